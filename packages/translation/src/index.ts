@@ -1,0 +1,5 @@
+export { brokenRules, patternProblem, textOf } from './fieldRules';
+export type { FieldDefinition, FieldRule, Severity, UiFieldType } from './fieldRules';
+export { countGraphemes } from './graphemes';
+export { canonicalLocale, localeDirection, localeName, type TextDirection } from './localeTags';
+export { visibleText } from './visibleText';
