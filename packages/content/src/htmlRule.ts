@@ -1,0 +1,56 @@
+export interface AttributeRule {
+  /** Any value is allowed when this is absent. */
+  values?: string[];
+  /** Stands in for a value that is missing or not allowed. */
+  default?: string;
+}
+
+/**
+ * The formatting that a placeholder allows: attributes by tag, all in lower case. Paragraphs are
+ * always allowed, and a tag brings what it cannot do without, such as a list's items or a link's
+ * `href`.
+ *
+ * @example const rule: HtmlRule = { tags: { strong: {}, a: { target: { values: ['_blank'] } } } };
+ */
+export interface HtmlRule {
+  tags: Record<string, Record<string, AttributeRule>>;
+}
+
+const plainTags =
+  'p h2 h3 h4 h5 h6 ul ol li blockquote pre hr table tr th td strong em u s code sub sup br';
+
+/** All that the editor can write. It applies when a design has no rule named `default`. */
+export const defaultHtmlRule: HtmlRule = {
+  tags: {
+    ...Object.fromEntries(plainTags.split(' ').map((tag) => [tag, {}])),
+    a: { title: {} },
+    img: { title: {} },
+  },
+};
+
+/** For reading text that was cleaned before, under a rule that may have changed since. */
+export const widestHtmlRule: HtmlRule = {
+  tags: Object.fromEntries(
+    Object.keys(defaultHtmlRule.tags).map((tag) => [tag, { title: {}, target: {}, class: {} }]),
+  ),
+};
+
+const synonyms = new Map([
+  ['h1', 'h2'],
+  ['b', 'strong'],
+  ['i', 'em'],
+  ['cite', 'em'],
+  ['ins', 'u'],
+  ['del', 's'],
+  ['strike', 's'],
+  ['kbd', 'code'],
+  ['samp', 'code'],
+  ['tt', 'code'],
+  ['menu', 'ul'],
+]);
+
+/** The one spelling that is stored for tags that look alike. A page's title is its only `h1`. */
+export function canonicalTag(name: string): string {
+  const tag = name.toLowerCase();
+  return synonyms.get(tag) ?? tag;
+}

@@ -1,0 +1,20 @@
+export { cleanRichText } from './cleanRichText';
+export { htmlRuleFor } from './cmsSite';
+export type { CmsSite, PageTemplate, PlaceholderDefinition } from './cmsSite';
+export { ContentError } from './contentError';
+export { defaultHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
+export type { Block, PageContent, RichTextBlock } from './pageContent';
+export { linkedPages, mapPageLinks } from './pageLinks';
+export { readCmsSite } from './readCmsSite';
+export { richTextLimits } from './richText/parseHtml';
+export {
+  nodeLabelSchema,
+  pageDescriptionSchema,
+  pageNameSchema,
+  pageTitleSchema,
+  siteKeySchema,
+  slugSchema,
+} from './schemas';
+export { segmentsOf, withSegments, type Segment, type SegmentKind } from './segments';
+export { slugFrom } from './slugFrom';
+export { headingAnchor, visitorHtml } from './visitorHtml';
