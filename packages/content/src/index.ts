@@ -6,7 +6,8 @@ export { defaultHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
 export type { Block, PageContent, RichTextBlock } from './pageContent';
 export { linkedPages, mapPageLinks } from './pageLinks';
 export { readCmsSite } from './readCmsSite';
-export { richTextLimits } from './richText/parseHtml';
+export { attributeOf, isElement, parseHtml, richTextLimits } from './richText/parseHtml';
+export type { HtmlElement, HtmlNode } from './richText/parseHtml';
 export {
   nodeLabelSchema,
   pageDescriptionSchema,

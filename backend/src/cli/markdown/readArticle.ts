@@ -1,0 +1,65 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { ContentError, isElement, parseHtml } from '@waystation/content';
+import type { HtmlElement, HtmlNode } from '@waystation/content';
+import { defaultTreeAdapter as tree, serializeOuter } from 'parse5';
+import { WaystationError } from '../../platform/errors';
+import { decodeText } from '../decodeText';
+import { adaptHtml, type Surroundings } from './adaptHtml';
+import type { MarkdownFile } from './findMarkdownFiles';
+import { readFrontMatter, type FrontMatter } from './readFrontMatter';
+import { renderMarkdown } from './renderMarkdown';
+
+/** One Markdown file as a page in one locale. */
+export interface Article extends MarkdownFile, FrontMatter {
+  title: string;
+  /** HTML, which the server still has to clean. */
+  body: string;
+}
+
+export async function readArticle(
+  file: MarkdownFile,
+  { folder, encoding, ...around }: Surroundings & { folder: string; encoding?: string },
+): Promise<Article> {
+  const bytes = await readFile(path.join(folder, file.origin));
+  const text = decodeText(bytes, { name: file.origin, encoding });
+  const { markdown, ...frontMatter } = readFrontMatter(text, file.origin);
+  try {
+    const nodes = adaptHtml(parseHtml(renderMarkdown(markdown)), around);
+    const title = takeTitle(nodes, frontMatter.title) ?? file.trail.at(-1) ?? file.name;
+    const body = nodes.map((node) => serializeOuter(node)).join('');
+    return { ...file, ...frontMatter, title, body: body.trim() };
+  } catch (error) {
+    if (!(error instanceof ContentError || error instanceof RangeError)) throw error;
+    const cause = error instanceof ContentError ? error.message : 'This text is nested too deeply.';
+    throw new WaystationError('INVALID_INPUT', `${file.origin}: ${cause}`);
+  }
+}
+
+/** A page shows its title above the body, so a heading that opens the body with it is taken out. */
+function takeTitle(nodes: HtmlNode[], given?: string): string | undefined {
+  const heading = firstHeading(nodes);
+  const text = heading && textOf(heading).replace(/\s+/g, ' ').trim();
+  if (!heading || !text || (given && given !== text)) return given;
+  const isOpening = nodes.map(textOf).join('').trimStart().startsWith(textOf(heading).trim());
+  if (isOpening) remove(heading, nodes);
+  return text;
+}
+
+function firstHeading(nodes: HtmlNode[]): HtmlElement | undefined {
+  for (const element of nodes.filter(isElement)) {
+    const heading = /^h[1-6]$/.test(element.tagName) ? element : firstHeading(element.childNodes);
+    if (heading) return heading;
+  }
+  return undefined;
+}
+
+function remove(node: HtmlNode, nodes: HtmlNode[]): void {
+  if (nodes.includes(node)) nodes.splice(nodes.indexOf(node), 1);
+  else for (const { childNodes } of nodes.filter(isElement)) remove(node, childNodes);
+}
+
+function textOf(node: HtmlNode): string {
+  if (isElement(node)) return node.childNodes.map(textOf).join('');
+  return tree.isTextNode(node) ? node.value : '';
+}
