@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { ContentError, isElement, parseHtml } from '@waystation/content';
+import { ContentError, headingAnchor, isElement, parseHtml } from '@waystation/content';
 import type { HtmlElement, HtmlNode } from '@waystation/content';
 import { defaultTreeAdapter as tree, serializeOuter } from 'parse5';
 import { WaystationError } from '../../platform/errors';
@@ -15,6 +15,8 @@ export interface Article extends MarkdownFile, FrontMatter {
   title: string;
   /** HTML, which the server still has to clean. */
   body: string;
+  /** The anchor of each heading, by the one that the file gave it with `{#…}`. */
+  anchors: Map<string, string>;
 }
 
 export async function readArticle(
@@ -26,9 +28,10 @@ export async function readArticle(
   const { markdown, ...frontMatter } = readFrontMatter(text, file.origin);
   try {
     const nodes = adaptHtml(parseHtml(renderMarkdown(markdown)), around);
+    const anchors = takeAnchors(nodes);
     const title = takeTitle(nodes, frontMatter.title) ?? file.trail.at(-1) ?? file.name;
     const body = nodes.map((node) => serializeOuter(node)).join('');
-    return { ...file, ...frontMatter, title, body: body.trim() };
+    return { ...file, ...frontMatter, title, body: body.trim(), anchors };
   } catch (error) {
     if (!(error instanceof ContentError || error instanceof RangeError)) throw error;
     const cause = error instanceof ContentError ? error.message : 'This text is nested too deeply.';
@@ -38,7 +41,7 @@ export async function readArticle(
 
 /** A page shows its title above the body, so a heading that opens the body with it is taken out. */
 function takeTitle(nodes: HtmlNode[], given?: string): string | undefined {
-  const heading = firstHeading(nodes);
+  const [heading] = headingsIn(nodes);
   const text = heading && textOf(heading).replace(/\s+/g, ' ').trim();
   if (!heading || !text || (given && given !== text)) return given;
   const isOpening = nodes.map(textOf).join('').trimStart().startsWith(textOf(heading).trim());
@@ -46,12 +49,24 @@ function takeTitle(nodes: HtmlNode[], given?: string): string | undefined {
   return text;
 }
 
-function firstHeading(nodes: HtmlNode[]): HtmlElement | undefined {
-  for (const element of nodes.filter(isElement)) {
-    const heading = /^h[1-6]$/.test(element.tagName) ? element : firstHeading(element.childNodes);
-    if (heading) return heading;
+/** Rich text has no place for an anchor of the writer's choice: a heading's comes from its text. */
+function takeAnchors(nodes: HtmlNode[]): Map<string, string> {
+  const anchors = new Map<string, string>();
+  for (const heading of headingsIn(nodes)) {
+    const last = heading.childNodes.at(-1);
+    if (!last || !tree.isTextNode(last)) continue;
+    const [written, anchor] = /\{:? ?#([^\s{}]+) ?\}$/.exec(last.value) ?? [];
+    if (!written || !anchor) continue;
+    last.value = last.value.slice(0, -written.length).trimEnd();
+    anchors.set(headingAnchor(anchor), headingAnchor(textOf(heading)));
   }
-  return undefined;
+  return anchors;
+}
+
+function headingsIn(nodes: HtmlNode[]): HtmlElement[] {
+  return nodes
+    .filter(isElement)
+    .flatMap((node) => (/^h[1-6]$/.test(node.tagName) ? node : headingsIn(node.childNodes)));
 }
 
 function remove(node: HtmlNode, nodes: HtmlNode[]): void {

@@ -57,6 +57,7 @@ export async function readMarkdownFolder(
     pagesByName.set(file.name, [...(pagesByName.get(file.name) ?? []), article] as Variations);
   }
   const pages = [...pagesByName.values()].sort(inNavigationOrder);
+  for (const article of pages.flat()) followAnchors(article, pagesByName);
 
   const defaultLocale = installation.defaultLocale ?? locales[0];
   const lines = [
@@ -72,6 +73,15 @@ export async function readMarkdownFolder(
     ...pages.map((page) => nodeLine(page, defaultLocale, options)),
   ];
   return { lines, warnings: [...warnings] };
+}
+
+/** Points links at the anchors that headings have now, which are known once every file is read. */
+function followAnchors(article: Article, pagesByName: Map<string, Variations>): void {
+  const link = /(?<= href=")(?:page:([^"#]+))?#([^"]+)/g;
+  article.body = article.body.replace(link, (href, name = article.name, anchor: string) => {
+    const target = pagesByName.get(name)?.find(({ locale }) => locale === article.locale);
+    return href.slice(0, -anchor.length) + (target?.anchors.get(anchor) ?? anchor);
+  });
 }
 
 /** The first becomes the default of a new site, and the source of new pages. */

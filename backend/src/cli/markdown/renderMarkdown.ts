@@ -1,4 +1,5 @@
 import MarkdownIt, { type StateBlock } from 'markdown-it';
+import cjkFriendly from 'markdown-it-cjk-friendly';
 
 const wrapperStart =
   /^<([a-z][a-z0-9]*)\s(?:[^<>]*\s)?markdown(?:=["']?(?:1|block|span)["']?)?(?:\s[^<>]*)?>/i;
@@ -6,13 +7,15 @@ const blockWrapper =
   /^(address|article|aside|blockquote|center|details|div|figure|footer|header|p|section)$/;
 const loneImage = /^<img\s[^<>]*>\s*$/i;
 
-const parser = new MarkdownIt({ html: true, linkify: true });
+// CommonMark finds emphasis by the spaces around it, which Chinese and Japanese do not write.
+const parser = new MarkdownIt({ html: true, linkify: true }).use(cjkFriendly);
 // Otherwise "README.md" is a link to a host in Moldova.
 parser.linkify.set({ fuzzyLink: false });
 // Unsafe links are unlinked when the HTML is cleaned. Refused here, they would show as brackets.
 parser.validateLink = () => true;
 parser.block.ruler.before('html_block', 'wrapper', readWrapper, { alt: ['paragraph'] });
 parser.block.ruler.before('html_block', 'lone_image', readLoneImage);
+parser.block.ruler.before('code', 'label_text', readLabelText);
 
 /** GitHub's Markdown, plus the `markdown="1"` wrappers of Jekyll and MkDocs. The HTML is not safe yet. */
 export function renderMarkdown(markdown: string): string {
@@ -79,6 +82,21 @@ function readLoneImage(state: StateBlock, first: number): boolean {
   addHtml(state, `<div>${line}</div>`);
   state.line = first + 1;
   return true;
+}
+
+/** A blank line ends an HTML block, which would make a code listing of a label's indented text. */
+function readLabelText(state: StateBlock, first: number, end: number): boolean {
+  const before = state.tokens.at(-1);
+  if (before?.type !== 'html_block' || !/<label(\s[^<>]*)?>\s*$/i.test(before.content))
+    return false;
+  for (let number = first; number < end; number++) {
+    if (!/<\/label>/i.test(lineAt(state, number))) continue;
+    const text = state.getLines(first, number + 1, state.blkIndent, true);
+    before.content += text.trim().replace(/\n\s*\n(?!\s*<\/label>)/gi, '<br>');
+    state.line = number + 1;
+    return true;
+  }
+  return false;
 }
 
 /** People indent what is inside a tag, and do not mean a code listing by it. */
