@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+const root = import.meta.dirname;
+
 export default defineConfig({
   test: {
     projects: [
@@ -12,7 +14,11 @@ export default defineConfig({
       },
       {
         resolve: {
-          alias: { waystation: path.resolve(import.meta.dirname, 'backend/src/index.ts') },
+          alias: [
+            { find: 'waystation', replacement: path.join(root, 'backend/src/index.ts') },
+            // graphql refuses types from a second copy of itself, so it loads as Node loads it.
+            { find: /^graphql$/, replacement: 'graphql/index.js' },
+          ],
         },
         test: {
           name: 'backend',
@@ -20,8 +26,6 @@ export default defineConfig({
           globalSetup: 'backend/src/testing/sharedPostgres.ts',
           testTimeout: 30_000,
           hookTimeout: 60_000,
-          // graphql refuses types from a second copy of itself, so all its users load it one way.
-          server: { deps: { inline: [/graphql/, /pothos/] } },
         },
       },
       {
@@ -30,6 +34,18 @@ export default defineConfig({
           include: ['{packages/{ui,portal},pilets/*,piral-instance}/src/**/*.test.{ts,tsx}'],
           environment: 'jsdom',
           testTimeout: 20_000,
+        },
+      },
+      {
+        // These run what is in dist, so "npm run build" comes first.
+        test: {
+          name: 'command',
+          include: ['backend/bin/*.test.ts'],
+          // Installing and building would starve the other tests into their time limits.
+          sequence: { groupOrder: 1 },
+          fileParallelism: false,
+          testTimeout: 600_000,
+          hookTimeout: 120_000,
         },
       },
     ],

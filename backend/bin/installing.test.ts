@@ -1,0 +1,92 @@
+import { chmod, chown, copyFile, cp, mkdir, readdir, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import { anyPorts, checkout, outputOf, runCommand, temporaryFolder } from './runCommand';
+
+const startDemo = ['start', '--demo', ...anyPorts];
+
+async function installIntoNewProject(source, ...flags) {
+  const project = temporaryFolder();
+  await writeFile(path.join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  const quickly = ['--prefer-offline', '--no-audit', '--no-fund'];
+  await outputOf(['npm', 'install', ...quickly, ...flags, source], project);
+  return project;
+}
+
+/** What a clone would hold if the work tree were committed now. */
+async function copyOfWorkTree() {
+  const copy = temporaryFolder();
+  const list = ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  for (const file of (await outputOf(list, checkout)).split('\0')) {
+    const source = path.join(checkout, file);
+    if (file && existsSync(source)) await cp(source, path.join(copy, file));
+  }
+  return copy;
+}
+
+/** Checks each thing that has to be in the package: the shell, the pilets and the demo. */
+async function expectWorkingDemo(command, product) {
+  const { portal, live } = await command.serving();
+  const page = await (await fetch(portal, { headers: { accept: 'text/html' } })).text();
+  const [, script] = /<script[^>]* src="([^"]+)"/.exec(page);
+  expect((await fetch(new URL(script, portal))).headers.get('content-type')).toContain(
+    'javascript',
+  );
+  expect(await readdir(`${product}/dist/pilets`)).toEqual(await readdir(`${checkout}/dist/pilets`));
+  expect(await (await fetch(live)).text()).toMatch(/href="http:\/\/[\w-]+\.localhost/);
+
+  command.pressCtrlC();
+  return (await command.ended).output;
+}
+
+/** Under root, a home of its own for another user, with a Node that they can reach. */
+async function asOrdinaryUser(project) {
+  if (process.getuid() !== 0)
+    return { node: process.execPath, options: { cwd: temporaryFolder() } };
+  const [uid, gid] = [65534, 65534];
+  const home = path.join(project, 'home');
+  await chmod(project, 0o755);
+  await mkdir(home);
+  await chown(home, uid, gid);
+  await copyFile(process.execPath, path.join(home, 'node'));
+  return { node: path.join(home, 'node'), options: { uid, gid, cwd: home, env: { HOME: home } } };
+}
+
+it('runs from the tarball, without install scripts, for whoever installed it and for others', async () => {
+  const packed = temporaryFolder();
+  await outputOf(['npm', 'pack', '--pack-destination', packed], checkout);
+  const [tarball] = await readdir(packed);
+  const project = await installIntoNewProject(path.join(packed, tarball), '--ignore-scripts');
+  const product = path.join(project, 'node_modules/waystation');
+  const bin = path.join(project, 'node_modules/.bin/waystation');
+
+  await expectWorkingDemo(runCommand([bin, ...startDemo], { cwd: project }), product);
+
+  const { node, options } = await asOrdinaryUser(project);
+  await expectWorkingDemo(runCommand([node, bin, ...startDemo], options), product);
+
+  const plugin = "console.log(typeof (await import('waystation')).definePlugin)";
+  expect(await outputOf(['node', '--input-type=module', '-e', plugin], project)).toBe('function');
+});
+
+it('runs when installed from Git', async () => {
+  const repository = await copyOfWorkTree();
+  const git = ['git', '-c', 'user.name=Test', '-c', 'user.email=test@example.test'];
+  for (const step of ['init', 'add --all', 'commit --no-gpg-sign --message Snapshot']) {
+    await outputOf([...git, ...step.split(' ')], repository);
+  }
+  const project = await installIntoNewProject(`git+file://${repository}`);
+
+  const command = runCommand(['npx', '--no', 'waystation', ...startDemo], { cwd: project });
+  await expectWorkingDemo(command, path.join(project, 'node_modules/waystation'));
+});
+
+it('sets a fresh clone up on the first "npm start", and not again', async () => {
+  const clone = await copyOfWorkTree();
+  const npmStart = () => runCommand(['npm', 'start', '--', ...anyPorts], { cwd: clone });
+
+  expect(await expectWorkingDemo(npmStart(), clone)).toMatch(/Installing.*Building/s);
+  expect(await expectWorkingDemo(npmStart(), clone)).not.toMatch(/Installing|Building/);
+  expect(await outputOf(['npx', 'waystation', '--version'], clone)).toMatch(/^\d+\.\d+\.\d+$/);
+});
