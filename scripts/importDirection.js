@@ -10,7 +10,8 @@ const frontEnd = [...pure, 'packages/ui', 'packages/portal'];
 const backendLayers = [
   ['platform'],
   ['identity'],
-  ['workflow', 'localization', 'feed', 'bundles'],
+  ['bundles'],
+  ['workflow', 'localization', 'feed'],
   ['design'],
   ['pages'],
   ['navigation'],

@@ -14,7 +14,6 @@ const root = findRoot(path.dirname(fileURLToPath(import.meta.url)));
 
 /** Where the files that ship with Waystation are. */
 export const productFiles = {
-  publicApi: path.join(root, 'dist', 'backend', 'index.js'),
   shell: path.join(root, 'dist', 'shell'),
   pilets: path.join(root, 'dist', 'pilets'),
   starterDesign: path.join(root, 'backend', 'starter', 'design'),

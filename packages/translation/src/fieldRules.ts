@@ -17,8 +17,13 @@ export interface FieldDefinition {
   uiFieldType: UiFieldType;
   title: string;
   description?: string | null;
+  /** Rich text that is the inside of one paragraph: it has marks and links, but no blocks. */
+  isInline?: boolean | null;
   fieldValidationRules?: readonly FieldRule[] | null;
 }
+
+/** An entity's fields, in the order in which a translator meets them. */
+export type FieldDefinitions = readonly FieldDefinition[];
 
 /** Patterns run on RE2, which takes linear time, so that no pattern can hang a server or a tab. */
 function compile(pattern: string): RE2JS {

@@ -1,5 +1,12 @@
+export { lengthRule, requiredRule } from './commonRules';
 export { brokenRules, patternProblem, textOf } from './fieldRules';
-export type { FieldDefinition, FieldRule, Severity, UiFieldType } from './fieldRules';
+export type {
+  FieldDefinition,
+  FieldDefinitions,
+  FieldRule,
+  Severity,
+  UiFieldType,
+} from './fieldRules';
 export { countGraphemes } from './graphemes';
 export { canonicalLocale, localeDirection, localeName, type TextDirection } from './localeTags';
 export { visibleText } from './visibleText';

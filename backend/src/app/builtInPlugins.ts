@@ -1,0 +1,28 @@
+import { bundles } from '../modules/bundles/plugin';
+import { design } from '../modules/design/plugin';
+import { createFeed } from '../modules/feed/plugin';
+import { identity } from '../modules/identity/plugin';
+import { localization } from '../modules/localization/plugin';
+import { navigation } from '../modules/navigation/plugin';
+import { pages } from '../modules/pages/plugin';
+import { reviews } from '../modules/reviews/plugin';
+import { workflow } from '../modules/workflow/plugin';
+import { platform } from '../platform/platformPlugin';
+import type { Plugin } from '../platform/plugin';
+import { productFiles } from '../platform/productFiles';
+
+/** In the order in which they migrate, prepare and import. */
+export function builtInPlugins(): Plugin[] {
+  return [
+    platform,
+    identity,
+    bundles,
+    createFeed(productFiles.pilets),
+    workflow,
+    localization,
+    design,
+    pages,
+    navigation,
+    reviews,
+  ];
+}

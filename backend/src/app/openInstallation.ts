@@ -1,0 +1,64 @@
+import type pg from 'pg';
+import type { Logger } from 'pino';
+import { ChangeFeed } from '../platform/changeFeed';
+import { systemActor, type Context } from '../platform/context';
+import { checkServer } from '../platform/database/checkServer';
+import { createDatabase, createPool } from '../platform/database/connect';
+import { migrate, withStartLock } from '../platform/database/migrate';
+import { WaystationError } from '../platform/errors';
+import { migrateJobQueue } from '../platform/jobs';
+import type { Plugin } from '../platform/plugin';
+
+export interface Installation {
+  /** Acts as Waystation itself, with every permission. */
+  context: Context;
+  pool: pg.Pool;
+  close(): Promise<void>;
+}
+
+interface Settings {
+  connection: pg.ClientConfig;
+  plugins: readonly Plugin[];
+  log: Logger;
+  /** Further work that only one of several starting processes may do at a time. */
+  setUp?: (context: Context) => Promise<void>;
+}
+
+function checkNames(plugins: readonly Plugin[]): void {
+  const names = plugins.map(({ name }) => name);
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated) throw new WaystationError('INVALID_INPUT', `Two plugins are named "${repeated}".`);
+}
+
+/** Connects to the database, and brings it up to date with this release and its plugins. */
+export async function openInstallation({
+  connection,
+  plugins,
+  log,
+  setUp,
+}: Settings): Promise<Installation> {
+  checkNames(plugins);
+  const pool = createPool(connection, log);
+  const db = createDatabase(pool);
+  const changes = new ChangeFeed(connection, log);
+  const context: Context = { actor: systemActor('Waystation'), db, log, plugins, changes };
+  const close = async (): Promise<void> => {
+    await changes.close();
+    await pool.end();
+  };
+
+  try {
+    await checkServer(db);
+    await withStartLock(db, async () => {
+      await migrateJobQueue(pool, log);
+      await migrate(db, plugins);
+      for (const plugin of plugins) await plugin.prepare?.(context);
+      await setUp?.(context);
+    });
+    await changes.listen();
+    return { context, pool, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,113 @@
+import type pg from 'pg';
+import type { Logger } from 'pino';
+import {
+  ensureAdministrator,
+  type AdministratorSettings,
+} from '../modules/identity/ensureAdministrator';
+import { randomSecret } from '../modules/identity/passwords';
+import type { Context } from '../platform/context';
+import { claimDataFolder } from '../platform/dataFolder/claimDataFolder';
+import { startEmbeddedPostgres } from '../platform/dataFolder/startEmbeddedPostgres';
+import { listen } from '../platform/http/listen';
+import { startWorker } from '../platform/jobs';
+import type { Plugin } from '../platform/plugin';
+import { builtInPlugins } from './builtInPlugins';
+import { createPortal } from './createPortal';
+import { advertiseServer } from './localServer';
+import { openInstallation } from './openInstallation';
+
+export interface StartSettings {
+  role: 'all' | 'portal' | 'live' | 'worker';
+  host: string;
+  port: number;
+  livePort: number;
+  dataFolder: string;
+  /** An external PostgreSQL. Without one, the embedded server starts from the data folder. */
+  connection?: pg.ClientConfig;
+  demo: boolean;
+  plugins: readonly Plugin[];
+  administrator: AdministratorSettings;
+  liveCacheBytes: number;
+  log: Logger;
+  /** Called as soon as a password has been made up, since it cannot be shown a second time. */
+  onPassword(password: string): void;
+}
+
+export interface Waystation {
+  context: Context;
+  portalUrl?: string;
+  liveUrl?: string;
+  stop(): Promise<void>;
+}
+
+/** The address to print. Cookies ignore ports, so the portal keeps `localhost` to itself. */
+function urlOf(host: string, port: number): string {
+  if (['127.0.0.1', '0.0.0.0', '::'].includes(host)) return `http://localhost:${port}`;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+}
+
+export async function startWaystation(settings: StartSettings): Promise<Waystation> {
+  const { role, host, log } = settings;
+  const plays = (part: StartSettings['role']): boolean => role === 'all' || role === part;
+  const undoSteps: (() => Promise<void>)[] = [];
+  async function stop(): Promise<void> {
+    for (const undo of undoSteps.splice(0).reverse()) {
+      await undo().catch((error) => log.error({ err: error }, 'A part did not stop cleanly'));
+    }
+  }
+
+  try {
+    // Several processes on an external database may share a folder, so only portals claim it then.
+    const folder =
+      !settings.connection || plays('portal')
+        ? await claimDataFolder(settings.dataFolder)
+        : undefined;
+    if (folder) undoSteps.push(folder.release);
+
+    const portal = plays('portal')
+      ? await listen({ host, port: settings.port, flag: '--port' })
+      : undefined;
+    if (portal) undoSteps.push(portal.close);
+    const live = plays('live')
+      ? await listen({ host, port: settings.livePort, flag: '--live-port' })
+      : undefined;
+    if (live) undoSteps.push(live.close);
+
+    let { connection } = settings;
+    if (!connection) {
+      const postgres = await startEmbeddedPostgres(folder?.path ?? settings.dataFolder);
+      undoSteps.push(postgres.stop);
+      connection = postgres.connection;
+    }
+
+    const { context, pool, close } = await openInstallation({
+      connection,
+      log,
+      plugins: [...builtInPlugins(), ...settings.plugins],
+      async setUp(context) {
+        if (!portal) return;
+        const password = await ensureAdministrator(context, settings.administrator);
+        if (password) settings.onPassword(password);
+      },
+    });
+    undoSteps.push(close);
+
+    if (plays('worker')) {
+      const worker = await startWorker(context, pool);
+      undoSteps.push(() => worker.stop());
+    }
+    const portalUrl = portal && urlOf(host, portal.port);
+    if (portal && portalUrl && folder) {
+      const token = randomSecret();
+      const app = await createPortal(context, token);
+      undoSteps.push(await advertiseServer(folder.path, { url: portalUrl, token }));
+      portal.serve(app.callback());
+    }
+    // Requests under way finish while the database is still there.
+    undoSteps.push(async () => void (await Promise.all([portal?.close(), live?.close()])));
+    return { context, portalUrl, liveUrl: live && urlOf(host, live.port), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import { findLocalServer, type LocalServer } from '../app/localServer';
+import { WaystationError } from '../platform/errors';
+
+export interface ServerClient {
+  post<Answer>(path: string, type: string, body: string): Promise<Answer>;
+  graphql<Data>(query: string, variables?: object): Promise<Data>;
+}
+
+type Failure = {
+  code?: string;
+  message?: string;
+  errors?: { message: string; extensions?: { code?: string } }[];
+};
+
+function unavailable(message: string): WaystationError {
+  return new WaystationError('UNAVAILABLE', message);
+}
+
+async function findServer(dataFolder: string): Promise<LocalServer> {
+  const { WAYSTATION_URL: url, WAYSTATION_TOKEN: token } = process.env;
+  if (url) {
+    if (!/^https?:$/.test(URL.parse(url)?.protocol ?? '')) {
+      throw unavailable('WAYSTATION_URL must look like http://localhost:4000.');
+    }
+    if (!token) throw unavailable('WAYSTATION_URL is set, so WAYSTATION_TOKEN is needed too.');
+    return { url, token };
+  }
+  const local = await findLocalServer(dataFolder);
+  if (local) return { url: local.url, token: token || local.token };
+  throw unavailable(
+    `No server runs from ${dataFolder}. Start one, name its folder with --data, or set WAYSTATION_URL and WAYSTATION_TOKEN.`,
+  );
+}
+
+export async function connectToServer(dataFolder: string): Promise<ServerClient> {
+  const { url, token } = await findServer(dataFolder);
+
+  async function post<Answer>(path: string, type: string, body: string): Promise<Answer> {
+    const response = await fetch(new URL(path, url), {
+      method: 'POST',
+      headers: { Authorization: `Bearer ${token}`, 'Content-Type': type },
+      body,
+    }).catch((error: Error & { cause?: { code?: string } }) => {
+      throw unavailable(
+        `No answer from ${url} (${error.cause?.code ?? error.message}). Is Waystation running?`,
+      );
+    });
+    const answer: Answer & Failure = await response.json().catch(() => {
+      throw unavailable(
+        `${url} answered ${response.status}, and is starting or is not Waystation's portal.`,
+      );
+    });
+    const [error] = answer.errors ?? [];
+    if (error) throw new WaystationError(error.extensions?.code ?? 'INTERNAL', error.message);
+    if (response.ok) return answer;
+    throw new WaystationError(answer.code ?? 'INTERNAL', answer.message ?? response.statusText, {
+      ...answer,
+    });
+  }
+
+  return {
+    post,
+    async graphql<Data>(query: string, variables = {}) {
+      const body = JSON.stringify({ query, variables });
+      return (await post<{ data: Data }>('/graphql', 'application/json', body)).data;
+    },
+  };
+}

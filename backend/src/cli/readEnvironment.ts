@@ -1,0 +1,31 @@
+import type { StartSettings } from '../app/startWaystation';
+import { WaystationError } from '../platform/errors';
+
+const minTokenLength = 32;
+const defaultCacheMegabytes = 64;
+
+function wrong(message: string): WaystationError {
+  return new WaystationError('INVALID_INPUT', message);
+}
+
+/** A variable that is set but empty counts as unset, as it does in compose files. */
+export function readEnvironment(
+  env: NodeJS.ProcessEnv,
+): Pick<StartSettings, 'connection' | 'administrator' | 'liveCacheBytes'> {
+  const token = env.WAYSTATION_ADMIN_TOKEN || undefined;
+  if (token && token.length < minTokenLength) {
+    throw wrong(`WAYSTATION_ADMIN_TOKEN must have ${minTokenLength} characters or more.`);
+  }
+  const megabytes = Number(env.WAYSTATION_LIVE_CACHE_MB || defaultCacheMegabytes);
+  if (!Number.isFinite(megabytes) || megabytes < 0) {
+    throw wrong('WAYSTATION_LIVE_CACHE_MB must be a number of megabytes, or 0 for no cache.');
+  }
+  if (env.DATABASE_URL && !/^postgres(ql)?:\/\//.test(env.DATABASE_URL)) {
+    throw wrong('DATABASE_URL must look like postgres://user:password@host:5432/database.');
+  }
+  return {
+    connection: env.DATABASE_URL ? { connectionString: env.DATABASE_URL } : undefined,
+    administrator: { password: env.WAYSTATION_ADMIN_PASSWORD || undefined, token },
+    liveCacheBytes: Math.round(megabytes * 1024 * 1024),
+  };
+}

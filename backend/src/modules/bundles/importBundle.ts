@@ -1,0 +1,60 @@
+import { sql } from 'kysely';
+import { audit } from '../../platform/audit';
+import type { Context } from '../../platform/context';
+import { inTransaction } from '../../platform/database/transactions';
+import { defineQuery } from '../../platform/operations';
+import type { BundleKind, ImportRun } from './bundleKind';
+import type { LineMessage } from './lineErrors';
+import { readBundle } from './readBundle';
+
+export interface ImportInput {
+  bundle: Buffer;
+  publishAll?: boolean;
+  dryRun?: boolean;
+}
+
+export interface ImportReport {
+  /** How many lines of each kind there were. */
+  counts: Record<string, number>;
+  warnings: LineMessage[];
+}
+
+/** Thrown to roll a dry run back, after it has done everything that a real one does. */
+class DryRunEnd {
+  constructor(readonly report: ImportReport) {}
+}
+
+function kindsOf({ plugins }: Context): BundleKind[] {
+  const kinds = plugins.flatMap((plugin) => plugin.bundleKinds ?? []);
+  return [...kinds.filter((kind) => !kind.runsLast), ...kinds.filter((kind) => kind.runsLast)];
+}
+
+/** All or nothing. Each kind checks the permissions that its own lines need. */
+export const importBundle = defineQuery({
+  permission: 'bundles.import',
+  async run(context, { bundle, publishAll = false, dryRun }: ImportInput): Promise<ImportReport> {
+    const kinds = kindsOf(context);
+    const lines = readBundle(bundle, kinds);
+    const counts = Object.fromEntries([...lines].map(([kind, { length }]) => [kind, length]));
+
+    return inTransaction(context, async (context) => {
+      // Two imports of the same new page would otherwise both try to create it.
+      await sql`select pg_advisory_xact_lock(hashtext('waystation import'))`.execute(context.db);
+      const warnings: LineMessage[] = [];
+      const run: ImportRun = {
+        publishAll,
+        warn: ({ lineNumber }, message) => warnings.push({ lineNumber, message }),
+      };
+      for (const kind of kinds) {
+        const own = lines.get(kind.kind);
+        if (own) await kind.import(context, own, run);
+      }
+      await audit(context, { action: 'bundles.import', details: counts });
+      if (dryRun) throw new DryRunEnd({ counts, warnings });
+      return { counts, warnings };
+    }).catch((error: unknown) => {
+      if (error instanceof DryRunEnd) return error.report;
+      throw error;
+    });
+  },
+});

@@ -1,0 +1,65 @@
+import { object, string } from 'yup';
+import type { Context } from '../../platform/context';
+import { readJson } from '../../platform/http/requestBody';
+import type { Http, Route } from '../../platform/http/routes';
+import type { Viewer } from './roles';
+import { findSignedIn, signIn, signInDays, signOut } from './signIns';
+
+const path = '/api/v1/sign-in';
+const cookieName = 'waystation_sign_in';
+
+const shapeMessage = 'Send a "username" and a "password".';
+const credential = string().typeError(shapeMessage).required(shapeMessage);
+const credentialsSchema = object({ username: credential, password: credential })
+  .typeError(shapeMessage)
+  .required(shapeMessage);
+
+/** The browser's `Origin` tells whether it uses TLS, even when a proxy in front ends it. */
+function setCookie(http: Http, secret: string, maxAgeSeconds: number): void {
+  const secure = http.get('Origin').startsWith('https:') ? '; Secure' : '';
+  http.set(
+    'Set-Cookie',
+    `${cookieName}=${secret}; Path=/; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Lax${secure}`,
+  );
+}
+
+export async function findCookieOwner(http: Http, context: Context): Promise<Viewer | undefined> {
+  const secret = http.cookies.get(cookieName);
+  return secret ? findSignedIn(context, secret) : undefined;
+}
+
+export const signInRoutes: Route[] = [
+  {
+    method: 'GET',
+    path,
+    isPublic: true,
+    async handle(http, context) {
+      http.body = { viewer: (await findCookieOwner(http, context)) ?? null };
+    },
+  },
+  {
+    method: 'POST',
+    path,
+    isPublic: true,
+    async handle(http, context) {
+      const { username, password } = await readJson<{ username: string; password: string }>(
+        http,
+        16 * 1024,
+        credentialsSchema,
+      );
+      const { viewer, secret } = await signIn(context, { username, password, address: http.ip });
+      setCookie(http, secret, signInDays * 24 * 60 * 60);
+      http.body = { viewer };
+    },
+  },
+  {
+    method: 'DELETE',
+    path,
+    isPublic: true,
+    async handle(http, context) {
+      await signOut(context, http.cookies.get(cookieName) ?? '');
+      setCookie(http, '', 0);
+      http.body = { viewer: null };
+    },
+  },
+];

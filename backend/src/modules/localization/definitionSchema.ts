@@ -1,0 +1,73 @@
+import { patternProblem } from '@waystation/translation';
+import { array, boolean, number, object, string, type AnySchema, type StringSchema } from 'yup';
+import { ownServiceId } from './definitions';
+
+function nameSchema(what: string): StringSchema {
+  return string()
+    .matches(/\S/, `${what} cannot be empty.`)
+    .max(200, `${what} can have at most 200 characters.`);
+}
+
+const lengthMessage = '${path} must be a whole number, 0 or more.';
+const lengthSchema = number()
+  .typeError(lengthMessage)
+  .integer(lengthMessage)
+  .min(0, lengthMessage)
+  .nullable();
+const flagMessage = '${path} must be true or false.';
+
+const settingsByRule: Record<string, AnySchema> = {
+  REQUIRED: object({ isRequired: boolean().typeError(flagMessage).required(flagMessage) }),
+  LENGTH: object({ minLength: lengthSchema, maxLength: lengthSchema }).test(
+    'order',
+    '${path} has a minLength above its maxLength.',
+    (settings) => (settings?.minLength ?? 0) <= (settings?.maxLength ?? Infinity),
+  ),
+  REGEX: object({
+    pattern: string()
+      .typeError('${path} must be text.')
+      .defined('${path} is missing.')
+      .max(1000, '${path} can have at most 1,000 characters.')
+      .test('pattern', (pattern, { path, createError }) => {
+        const problem = typeof pattern === 'string' && patternProblem(pattern);
+        return !problem || createError({ message: () => `${path} cannot be used: ${problem}` });
+      }),
+  }),
+};
+
+const ruleSchema = object({
+  settings: object().when('type', ([type], schema) =>
+    (settingsByRule[type] ?? schema).typeError('${path} must be an object.'),
+  ),
+});
+
+export const entityTypeSchema = object({
+  serviceId: nameSchema('serviceId').notOneOf(
+    [ownServiceId],
+    `The service id "${ownServiceId}" is kept for this installation's own entities.`,
+  ),
+  entityType: nameSchema('entityType'),
+});
+
+export const entityKeySchema = entityTypeSchema.shape({ entityId: nameSchema('entityId') });
+
+export const definitionSchema = entityTypeSchema.shape({
+  title: nameSchema('title'),
+  entityFieldDefinitions: array(
+    object({
+      fieldName: nameSchema('fieldName').matches(/^(?!@)/, 'A fieldName cannot start with "@".'),
+      title: nameSchema("A field's title"),
+      fieldValidationRules: array(ruleSchema)
+        .max(50, 'A field can have at most 50 rules.')
+        .nullable(),
+    }),
+  )
+    .max(2000, 'A definition can have at most 2,000 fields.')
+    .test('unique', (fields = [], { createError }) => {
+      const names = fields.map(({ fieldName }) => fieldName);
+      const repeated = names.find((name, index) => names.indexOf(name) !== index);
+      return (
+        !repeated || createError({ message: () => `The field "${repeated}" is defined twice.` })
+      );
+    }),
+});

@@ -1,0 +1,46 @@
+import type { Context } from '../../platform/context';
+import { isAnyOf } from '../../platform/database/expressions';
+import { WaystationError } from '../../platform/errors';
+import { quoted } from '../../platform/messages';
+import { defineQuery } from '../../platform/operations';
+import { findDefinition, type EntityKey, type EntityType } from './definitions';
+import { loadEntities, type Entity } from './entity';
+import { applyPending } from './outbox';
+
+/**
+ * Entities by their ids, with all pending changes applied. With `lock`, nobody else changes them or
+ * their translations until the transaction ends.
+ */
+export async function openEntities(
+  context: Context,
+  type: EntityType,
+  entityIds: readonly string[],
+  { lock = false } = {},
+): Promise<Map<string, Entity>> {
+  const definition = entityIds.length > 0 && (await findDefinition(context.db, type));
+  if (!definition) return new Map();
+  await applyPending(context, definition, entityIds);
+  if (lock) {
+    await context.db
+      .selectFrom('sourceEntities')
+      .select('id')
+      .where('definitionId', '=', definition.id)
+      .where(isAnyOf('entityId', entityIds))
+      .orderBy('entityId')
+      .forNoKeyUpdate()
+      .execute();
+  }
+  const entities = await loadEntities(context.db, definition, entityIds);
+  return new Map(entities.map((entity) => [entity.entityId, entity]));
+}
+
+export function entityNotFound({ entityType, entityId }: EntityKey): WaystationError {
+  const message = `There is no ${entityType} ${quoted(entityId)}. It may have been deleted.`;
+  return new WaystationError('NOT_FOUND', message, { entityId });
+}
+
+export const findEntity = defineQuery({
+  permission: 'localization.read',
+  run: async (context, key: EntityKey): Promise<Entity | undefined> =>
+    (await openEntities(context, key, [key.entityId])).get(key.entityId),
+});

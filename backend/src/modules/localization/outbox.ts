@@ -1,0 +1,70 @@
+import type { Context } from '../../platform/context';
+import { isAnyOf } from '../../platform/database/expressions';
+import { inTransaction } from '../../platform/database/transactions';
+import { ownServiceId, requireDefinition, type Definition } from './definitions';
+import { readerFor, readersOf } from './readers';
+import { deleteSources, entityBatchSize, lockSources, storeSources } from './sources';
+
+/**
+ * Reads these entities again where the outbox names them. It locks first and reads last, so that
+ * whoever writes last has read the newest row, and order and repeats do no harm.
+ */
+export async function applyPending(
+  context: Context,
+  definition: Definition,
+  entityIds: readonly string[],
+): Promise<void> {
+  const reader = readerFor(context.plugins, definition);
+  if (!reader) return;
+  const pending = await context.db
+    .selectFrom('localizationOutbox')
+    .select('entityId')
+    .distinct()
+    .where('entityType', '=', definition.entityType)
+    .where(isAnyOf('entityId', entityIds))
+    .execute();
+  const pendingIds = pending.map(({ entityId }) => entityId);
+  if (pendingIds.length === 0) return;
+
+  await inTransaction(context, async ({ db }) => {
+    await lockSources(db, definition, pendingIds);
+    const taken = await db
+      .deleteFrom('localizationOutbox')
+      .where('entityType', '=', definition.entityType)
+      .where(isAnyOf('entityId', pendingIds))
+      .returning('entityId')
+      .execute();
+    const gone = new Set(taken.map(({ entityId }) => entityId));
+    const sources = await reader.read(db, [...gone]);
+    for (const { entityId } of sources) gone.delete(entityId);
+    await storeSources(db, definition, sources);
+    await deleteSources(db, definition, [...gone]);
+  });
+}
+
+/** Applies the oldest entries of each type. Says whether there were any. */
+export async function applyOutboxBatch(context: Context): Promise<boolean> {
+  let hadEntries = false;
+  for (const { entityType } of readersOf(context.plugins)) {
+    const entries = await context.db
+      .selectFrom('localizationOutbox')
+      .select('entityId')
+      .where('entityType', '=', entityType)
+      .orderBy('id')
+      .limit(entityBatchSize)
+      .execute();
+    if (entries.length === 0) continue;
+    hadEntries = true;
+    const definition = await requireDefinition(context.db, { serviceId: ownServiceId, entityType });
+    await applyPending(
+      context,
+      definition,
+      entries.map(({ entityId }) => entityId),
+    );
+  }
+  return hadEntries;
+}
+
+export async function applyOutbox(context: Context): Promise<void> {
+  while (await applyOutboxBatch(context));
+}

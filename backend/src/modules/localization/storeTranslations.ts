@@ -1,0 +1,47 @@
+import type { Database } from '../../platform/database/connect';
+import { batches, fromExcluded } from '../../platform/database/expressions';
+import { rememberTranslation, type Entity, type Translation } from './entity';
+import { storeProgress } from './progress';
+
+export type TranslationChange = { entity: Entity } & Omit<
+  Translation,
+  'sourceId' | 'revision' | 'updatedAt'
+>;
+
+/**
+ * Writes translations of locked entities, into the database and into the entities themselves.
+ * Progress is stored for all of `entities`, changed or not.
+ */
+export async function storeTranslations(
+  db: Database,
+  entities: readonly Entity[],
+  changes: readonly TranslationChange[],
+): Promise<void> {
+  const rows = changes.map(({ entity, ...change }) => {
+    const stored = entity.translations.get(change.locale)?.get(change.fieldName);
+    // A review alone is no new revision, so that it does not conflict with someone's typing.
+    const revision = (stored?.revision ?? 0) + (stored?.value === change.value ? 0 : 1);
+    const translation = { ...change, sourceId: entity.sourceId, revision, updatedAt: new Date() };
+    rememberTranslation(entity, translation);
+    return translation;
+  });
+  const updates = fromExcluded([
+    'value',
+    'state',
+    'translatedFrom',
+    'note',
+    'revision',
+    'updatedAt',
+    'updatedBy',
+  ]);
+  for (const batch of batches(rows)) {
+    await db
+      .insertInto('translations')
+      .values(batch)
+      .onConflict((conflict) =>
+        conflict.columns(['sourceId', 'locale', 'fieldName']).doUpdateSet(updates),
+      )
+      .execute();
+  }
+  await storeProgress(db, entities);
+}

@@ -1,0 +1,86 @@
+import type { Migration } from '../../platform/database/migrate';
+
+export const migrations: Migration[] = [
+  {
+    name: 'create-navigation',
+    sql: `
+      create type site_handling as enum ('error', 'redirect', 'switch', 'ignore');
+      create type site_untranslated as enum ('fallback', 'notFound');
+
+      create table sites (
+        id uuid primary key default gen_random_uuid(),
+        position integer generated always as identity,
+        key text not null constraint sites_key unique,
+        name text not null,
+        hosts text[] not null default '{}',
+        locales text[] not null,
+        base_url text,
+        home_page_id uuid references pages,
+        handling site_handling not null default 'error',
+        name_format text,
+        untranslated site_untranslated not null default 'fallback',
+        -- Page ids, by the kind of error.
+        error_pages jsonb not null default '{}',
+        revision integer not null default 1,
+        field_revisions jsonb not null default '{}',
+        updated_at timestamptz not null default now()
+      );
+      create trigger track_revisions before update on sites for each row execute function
+        track_revisions('name', 'hosts', 'locales', 'base_url', 'home_page_id', 'handling',
+          'name_format', 'untranslated', 'error_pages');
+
+      -- An array can have no foreign key. This mirror of sites.locales gives it one.
+      create table site_locales (
+        site_id uuid not null references sites on delete cascade,
+        locale text not null references locales,
+        primary key (site_id, locale)
+      );
+
+      create table nodes (
+        id uuid primary key default gen_random_uuid(),
+        site_id uuid not null references sites on delete cascade,
+        parent_id uuid references nodes on delete cascade,
+        position integer not null,
+        key text not null,
+        source_locale text not null references locales,
+        label text not null,
+        slug text not null,
+        page_id uuid references pages,
+        further_page_ids uuid[] not null default '{}',
+        revision integer not null default 1,
+        field_revisions jsonb not null default '{}',
+        updated_at timestamptz not null default now(),
+        unique (site_id, key)
+      );
+      create index on nodes (parent_id);
+      create index on nodes (page_id);
+      create index on nodes using gin (further_page_ids);
+      create trigger track_revisions before update on nodes for each row
+        execute function track_revisions('label', 'slug', 'page_id', 'further_page_ids');
+
+      create table aliases (
+        site_id uuid not null references sites on delete cascade,
+        path text not null,
+        page_id uuid not null references pages,
+        position integer not null,
+        primary key (site_id, path)
+      );
+      create index on aliases (page_id);
+
+      create table live_navigations (
+        site_id uuid primary key references sites on delete cascade,
+        nodes jsonb not null
+      );
+
+      create table live_assignments (
+        page_id uuid not null references pages,
+        site_id uuid not null references sites on delete cascade,
+        -- No foreign key: a deleted node stays live until the navigation is published.
+        node_id uuid not null,
+        is_standard boolean not null,
+        position integer not null,
+        primary key (page_id, node_id)
+      );
+      create index on live_assignments (site_id);`,
+  },
+];

@@ -1,0 +1,38 @@
+import { maxTitleLength } from '@waystation/review-rules';
+import { definePlugin, lengthRule, requiredRule } from 'waystation';
+import { addReviewSchema } from './graphql';
+import { migrations } from './migrations';
+import { reviewLines } from './reviewLines';
+
+export const reviews = definePlugin({
+  name: 'reviews',
+  migrations,
+  graphql: addReviewSchema,
+  bundleKinds: [reviewLines],
+  permissions: {
+    'reviews.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
+    'reviews.edit': ['editor'],
+  },
+  localizable: [
+    {
+      entityType: 'review',
+      title: 'Review',
+      table: 'reviews',
+      titleColumn: 'title',
+      fields: [
+        {
+          fieldName: 'title',
+          title: 'Title',
+          uiFieldType: 'TEXTBOX',
+          fieldValidationRules: [requiredRule, lengthRule(maxTitleLength)],
+        },
+        {
+          fieldName: 'description',
+          title: 'Description',
+          uiFieldType: 'TEXTAREA',
+          fieldValidationRules: [requiredRule],
+        },
+      ],
+    },
+  ],
+});

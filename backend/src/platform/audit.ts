@@ -1,0 +1,28 @@
+import type { Context } from './context';
+import { batches, jsonb } from './database/expressions';
+
+export interface AuditEntry {
+  /** What was done, as `<plugin>.<verb>`. */
+  action: string;
+  subjectId?: string;
+  details?: Record<string, unknown>;
+}
+
+/**
+ * Records who did what, in the operation's own transaction.
+ *
+ * @example await audit(context, { action: 'reviews.create', subjectId: review.id });
+ */
+export async function audit(
+  { db, actor }: Context,
+  entries: AuditEntry | readonly AuditEntry[],
+): Promise<void> {
+  const rows = [entries].flat().map(({ action, subjectId, details = {} }) => ({
+    actorId: actor.id,
+    actorName: actor.name,
+    action,
+    subjectId,
+    details: jsonb(details),
+  }));
+  for (const batch of batches(rows)) await db.insertInto('auditEntries').values(batch).execute();
+}

@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import pg from 'pg';
+import type { Logger } from 'pino';
+import type { Database } from './database/connect';
+import { afterCommit } from './database/transactions';
+
+/** `pages` is what one page shows. `sites` is anything that every page of a site may show. */
+export type ChangeTopic = 'pages' | 'sites';
+
+type Listener = (topic: ChangeTopic) => void;
+
+const channel = 'waystation_changes';
+const reconnectDelayMs = 500;
+
+/** Tells every process on the database that something which it may hold in memory has changed. */
+export class ChangeFeed {
+  readonly #origin = randomUUID();
+  readonly #listeners = new Set<Listener>();
+  #client: pg.Client | undefined;
+  #isClosed = false;
+
+  constructor(
+    private readonly connection: pg.ClientConfig,
+    private readonly log: Logger,
+  ) {}
+
+  subscribe(listener: Listener): void {
+    this.#listeners.add(listener);
+  }
+
+  /** This process hears of it before the operation returns, so that it reads its own writes. */
+  async announce(db: Database, topic: ChangeTopic): Promise<void> {
+    await sql`select pg_notify(${channel}, ${`${topic} ${this.#origin}`})`.execute(db);
+    afterCommit(db, () => this.#deliver(topic));
+  }
+
+  async listen(): Promise<void> {
+    const client = new pg.Client({ ...this.connection, keepAlive: true });
+    client.on('error', (error) => this.log.warn({ err: error }, 'Lost the change feed'));
+    client.on('notification', ({ payload = '' }) => {
+      const [topic, origin] = payload.split(' ');
+      if (origin !== this.#origin) this.#deliver(topic as ChangeTopic);
+    });
+    await client.connect();
+    await client.query(`listen ${channel}`);
+    if (this.#isClosed) return client.end();
+    this.#client = client;
+    client.once('end', () => void this.#reconnect());
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#client?.end();
+  }
+
+  async #reconnect(): Promise<void> {
+    while (!this.#isClosed) {
+      await sleep(reconnectDelayMs);
+      try {
+        if (!this.#isClosed) await this.listen();
+        // Anything may have been announced while nobody listened.
+        return this.#deliver('sites');
+      } catch (error) {
+        this.log.debug({ err: error }, 'The database is still out of reach');
+      }
+    }
+  }
+
+  #deliver(topic: ChangeTopic): void {
+    for (const listener of this.#listeners) listener(topic);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Logger } from 'pino';
+import type { ChangeFeed } from './changeFeed';
+import type { Database } from './database/connect';
+import type { Plugin } from './plugin';
+
+/** Whoever an operation runs for. */
+export interface Actor {
+  /** The user's id, or null when Waystation acts by itself or for the command line. */
+  id: string | null;
+  name: string;
+  can(permission: string): boolean;
+}
+
+/** All that an operation may touch. Inside one that writes, `db` is its transaction. */
+export interface Context {
+  actor: Actor;
+  db: Database;
+  log: Logger;
+  plugins: readonly Plugin[];
+  changes: ChangeFeed;
+}
+
+export const nobody: Actor = { id: null, name: 'Nobody', can: () => false };
+
+export function systemActor(name: string): Actor {
+  return { id: null, name, can: () => true };
+}

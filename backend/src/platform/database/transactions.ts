@@ -1,0 +1,40 @@
+import pg from 'pg';
+import type { Database } from './connect';
+
+const deadlockDetected = '40P01';
+const maxAttempts = 3;
+
+const commitListeners = new WeakMap<Database, (() => void)[]>();
+
+/** Runs `listener` once the transaction has committed, or at once outside of one. */
+export function afterCommit(db: Database, listener: () => void): void {
+  const listeners = commitListeners.get(db);
+  if (listeners) listeners.push(listener);
+  else listener();
+}
+
+/**
+ * Runs `work` in a transaction, or in the one that is already open. When PostgreSQL ends it to
+ * break a deadlock it is run again, so it must have no effect outside the database.
+ */
+export async function inTransaction<Scope extends { db: Database }, Result>(
+  scope: Scope,
+  work: (scope: Scope) => Promise<Result>,
+): Promise<Result> {
+  if (scope.db.isTransaction) return work(scope);
+
+  for (let attempt = 1; ; attempt++) {
+    const listeners: (() => void)[] = [];
+    try {
+      const result = await scope.db.transaction().execute((db) => {
+        commitListeners.set(db, listeners);
+        return work({ ...scope, db });
+      });
+      for (const listener of listeners) listener();
+      return result;
+    } catch (error) {
+      const isDeadlock = error instanceof pg.DatabaseError && error.code === deadlockDetected;
+      if (!isDeadlock || attempt === maxAttempts) throw error;
+    }
+  }
+}

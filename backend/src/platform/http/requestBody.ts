@@ -1,0 +1,42 @@
+import getRawBody from 'raw-body';
+import { ValidationError, type AnySchema } from 'yup';
+import { WaystationError } from '../errors';
+import type { Http } from './routes';
+
+function describeSize(bytes: number): string {
+  return bytes >= 1024 * 1024 ? `${bytes / 1024 / 1024} MB` : `${bytes / 1024} kB`;
+}
+
+export async function readBody(http: Http, maxBytes: number): Promise<Buffer> {
+  try {
+    return await getRawBody(http.req, { limit: maxBytes, length: http.request.length });
+  } catch (error) {
+    if ((error as getRawBody.RawBodyError).type !== 'entity.too.large') {
+      throw new WaystationError('INVALID_INPUT', 'The request broke off before its end.');
+    }
+    // The rest is dropped as it comes, so that the sender gets to read the answer.
+    http.req.resume();
+    throw new WaystationError(
+      'TOO_LARGE',
+      `This request may be ${describeSize(maxBytes)} at most.`,
+    );
+  }
+}
+
+export async function readJson<Body>(
+  http: Http,
+  maxBytes: number,
+  schema: AnySchema,
+): Promise<Body> {
+  if (!http.is('application/json')) {
+    throw new WaystationError('INVALID_INPUT', 'Send JSON, with "Content-Type: application/json".');
+  }
+  const bytes = await readBody(http, maxBytes);
+  try {
+    return schema.validateSync(JSON.parse(bytes.toString()), { strict: true });
+  } catch (error) {
+    const message =
+      error instanceof ValidationError ? error.message : 'The request is not valid JSON.';
+    throw new WaystationError('INVALID_INPUT', message);
+  }
+}

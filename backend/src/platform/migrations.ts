@@ -1,0 +1,49 @@
+import type { Migration } from './database/migrate';
+
+export const migrations: Migration[] = [
+  {
+    name: 'create-platform',
+    sql: `
+      create extension if not exists pg_trgm;
+
+      create table audit_entries (
+        id bigint generated always as identity primary key,
+        at timestamptz not null default now(),
+        actor_id uuid,
+        actor_name text not null,
+        action text not null,
+        subject_id text,
+        details jsonb not null
+      );
+
+      create table blobs (
+        hash text primary key,
+        size bigint not null
+      );
+      create table blob_chunks (
+        hash text not null references blobs on delete cascade,
+        position integer not null,
+        data bytea not null,
+        primary key (hash, position)
+      );
+
+      -- A row trigger whose arguments are column names. It counts the row's revisions, and notes in
+      -- field_revisions the one in which each column last changed, whoever changed it.
+      create function track_revisions() returns trigger language plpgsql as $$
+      declare
+        old_row jsonb := to_jsonb(old);
+        new_row jsonb := to_jsonb(new);
+        changed jsonb;
+      begin
+        select jsonb_object_agg(name, old.revision + 1) into changed
+        from unnest(tg_argv) as name
+        where old_row -> name is distinct from new_row -> name;
+        if changed is not null then
+          new.revision := old.revision + 1;
+          new.field_revisions := old.field_revisions || changed;
+          new.updated_at := now();
+        end if;
+        return new;
+      end $$;`,
+  },
+];

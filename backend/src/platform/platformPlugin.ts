@@ -1,0 +1,4 @@
+import { migrations } from './migrations';
+import { definePlugin } from './plugin';
+
+export const platform = definePlugin({ name: 'platform', migrations });

@@ -1,0 +1,44 @@
+import { ValidationError, type AnySchema } from 'yup';
+import { invalidField, WaystationError } from './errors';
+
+const maxNesting = 32;
+
+function isStorable(text: string): boolean {
+  return !text.includes('\0') && text.isWellFormed();
+}
+
+/** PostgreSQL cannot store NUL or half a surrogate pair, and would fail without saying where. */
+function checkStorable(value: unknown, path: readonly string[]): void {
+  if (path.length > maxNesting) {
+    throw new WaystationError(
+      'TOO_LARGE',
+      `Input may be nested ${maxNesting} levels deep at most.`,
+    );
+  }
+  if (typeof value === 'string' && !isStorable(value)) {
+    const field = path.join('.').toWellFormed() || 'input';
+    throw invalidField(field, `${field} holds a NUL character or a broken Unicode character.`);
+  }
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
+  for (const [key, item] of Object.entries(value)) {
+    checkStorable(key, path);
+    checkStorable(item, [...path, key]);
+  }
+}
+
+/** Refuses input that cannot be stored or breaks the schema, with a message for each field. */
+export function validate(input: unknown, schema?: AnySchema): void {
+  checkStorable(input, []);
+  try {
+    schema?.validateSync(input, { strict: true, abortEarly: false });
+  } catch (error) {
+    if (!(error instanceof ValidationError)) throw error;
+    const problems = error.inner.length > 0 ? error.inner : [error];
+    // Reversed, so that the first of a field's problems is the one that stays.
+    const entries = problems.toReversed().map(({ path, message }) => [path ?? '', message]);
+    const fields: Record<string, string> = Object.fromEntries(entries);
+    throw new WaystationError('INVALID_INPUT', Object.values(fields).reverse().join(' '), {
+      fields,
+    });
+  }
+}

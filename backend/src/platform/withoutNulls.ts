@@ -1,0 +1,7 @@
+export type WithoutNulls<Input> = { [Field in keyof Input]?: NonNullable<Input[Field]> };
+
+/** GraphQL lets any optional field be null. Where null has no meaning, it counts as left out. */
+export function withoutNulls<Input extends object>(input: Input): WithoutNulls<Input> {
+  const given = Object.entries(input).filter(([, value]) => value != null);
+  return Object.fromEntries(given) as WithoutNulls<Input>;
+}

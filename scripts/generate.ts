@@ -1,0 +1,85 @@
+// Writes what is derived from the backend: table types, the GraphQL schema, and its types for pilets.
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { minifyIntrospection, outputIntrospectionFile } from '@gql.tada/internal';
+import { introspectionFromSchema, printSchema } from 'graphql';
+import { generate, PostgresDialect, type GenerateOptions } from 'kysely-codegen';
+import { pino } from 'pino';
+import { builtInPlugins } from '../backend/src/app/builtInPlugins';
+import { startEmbeddedPostgres } from '../backend/src/platform/dataFolder/startEmbeddedPostgres';
+import { createDatabase, createPool } from '../backend/src/platform/database/connect';
+import { migrate } from '../backend/src/platform/database/migrate';
+import { buildSchema } from '../backend/src/platform/graphql/buildSchema';
+
+const root = path.resolve(import.meta.dirname, '..');
+const plugins = builtInPlugins();
+
+const revisions = 'Generated<Record<string, number>>';
+
+/** What the JSON columns hold. */
+const columns = {
+  'users.field_revisions': revisions,
+  'reviews.field_revisions': revisions,
+  'sites.field_revisions': revisions,
+  'nodes.field_revisions': revisions,
+  'page_drafts.field_revisions': 'Record<string, number>',
+  'audit_entries.details': 'Record<string, unknown>',
+  'entity_definitions.fields': 'FieldDefinitions',
+  'source_entities.texts': 'Generated<Record<string, string>>',
+  'source_entities.own_fields': 'FieldDefinitions | null',
+  'source_entities.detached_fields': 'Generated<Record<string, FieldDefinitions>>',
+  'versions.content': 'unknown',
+  'live_designs.files': 'Record<string, string>',
+  'page_drafts.content': 'PageContent',
+  'live_pages.content': 'PageContent',
+  'sites.error_pages': 'Generated<Record<string, string>>',
+  'live_navigations.nodes': 'unknown',
+};
+
+async function writeTableTypes(): Promise<void> {
+  const folder = await mkdtemp(path.join(tmpdir(), 'waystation-generate-'));
+  const postgres = await startEmbeddedPostgres(folder);
+  const db = createDatabase(createPool(postgres.connection, pino()));
+  try {
+    await migrate(db, plugins);
+    const options: GenerateOptions = {
+      db: db.withoutPlugins(),
+      dialect: new PostgresDialect(),
+      camelCase: true,
+      overrides: { columns },
+      typeMapping: { int8: 'number', timestamptz: 'Date' },
+    };
+    await generate({
+      ...options,
+      excludePattern: 'reviews',
+      customImports: {
+        FieldDefinitions: '@waystation/translation',
+        PageContent: '@waystation/content',
+      },
+      outFile: path.join(root, 'backend/src/platform/database/tables.generated.ts'),
+    });
+    await generate({
+      ...options,
+      includePattern: 'reviews',
+      outFile: path.join(root, 'backend/src/modules/reviews/tables.generated.ts'),
+    });
+  } finally {
+    await db.destroy();
+    await postgres.stop();
+    await rm(folder, { recursive: true });
+  }
+}
+
+async function writeSchema(): Promise<void> {
+  const schema = buildSchema(plugins);
+  const introspection = minifyIntrospection(introspectionFromSchema(schema));
+  await writeFile(path.join(root, 'backend/schema.graphql'), `${printSchema(schema)}\n`);
+  await writeFile(
+    path.join(root, 'packages/portal/src/schema.generated.d.ts'),
+    outputIntrospectionFile(introspection, { fileType: '.d.ts', shouldPreprocess: true }),
+  );
+}
+
+await writeSchema();
+await writeTableTypes();
