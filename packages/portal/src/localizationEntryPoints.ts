@@ -1,0 +1,84 @@
+import { useStore } from '@waystation/ui';
+import type { Disposer, PiletApi } from './piletApi';
+import { Registry } from './Registry';
+import { routeTo } from './routes';
+
+export interface LocalizationEntryPoint {
+  /** The route of the entity's Details, such as `/reviews/:reviewId`. */
+  root: string;
+  /** The param of `root` that holds the entity's id, without its colon. */
+  entityIdParam: string;
+  entityType: string;
+  /** `waystation` unless given. */
+  serviceId?: string;
+}
+
+/**
+ * The data helper `localization-registration`. It registers `${root}/localizations` and
+ * `${root}/localizations/:locale`, and returns a function that removes both.
+ */
+export type LocalizationStationGenerator = (
+  entryPoint: Required<LocalizationEntryPoint>,
+) => Disposer;
+
+const entryPoints = new Registry<{ route: string; entityIdParam: string }>();
+
+/**
+ * Has a Locales Explorer and Localization Details generated below each `root`. They exist while
+ * both this pilet and the localization pilet are loaded, whichever came first.
+ *
+ * @example
+ * registerLocalizationEntryPoints([{ root: '/notes/:noteId', entityIdParam: 'noteId', entityType: 'note' }], app);
+ */
+export function registerLocalizationEntryPoints(
+  points: readonly LocalizationEntryPoint[],
+  app: Pick<PiletApi, 'getDataHelper'>,
+): Disposer {
+  const complete = points.map(({ root, entityIdParam, entityType, serviceId = 'waystation' }) => {
+    if (!root.split('/').includes(`:${entityIdParam}`)) {
+      throw new Error(`The entry point for "${entityType}" has no :${entityIdParam} in "${root}".`);
+    }
+    return { root: root.replace(/\/+$/, ''), entityIdParam, entityType, serviceId };
+  });
+
+  return app.getDataHelper('localization-registration', (generateStations) => {
+    const disposers = complete.flatMap((point) => [
+      generateStations(point),
+      entryPoints.add(point.entityType, { ...point, route: `${point.root}/localizations` }),
+    ]);
+    return () => disposers.forEach((dispose) => dispose());
+  });
+}
+
+/**
+ * The route of an entity type's Locales Explorer with its `:param` still in it, or `undefined`.
+ *
+ * @example getLocalizationEntryPoint('review'); // '/reviews/:reviewId/localizations'
+ */
+export function getLocalizationEntryPoint(entityType: string): string | undefined {
+  return entryPoints.get(entityType)?.route;
+}
+
+/** `getLocalizationEntryPoint` for components, which render again as pilets come and go. */
+export function useLocalizationEntryPoint(entityType: string): string | undefined {
+  return useStore(entryPoints.current).get(entityType)?.route;
+}
+
+/**
+ * Finds the path of one entity's Locales Explorer, or with a locale, of its Localization Details.
+ * It is `undefined` while there is no such entry point.
+ *
+ * @example const href = useLocalizationPath()('review', review.id);
+ */
+export function useLocalizationPath(): (
+  entityType: string,
+  entityId: string,
+  locale?: string,
+) => string | undefined {
+  const points = useStore(entryPoints.current);
+  return (entityType, entityId, locale) => {
+    const point = points.get(entityType);
+    const path = point && routeTo(point.route)({ [point.entityIdParam]: entityId });
+    return path && locale ? `${path}/${encodeURIComponent(locale)}` : path;
+  };
+}

@@ -1,0 +1,6 @@
+// The writing end of what pilets read. It is for the shell, and is not shared with pilets.
+export { dataHelpers } from './dataHelpers';
+export { Registry } from './Registry';
+export { refusal, unreachable } from './request';
+export { routeResolvers } from './routes';
+export { currentViewer, signInExpired } from './viewer';

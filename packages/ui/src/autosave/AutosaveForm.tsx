@@ -1,0 +1,68 @@
+import { FormikProvider, useFormik, type FormikErrors, type FormikValues } from 'formik';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { Button } from '../controls/Button';
+import { Notice } from '../controls/Notice';
+import styles from '../fields/fields.module.css';
+import { FormContext } from '../fields/FormContext';
+import { fieldsOf } from './Draft';
+import type { Autosave } from './useAutosave';
+
+export interface AutosaveFormProps<Values extends object> {
+  autosave: Autosave<Values>;
+  isReadOnly?: boolean;
+  children: ReactNode;
+}
+
+/**
+ * A Formik form over a draft. Its fields show their own errors and conflicts.
+ *
+ * @example <AutosaveForm autosave={draft}><TextField name="label" label="Label" /></AutosaveForm>
+ */
+export function AutosaveForm<Values extends FormikValues>({
+  autosave,
+  isReadOnly,
+  children,
+}: AutosaveFormProps<Values>): ReactNode {
+  const { values, errors, conflicts, status, failure, edit, flush, resolve } = autosave;
+  const formik = useFormik({
+    initialValues: values,
+    validateOnChange: false,
+    validateOnBlur: false,
+    onSubmit: flush,
+  });
+  const { values: typed, setFieldValue, setErrors } = formik;
+
+  // Each side passes on only the fields that changed on it, so neither undoes the other.
+  const seen = useRef({ typed, values });
+  useLayoutEffect(() => {
+    const before = seen.current;
+    seen.current = { typed, values };
+    for (const field of fieldsOf({ ...values, ...typed })) {
+      if (typed[field] === values[field]) continue;
+      if (typed[field] !== before.typed[field]) edit({ [field]: typed[field] } as Partial<Values>);
+      else if (values[field] !== before.values[field]) void setFieldValue(field, values[field]);
+    }
+  }, [typed, values, edit, setFieldValue]);
+  useLayoutEffect(() => setErrors(errors as FormikErrors<Values>), [errors, setErrors]);
+
+  return (
+    <FormikProvider value={formik}>
+      <FormContext value={{ isReadOnly, autosave: { conflicts, resolve } }}>
+        <div className={styles.form}>
+          {children}
+          {failure && (
+            <div className={styles.failure}>
+              <Notice
+                tone="danger"
+                title="Your changes are not saved yet"
+                action={<Button onPress={() => void flush()}>Try now</Button>}
+              >
+                {failure} Your text stays here{status === 'retrying' && ', and we keep trying'}.
+              </Notice>
+            </div>
+          )}
+        </div>
+      </FormContext>
+    </FormikProvider>
+  );
+}

@@ -1,0 +1,89 @@
+import isEqual from 'react-fast-compare';
+
+/** What the server holds. */
+export interface Saved<Values> {
+  values: Values;
+  revision: number;
+}
+
+export type FieldName<Values> = keyof Values & string;
+
+/**
+ * A person's edits, laid over what the server holds. It merges field by field, and never replaces
+ * text that is not saved yet.
+ */
+export class Draft<Values extends object> {
+  values: Values;
+  saved: Saved<Values>;
+  /** Fields that someone else changed too. Their side is in `saved`. */
+  readonly conflicts = new Set<FieldName<Values>>();
+  /**
+   * Each saved value as it was typed. The server may tidy what it stores, and putting that back
+   * into an input would take the space from under the caret.
+   */
+  #accepted: Values;
+  /** Saves that got no answer. They may have been stored, and are then not someone else's. */
+  #unanswered: Partial<Values>[] = [];
+
+  constructor(saved: Saved<Values>) {
+    this.saved = saved;
+    this.values = saved.values;
+    this.#accepted = saved.values;
+  }
+
+  get changedFields(): FieldName<Values>[] {
+    return fieldsOf(this.values).filter((field) => this.#isChanged(field));
+  }
+
+  edit(changes: Partial<Values>): void {
+    this.values = { ...this.values, ...changes };
+    for (const field of fieldsOf(changes)) {
+      if (isEqual(changes[field], this.saved.values[field])) this.conflicts.delete(field);
+    }
+  }
+
+  markUnanswered(sent: Partial<Values>): void {
+    if (!isEqual(this.#unanswered.at(-1), sent)) this.#unanswered.push(sent);
+  }
+
+  /** Takes in the answer to a save. */
+  accept(sent: Partial<Values>, answer: Saved<Values>): void {
+    const values = { ...this.saved.values };
+    for (const field of fieldsOf(sent)) values[field] = answer.values[field];
+    this.saved = { ...this.saved, values };
+    this.#accepted = { ...this.#accepted, ...sent };
+    this.merge(answer);
+    this.#unanswered = [];
+  }
+
+  /** Takes in what the server holds now. An answer that was overtaken on its way is ignored. */
+  merge(incoming: Saved<Values>): void {
+    if (incoming.revision < this.saved.revision) return;
+    for (const field of fieldsOf(incoming.values)) {
+      const theirs = incoming.values[field];
+      if (isEqual(theirs, this.saved.values[field])) continue;
+
+      const isOurs =
+        isEqual(theirs, this.values[field]) ||
+        this.#unanswered.some((sent) => field in sent && isEqual(sent[field], theirs));
+      if (isOurs) this.conflicts.delete(field);
+      else if (this.#isChanged(field)) this.conflicts.add(field);
+      else this.values = { ...this.values, [field]: theirs };
+      this.#accepted = { ...this.#accepted, [field]: theirs };
+    }
+    if (incoming.revision > this.saved.revision) this.#unanswered = [];
+    this.saved = incoming;
+  }
+
+  #isChanged(field: FieldName<Values>): boolean {
+    // Typing back to the saved text still needs a save when an unanswered one may have replaced it.
+    return (
+      !isEqual(this.values[field], this.#accepted[field]) ||
+      this.#unanswered.some((sent) => field in sent)
+    );
+  }
+}
+
+export function fieldsOf<Values extends object>(values: Values): FieldName<Values>[] {
+  return Object.keys(values) as FieldName<Values>[];
+}

@@ -1,0 +1,52 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from '../controls/Button';
+import { notify } from '../overlays/Notifications';
+import { ActionButton } from '../stations/ActionButton';
+import styles from './explorer.module.css';
+import type { BulkAction, Noun, Selection } from './explorerTypes';
+
+export function amountOf(count: number, noun: Noun): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun.one : noun.other}`;
+}
+
+interface BulkBarProps<Filter> {
+  actions: readonly BulkAction<Filter>[];
+  noun: Noun;
+  count: number;
+  selection: Selection<Filter>;
+  onClear: () => void;
+  onChanged: () => Promise<void>;
+}
+
+export function BulkBar<Filter>(props: BulkBarProps<Filter>): ReactNode {
+  const { actions, noun, count, selection, onClear, onChanged } = props;
+
+  async function run({ onAction, doneMessage }: BulkAction<Filter>): Promise<void> {
+    try {
+      const affected = await onAction(selection);
+      const amount = amountOf(typeof affected === 'number' ? affected : count, noun);
+      if (doneMessage) notify({ title: doneMessage(amount) });
+      onClear();
+    } finally {
+      await onChanged();
+    }
+  }
+
+  return (
+    <div className={styles.bulkBar} role="group" aria-label="Selection">
+      <span role="status">{amountOf(count, noun)} selected</span>
+      {actions.map((action) => (
+        <ActionButton
+          key={action.label}
+          label={action.label}
+          icon={action.icon}
+          tone={action.tone}
+          confirm={action.confirm?.(amountOf(count, noun))}
+          onAction={() => run(action)}
+        />
+      ))}
+      <IconButton label="Clear selection" icon={<X />} onPress={onClear} />
+    </div>
+  );
+}

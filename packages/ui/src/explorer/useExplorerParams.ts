@@ -1,0 +1,48 @@
+import { useSearchParams } from 'react-router';
+import type { ExplorerFilter, FilterValues, Sort } from './explorerTypes';
+
+interface ExplorerParams<SortKey extends string> {
+  values: FilterValues;
+  isFiltered: boolean;
+  sort: Sort<SortKey> | null;
+  setValues: (values: FilterValues) => void;
+  setSort: (sort: Sort<SortKey>) => void;
+}
+
+/** Keeps search, filters and sort in the URL, as in `?search=oak&sort=-RATING`. */
+export function useExplorerParams<SortKey extends string>(
+  filters: readonly ExplorerFilter[],
+  sortKeys: readonly SortKey[],
+  defaultSort?: Sort<SortKey>,
+): ExplorerParams<SortKey> {
+  const [params, setParams] = useSearchParams();
+
+  const search = params.get('search')?.trim() || undefined;
+  const values: Record<string, string | undefined> = { search };
+  for (const { name, options, defaultValue } of filters) {
+    const given = params.get(name) || undefined;
+    // Options that are still loading cannot vouch for a value, so it is trusted meanwhile.
+    const isKnown = options.length === 0 || options.some(({ value }) => value === given);
+    values[name] = (isKnown ? given : undefined) ?? defaultValue;
+  }
+
+  const sortText = params.get('sort') ?? '';
+  const by = sortKeys.find((key) => key === sortText.replace(/^-/, ''));
+
+  function setValues(changes: FilterValues): void {
+    const next = new URLSearchParams(params);
+    for (const [name, value] of Object.entries(changes)) {
+      if (value) next.set(name, value);
+      else next.delete(name);
+    }
+    setParams(next, { replace: true });
+  }
+
+  return {
+    values,
+    isFiltered: !!search || filters.some(({ name, defaultValue }) => values[name] !== defaultValue),
+    sort: by ? { by, direction: sortText.startsWith('-') ? 'DESC' : 'ASC' } : (defaultSort ?? null),
+    setValues,
+    setSort: (sort) => setValues({ sort: `${sort.direction === 'DESC' ? '-' : ''}${sort.by}` }),
+  };
+}

@@ -1,0 +1,56 @@
+import './styles/tokens.css';
+import './styles/base.css';
+
+export { KitProvider } from './KitProvider';
+export { errorCode, errorMessage, isWorthRetrying, RequestError } from './RequestError';
+export { Store, useStore } from './Store';
+export { useDebounced } from './useDebounced';
+
+export { Explorer } from './explorer/Explorer';
+export type * from './explorer/explorerTypes';
+export { ActionButton, type ActionButtonProps } from './stations/ActionButton';
+export { Create, type CreateProps } from './stations/Create';
+export { Details, type DetailsProps, type EntityQuery } from './stations/Details';
+export { DetailsLayout, type DetailsLayoutProps } from './stations/DetailsLayout';
+export { Section, Station, useStationTitle } from './stations/Station';
+export type { SectionProps, StationProps } from './stations/Station';
+export type { Action, Optional } from './stations/useActionRunner';
+
+export { AutosaveForm, type AutosaveFormProps } from './autosave/AutosaveForm';
+export type { SaveStatus } from './autosave/Autosaver';
+export { ConflictNotice, type ConflictNoticeProps } from './autosave/ConflictNotice';
+export type { Saved } from './autosave/Draft';
+export { SaveIndicator } from './autosave/SaveIndicator';
+export { confirmLeaving, flushSaves, useLeaveGuard, useSaveStatus } from './autosave/unsavedWork';
+export { useAutosave, type Autosave, type AutosaveOptions } from './autosave/useAutosave';
+
+export * from './fields/choiceFields';
+export * from './fields/ComboBoxInput';
+export type { InputProps } from './fields/FieldFrame';
+export * from './fields/Form';
+export * from './fields/formikField';
+export type { Option } from './fields/OptionList';
+export * from './fields/SelectInput';
+export * from './fields/textFields';
+export * from './richText/RichTextInput';
+export { RichTextView, type RichTextViewProps } from './richText/RichTextView';
+
+export * from './controls/Badge';
+export * from './controls/Button';
+export * from './controls/Facts';
+export * from './controls/Muted';
+export { Notice, type NoticeProps } from './controls/Notice';
+export * from './controls/ProgressBar';
+export * from './controls/RelativeTime';
+export * from './controls/Spinner';
+export * from './controls/Stack';
+export * from './controls/Tabs';
+
+export { confirm, type Confirmation } from './overlays/confirm';
+export * from './overlays/Dialog';
+export * from './overlays/FormDialog';
+export * from './overlays/Menu';
+export { notify, type Notification } from './overlays/Notifications';
+
+export * from './states/Loaded';
+export * from './states/states';

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { SaveIndicator } from '../autosave/SaveIndicator';
+import { Badge } from '../controls/Badge';
+import { Facts, type Fact } from '../controls/Facts';
+import { Stack } from '../controls/Stack';
+import { ActionButton } from './ActionButton';
+import { Section, Station, type StationProps } from './Station';
+import { present } from './useActionRunner';
+
+export interface DetailsLayoutProps extends Omit<StationProps, 'status'> {
+  facts?: readonly Fact[];
+  isReadOnly?: boolean;
+}
+
+/**
+ * The look of Details without its form, for stations that bring their own. The column on the right
+ * has the actions, then `aside` (usually `Section`s), then the facts.
+ */
+export function DetailsLayout({
+  actions = [],
+  facts = [],
+  aside,
+  isReadOnly,
+  width = 'form',
+  ...station
+}: DetailsLayoutProps): ReactNode {
+  const buttons = present(actions).map((action) => <ActionButton key={action.label} {...action} />);
+  const hasColumn = buttons.length > 0 || facts.length > 0 || Boolean(aside);
+  return (
+    <Station
+      {...station}
+      width={width}
+      status={isReadOnly ? <Badge>Read only</Badge> : <SaveIndicator />}
+      aside={
+        hasColumn && (
+          <>
+            {buttons.length > 0 && (
+              <Section>
+                <Stack>{buttons}</Stack>
+              </Section>
+            )}
+            {aside}
+            {facts.length > 0 && (
+              <Section title="About">
+                <Facts facts={facts} />
+              </Section>
+            )}
+          </>
+        )
+      }
+    />
+  );
+}
