@@ -13,6 +13,7 @@ describe('the shape of clean text', () => {
     ['', ''],
     ['loose <b>text</b>', '<p>loose <strong>text</strong></p>'],
     ['<h1>Top</h1>', '<h2>Top</h2>'],
+    ['<pre><code>\n</code></pre>', '<pre><code></code></pre>'],
     ['<div>one</div><div>two</div>', '<p>one</p><p>two</p>'],
     ['<p>\n a \n <i> b </i> </p>', '<p>a <em>b</em></p>'],
     ['<i><b>a</b></i><b>b</b>', '<p><strong><em>a</em>b</strong></p>'],
@@ -98,6 +99,7 @@ describe('limits', () => {
     ['characters', `<a href="/${'a'.repeat(10_000)}">${'<p>a</p>'.repeat(300)}`],
     ['tags nested', '<div>'.repeat(100_000)],
     ['quotes or tables nested', '<blockquote>'.repeat(richTextLimits.blockDepth + 1)],
+    ['cells', '<table><td colspan="1000"></table>'.repeat(21)],
     ['cells', `<table><tr><td colspan="1000">${'<tr>'.repeat(1000)}</table>`],
   ])('refuse too much, and say "%s"', (cause, html) => {
     expect(() => clean(html)).toThrow(ContentError);

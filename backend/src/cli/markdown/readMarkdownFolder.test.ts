@@ -110,6 +110,7 @@ describe('a folder', () => {
       { 'en/a.md': '---\na: b\ntitle: x: y\n---' },
     ],
     ['en/a.md, line 2: "draft" must be true or false', { 'en/a.md': '---\ndraft: ja\n---' }],
+    ['wrappers nested', { 'en/a.md': '<div markdown="1">\n'.repeat(300) }],
     ['no closing --- line', { 'en/a.md': '---\ndraft: true\n\nText' }],
     ['en/a.md: This text has tags nested', { 'en/a.md': '<div>'.repeat(300) }],
   ])('is refused with "%s"', (message, files) => expect(read(files)).rejects.toThrow(message));

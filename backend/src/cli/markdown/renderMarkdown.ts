@@ -1,3 +1,4 @@
+import { ContentError } from '@waystation/content';
 import MarkdownIt, { type StateBlock } from 'markdown-it';
 import cjkFriendly from 'markdown-it-cjk-friendly';
 
@@ -6,6 +7,7 @@ const wrapperStart =
 const blockWrapper =
   /^(address|article|aside|blockquote|center|details|div|figure|footer|header|p|section)$/;
 const loneImage = /^<img\s[^<>]*>\s*$/i;
+const limits = { wrapperDepth: 20, labelLines: 50 };
 
 // CommonMark finds emphasis by the spaces around it, which Chinese and Japanese do not write.
 const parser = new MarkdownIt({ html: true, linkify: true }).use(cjkFriendly);
@@ -32,6 +34,10 @@ function readWrapper(state: StateBlock, first: number, end: number, isProbe: boo
   const tag = name.toLowerCase();
   if (!startTag || !blockWrapper.test(tag)) return false;
   if (isProbe) return true;
+  const depth = Number(state.env.wrapperDepth ?? 0) + 1;
+  if (depth > limits.wrapperDepth) {
+    throw new ContentError(`This text has wrappers nested more than ${limits.wrapperDepth} deep.`);
+  }
 
   const { inside, after, next } = splitAtEndTag(state, tag, first, end);
   // A paragraph cannot hold the paragraphs that its Markdown becomes.
@@ -40,7 +46,9 @@ function readWrapper(state: StateBlock, first: number, end: number, isProbe: boo
     state.md.block.parse(outdent(text), state.md, state.env, state.tokens);
   };
   addHtml(state, `<${wrapper}>`);
+  state.env.wrapperDepth = depth;
   addMarkdown(inside.trimStart().slice(startTag.length));
+  state.env.wrapperDepth = depth - 1;
   addHtml(state, `</${wrapper}>`);
   addMarkdown(after);
   state.line = next;
@@ -89,7 +97,7 @@ function readLabelText(state: StateBlock, first: number, end: number): boolean {
   const before = state.tokens.at(-1);
   if (before?.type !== 'html_block' || !/<label(\s[^<>]*)?>\s*$/i.test(before.content))
     return false;
-  for (let number = first; number < end; number++) {
+  for (let number = first; number < Math.min(end, first + limits.labelLines); number++) {
     if (!/<\/label>/i.test(lineAt(state, number))) continue;
     const text = state.getLines(first, number + 1, state.blkIndent, true);
     before.content += text.trim().replace(/\n\s*\n(?!\s*<\/label>)/gi, '<br>');

@@ -15,6 +15,7 @@ interface Scope {
   /** What loose text becomes here. */
   paragraph: Omit<Paragraph, 'inlines'>;
   depth: number;
+  allowance: { cells: number };
 }
 
 const tagSet = (names: string): Set<string> => new Set(names.split(/\s+/));
@@ -32,7 +33,15 @@ const plainParagraph = { tag: 'p', attributes: {} };
 /** Reads any HTML into the blocks that `rule` allows. Other tags are unwrapped, and keep their text. */
 export function readRichText(html: string, rule: HtmlRule): BlockNode[] {
   const flow = new Flow();
-  readAll(parseHtml(html), { rule, flow, marks: [], paragraph: plainParagraph, depth: 0 });
+  const allowance = { cells: richTextLimits.tableCells };
+  readAll(parseHtml(html), {
+    rule,
+    flow,
+    marks: [],
+    paragraph: plainParagraph,
+    depth: 0,
+    allowance,
+  });
   return flow.finish();
 }
 
@@ -113,7 +122,7 @@ function readParagraph(element: HtmlElement, tag: string, scope: Scope): void {
 function readListing(element: HtmlElement, scope: Scope): void {
   const text = listingText(element.childNodes);
   if (scope.rule.tags.pre) {
-    const inlines = [{ text, marks: [] }];
+    const inlines = text.trim() ? [{ text, marks: [] }] : [];
     return scope.flow.addBlock({ ...paragraphLike(element, 'pre', scope), inlines });
   }
   const inside = { ...scope, paragraph: paragraphLike(element, 'p', scope) };
@@ -172,7 +181,7 @@ function readTable(element: HtmlElement, scope: Scope): void {
     .flatMap((section) => childrenOf(section, 'tr'))
     .map((row) => container(row, 'tr', childrenOf(row, 'th', 'td').map(readCell), scope));
   if (rows.every((row) => row.children.length === 0)) return;
-  squareUpTable(rows);
+  squareUpTable(rows, scope.allowance);
   const body = { tag: 'tbody', attributes: {}, children: rows };
   scope.flow.addBlock(container(element, 'table', [body], scope));
 }
