@@ -24,7 +24,11 @@ export async function readArticle(
   { folder, encoding, ...around }: Surroundings & { folder: string; encoding?: string },
 ): Promise<Article> {
   const bytes = await readFile(path.join(folder, file.origin));
-  const text = decodeText(bytes, { name: file.origin, encoding });
+  const text = composed(decodeText(bytes, { name: file.origin, encoding }));
+  if (!text.trim()) {
+    // Most likely a save that failed. Imported, it would blank a page.
+    throw new WaystationError('INVALID_INPUT', `${file.origin} is empty. Fill it in or remove it.`);
+  }
   const { markdown, ...frontMatter } = readFrontMatter(text, file.origin);
   try {
     const nodes = adaptHtml(parseHtml(renderMarkdown(markdown)), around);
@@ -37,6 +41,11 @@ export async function readArticle(
     const cause = error instanceof ContentError ? error.message : 'This text is nested too deeply.';
     throw new WaystationError('INVALID_INPUT', `${file.origin}: ${cause}`);
   }
+}
+
+/** NFC, but sparing the variant ideographs that Japanese and Korean names are written with. */
+function composed(text: string): string {
+  return text.replace(/[^\uf900-\ufaff\u{2f800}-\u{2fa1f}]+/gu, (run) => run.normalize('NFC'));
 }
 
 /** A page shows its title above the body, so a heading that opens the body with it is taken out. */

@@ -69,8 +69,8 @@ describe('a folder', () => {
     const { nodes } = await read({
       'en/z.md': '---\norder: 2\n---',
       'en/y.md': '---\norder: 10\n---',
-      'en/Shop/index.md': '',
-      'en/Shop/Oak/stool.md': '',
+      'en/Shop/index.md': 'Shop',
+      'en/Shop/Oak/stool.md': 'Stool',
     });
     expect(nodes.map(({ key, parent, page }) => [key, parent, page])).toEqual([
       ['shop-oak', 'shop', undefined],
@@ -111,6 +111,7 @@ describe('a folder', () => {
     ],
     ['en/a.md, line 2: "draft" must be true or false', { 'en/a.md': '---\ndraft: ja\n---' }],
     ['wrappers nested', { 'en/a.md': '<div markdown="1">\n'.repeat(300) }],
+    ['en/a.md is empty', { 'en/a.md': '\ufeff\r\n' }],
     ['no closing --- line', { 'en/a.md': '---\ndraft: true\n\nText' }],
     ['en/a.md: This text has tags nested', { 'en/a.md': '<div>'.repeat(300) }],
   ])('is refused with "%s"', (message, files) => expect(read(files)).rejects.toThrow(message));
@@ -133,6 +134,7 @@ describe('a body', () => {
     ['- [x] done\n- [ ] open', '<ul><li><p>☑ done</p></li><li><p>☐ open</p></li></ul>'],
     ['![A chart](/img/chart.png)', '<p><em>A chart</em></p>'],
     ['これは**「大事」**です', '<p>これは<strong>「大事」</strong>です</p>'],
+    ['-\u00a0u\u0308 \ufa19', '<ul><li><p>ü \ufa19</p></li></ul>'],
     ['See README.md', '<p>See README.md</p>'],
     ['---\n\nA rule, then text\n\n---', '<hr><p>A rule, then text</p><hr>'],
   ])('%j reads as it was meant', async (markdown, html) => {

@@ -6,6 +6,8 @@ const wrapperStart =
   /^<([a-z][a-z0-9]*)\s(?:[^<>]*\s)?markdown(?:=["']?(?:1|block|span)["']?)?(?:\s[^<>]*)?>/i;
 const blockWrapper =
   /^(address|article|aside|blockquote|center|details|div|figure|footer|header|p|section)$/;
+// Keyboards that need Option for "#" often slip one in, and the line is then no heading.
+const noBreakSpaceAfterMarker = /^( {0,3}(?:#{1,6}|[-*+>]|\d{1,9}[.)]))\u00a0/gm;
 const loneImage = /^<img\s[^<>]*>\s*$/i;
 const limits = { wrapperDepth: 20, labelLines: 50 };
 
@@ -21,7 +23,7 @@ parser.block.ruler.before('code', 'label_text', readLabelText);
 
 /** GitHub's Markdown, plus the `markdown="1"` wrappers of Jekyll and MkDocs. The HTML is not safe yet. */
 export function renderMarkdown(markdown: string): string {
-  return parser.render(markdown);
+  return parser.render(markdown.replace(noBreakSpaceAfterMarker, '$1 '));
 }
 
 export function renderInlineMarkdown(markdown: string): string {
