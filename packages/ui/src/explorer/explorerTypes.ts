@@ -70,7 +70,7 @@ export interface ExplorerProps<Item, Filter, SortKey extends string> {
   /** Invalidate it to reload the rows. Put in it whatever else `load` depends on. */
   queryKey: QueryKey;
   /** Turns the URL's values into the API's filter. */
-  toFilter: (values: FilterValues) => Filter;
+  toFilter: (values: FilterValues) => NonNullable<Filter>;
   load: (request: ListRequest<Filter, SortKey>) => Promise<List<Item>>;
   /** The first one names the row, and holds its link. */
   columns: readonly Optional<Column<Item, NoInfer<SortKey>>>[];
@@ -84,7 +84,7 @@ export interface ExplorerProps<Item, Filter, SortKey extends string> {
   /** 44 unless given. Two lines of text take 60. */
   rowHeight?: number;
   actions?: readonly Optional<Action>[];
-  bulkActions?: readonly Optional<BulkAction<NoInfer<Filter>>>[];
+  bulkActions?: readonly Optional<BulkAction<NoInfer<NonNullable<Filter>>>>[];
   /** Shown when there are no rows though nothing is filtered. */
   empty?: Partial<EmptyStateProps>;
   /** Above the rows, such as a `Notice`. */

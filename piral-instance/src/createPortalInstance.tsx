@@ -1,0 +1,42 @@
+import { LoadingState } from '@waystation/ui';
+import { createInstance, type PiralInstance, type PiralInstanceOptions } from 'piral';
+import { Frame } from './frame/Frame';
+import { PageGuard } from './frame/PageGuard';
+import { createDataHelpersApi } from './plugins/dataHelpers/createDataHelpersApi';
+import { createNavigationApi } from './plugins/navigation/createNavigationApi';
+import { createNotificationsApi } from './plugins/notifications/createNotificationsApi';
+import { createRoutesApi } from './plugins/routes/createRoutesApi';
+import { createSearchApi } from './plugins/search/createSearchApi';
+import { createTilesApi } from './plugins/tiles/createTilesApi';
+import { FeedFailure, PageFailure, PageNotFound } from './screens/failureScreens';
+import { HomeScreen, SettingsScreen } from './screens/tileScreens';
+
+export function createPortalInstance(
+  options: Pick<PiralInstanceOptions, 'requestPilets'>,
+): PiralInstance {
+  const instance = createInstance({
+    ...options,
+    plugins: [
+      createDataHelpersApi,
+      createNavigationApi,
+      createNotificationsApi,
+      createRoutesApi,
+      createSearchApi,
+      createTilesApi,
+    ],
+    state: {
+      components: {
+        // The router is already there, since the sign-in screen needs it too.
+        Router: ({ children }) => children,
+        Layout: Frame,
+        LoadingIndicator: () => <LoadingState />,
+      },
+      errorComponents: { not_found: PageNotFound, page: PageFailure, loading: FeedFailure },
+      registry: { wrappers: { page: PageGuard } },
+    },
+  });
+
+  instance.root.registerPage('/', HomeScreen);
+  instance.root.registerPage('/settings', SettingsScreen, { breadcrumb: 'Settings' });
+  return instance;
+}

@@ -1,0 +1,20 @@
+import type { Tile, TilesApi } from '@waystation/portal';
+import { Registry } from '@waystation/portal/shell';
+import { useStore } from '@waystation/ui';
+import type { PiralPlugin } from 'piral';
+import { useCanOpen } from '../../frame/usePages';
+import { inOrder } from '../inOrder';
+import { untilUnloaded } from '../untilUnloaded';
+
+const tiles = new Registry<Tile>();
+
+export const createTilesApi: PiralPlugin<TilesApi> = () => (pilet) => ({
+  registerTile: (tile) => untilUnloaded(pilet, tiles.add(`${tile.kind} ${tile.name}`, tile)),
+});
+
+/** The tiles that lead where the viewer may go. */
+export function useTiles(kind: Tile['kind']): Tile[] {
+  const canOpen = useCanOpen();
+  const all = inOrder(useStore(tiles.current).values());
+  return all.filter((tile) => tile.kind === kind && canOpen(tile.path));
+}
