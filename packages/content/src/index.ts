@@ -9,6 +9,8 @@ export { readCmsSite } from './readCmsSite';
 export { attributeOf, isElement, parseHtml, richTextLimits } from './richText/parseHtml';
 export type { HtmlElement, HtmlNode } from './richText/parseHtml';
 export {
+  maxPageDescriptionLength,
+  maxPageTitleLength,
   nodeLabelSchema,
   pageDescriptionSchema,
   pageNameSchema,

@@ -40,13 +40,16 @@ export const slugSchema = requiredText('slug', maxSlugLength, ...urlPart);
 /** A page's unique name, which is a URL too. */
 export const pageNameSchema = requiredText('name', maxSlugLength, ...urlPart);
 
-export const pageTitleSchema = requiredText('title', 300);
+export const maxPageTitleLength = 300;
+export const pageTitleSchema = requiredText('title', maxPageTitleLength);
+
+export const maxPageDescriptionLength = 2000;
 
 /** May be empty or absent. */
-export const pageDescriptionSchema = textSchema('description', 2000);
+export const pageDescriptionSchema = textSchema('description', maxPageDescriptionLength);
 
 /** As long as a title, since a label often starts as one. */
-export const nodeLabelSchema = requiredText('label', 300);
+export const nodeLabelSchema = requiredText('label', maxPageTitleLength);
 
 /** A DNS label, because every site answers at `<key>.localhost`. */
 export const siteKeySchema = requiredText(
