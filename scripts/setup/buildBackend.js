@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { inCheckout, manifestOf, root } from './checkout.js';
 import { SetupError } from './runProgram.js';
@@ -6,11 +6,12 @@ import { SetupError } from './runProgram.js';
 /** Bundles the command line and the plugin API. They share chunks, and so the same module state. */
 export async function buildBackend(output) {
   const { build } = await import('esbuild');
-  await rm(inCheckout(output), { recursive: true, force: true });
-  await build({
+  const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: { cli: 'backend/src/cli/main.ts', index: 'backend/src/index.ts' },
     outdir: output,
+    // A build that fails leaves the last good one in place.
+    write: false,
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -21,6 +22,9 @@ export async function buildBackend(output) {
   }).catch(() => {
     throw new SetupError('The backend could not be built. See above.');
   });
+  await rm(inCheckout(output), { recursive: true, force: true });
+  await mkdir(inCheckout(output), { recursive: true });
+  await Promise.all(outputFiles.map(({ path, contents }) => writeFile(path, contents)));
 }
 
 /** An undeclared import works in the checkout and fails once installed, so it fails the build. */

@@ -32,7 +32,13 @@ export async function provideChromium(searchPath = process.env.PATH ?? '') {
     .some((place) => existsSync(path.join(place, 'chromium')));
   if (isInstalled) return searchPath;
 
-  if (`${process.platform}-${process.arch}` !== 'linux-x64') {
+  if (process.platform === 'darwin') {
+    // The package has only a Linux binary. Playwright finds its own download without PATH.
+    const playwright = inCheckout('node_modules/.bin/playwright');
+    await runProgram(playwright, ['install', '--only-shell', 'chromium'], { stdio: 'inherit' });
+    return searchPath;
+  }
+  if (process.arch !== 'x64') {
     throw new SetupError('The browser tests need a Chromium or Chrome on PATH as "chromium".');
   }
   const inputs = [

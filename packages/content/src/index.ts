@@ -19,5 +19,5 @@ export {
   slugSchema,
 } from './schemas';
 export { segmentsOf, withSegments, type Segment, type SegmentKind } from './segments';
-export { slugFrom } from './slugFrom';
+export { maxSlugLength, slugFrom } from './slugFrom';
 export { headingAnchor, visitorHtml } from './visitorHtml';
