@@ -36,6 +36,7 @@ export class Autosaver<Values extends object> {
   readonly state: Store<AutosaveState<Values>>;
   options: AutosaverOptions<Values>;
   #draft: Draft<Values>;
+  #received: Saved<Values>;
   readonly #refusedFields = new Map<FieldName<Values>, string>();
   #failure?: { error: unknown; attempts: number };
   #request?: Promise<void>;
@@ -46,6 +47,7 @@ export class Autosaver<Values extends object> {
 
   constructor(saved: Saved<Values>, options: AutosaverOptions<Values>) {
     this.#draft = new Draft(saved);
+    this.#received = saved;
     this.options = options;
     this.state = new Store(this.#describe());
   }
@@ -74,11 +76,14 @@ export class Autosaver<Values extends object> {
     return this.state.get().status === 'saved';
   };
 
+  /** Takes in what was last read. It may be given again and again, and may lag behind a save. */
   receive(saved: Saved<Values>): void {
+    if (isEqual(saved, this.#received)) return;
+    this.#received = saved;
     if (this.#request) {
       // It may already hold the save that is under way, which would look like someone else's.
       this.#arrivedMeanwhile = saved;
-    } else if (!isEqual(saved, this.#draft.saved)) {
+    } else {
       this.#draft.merge(saved);
       this.#carryOn();
     }
