@@ -7,13 +7,14 @@ import { introspectionFromSchema, printSchema } from 'graphql';
 import { generate, PostgresDialect, type GenerateOptions } from 'kysely-codegen';
 import { pino } from 'pino';
 import { builtInPlugins } from '../backend/src/app/builtInPlugins';
+import { createLiveAccess } from '../backend/src/live/liveAccess';
 import { startEmbeddedPostgres } from '../backend/src/platform/dataFolder/startEmbeddedPostgres';
 import { createDatabase, createPool } from '../backend/src/platform/database/connect';
 import { migrate } from '../backend/src/platform/database/migrate';
 import { buildSchema } from '../backend/src/platform/graphql/buildSchema';
 
 const root = path.resolve(import.meta.dirname, '..');
-const plugins = builtInPlugins();
+const plugins = builtInPlugins(createLiveAccess('http://localhost'));
 
 const revisions = 'Generated<Record<string, number>>';
 

@@ -1,3 +1,5 @@
+import type { LiveAccess } from '../live/liveAccess';
+import { createLivePlugin } from '../live/plugin';
 import { bundles } from '../modules/bundles/plugin';
 import { design } from '../modules/design/plugin';
 import { createFeed } from '../modules/feed/plugin';
@@ -12,7 +14,7 @@ import type { Plugin } from '../platform/plugin';
 import { productFiles } from '../platform/productFiles';
 
 /** In the order in which they migrate, prepare and import. */
-export function builtInPlugins(): Plugin[] {
+export function builtInPlugins(live: LiveAccess): Plugin[] {
   return [
     platform,
     identity,
@@ -23,6 +25,7 @@ export function builtInPlugins(): Plugin[] {
     design,
     pages,
     navigation,
+    createLivePlugin(live),
     reviews,
   ];
 }

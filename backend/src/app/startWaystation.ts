@@ -1,5 +1,7 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
+import { createLiveSite } from '../live/createLiveSite';
+import { createLiveAccess } from '../live/liveAccess';
 import {
   ensureAdministrator,
   type AdministratorSettings,
@@ -13,6 +15,7 @@ import { startWorker } from '../platform/jobs';
 import type { Plugin } from '../platform/plugin';
 import { builtInPlugins } from './builtInPlugins';
 import { createPortal } from './createPortal';
+import { importDemo } from './importDemo';
 import { advertiseServer } from './localServer';
 import { openInstallation } from './openInstallation';
 
@@ -80,11 +83,14 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
       connection = postgres.connection;
     }
 
+    const liveUrl = urlOf(host, live?.port ?? settings.livePort);
+    const liveAccess = createLiveAccess(liveUrl);
     const { context, pool, close } = await openInstallation({
       connection,
       log,
-      plugins: [...builtInPlugins(), ...settings.plugins],
+      plugins: [...builtInPlugins(liveAccess), ...settings.plugins],
       async setUp(context) {
+        if (settings.demo) await importDemo(context);
         if (!portal) return;
         const password = await ensureAdministrator(context, settings.administrator);
         if (password) settings.onPassword(password);
@@ -96,6 +102,13 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
       const worker = await startWorker(context, pool);
       undoSteps.push(() => worker.stop());
     }
+    live?.serve(
+      createLiveSite(
+        context,
+        () => liveAccess.catalog(context),
+        settings.liveCacheBytes,
+      ).callback(),
+    );
     const portalUrl = portal && urlOf(host, portal.port);
     if (portal && portalUrl && folder) {
       const token = randomSecret();
@@ -105,7 +118,7 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
     }
     // Requests under way finish while the database is still there.
     undoSteps.push(async () => void (await Promise.all([portal?.close(), live?.close()])));
-    return { context, portalUrl, liveUrl: live && urlOf(host, live.port), stop };
+    return { context, portalUrl, liveUrl: live && liveUrl, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { WaystationError } from '../platform/errors';
 import { productVersion } from '../platform/productFiles';
+import { explainCommand } from './explainCommand';
+import { importCommand } from './importCommand';
 import { resetPasswordCommand } from './resetPasswordCommand';
 import { startCommand } from './startCommand';
 
@@ -9,7 +11,7 @@ const program = new Command('waystation')
   .version(productVersion)
   .exitOverride();
 
-for (const command of [startCommand, resetPasswordCommand]) {
+for (const command of [startCommand, importCommand, explainCommand, resetPasswordCommand]) {
   program.addCommand(command.exitOverride());
 }
 

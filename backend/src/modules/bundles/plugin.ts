@@ -1,9 +1,8 @@
 import { readBody } from '../../platform/http/requestBody';
 import { requirePermission } from '../../platform/operations';
 import { definePlugin } from '../../platform/plugin';
+import { maxBundleBytes } from './bundleFormat';
 import { importBundle } from './importBundle';
-
-export const maxBundleBytes = 256 * 1024 * 1024;
 
 export const bundles = definePlugin({
   name: 'bundles',

@@ -4,10 +4,9 @@ import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
 import { quoted } from '../../platform/messages';
 import { validate } from '../../platform/validation';
+import { bundleVersion } from './bundleFormat';
 import type { BundleKind, BundleLine } from './bundleKind';
 import { badBundle, type LineMessage } from './lineErrors';
-
-export const bundleVersion = 1;
 
 const maxProblems = 20;
 const newline = 0x0a;

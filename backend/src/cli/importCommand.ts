@@ -1,0 +1,133 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { siteKeySchema } from '@waystation/content';
+import { Command } from 'commander';
+import type { ImportReport } from '../modules/bundles/importBundle';
+import type { LineMessage } from '../modules/bundles/lineErrors';
+import { bundleVersion, maxBundleBytes } from '../modules/bundles/bundleFormat';
+import { WaystationError } from '../platform/errors';
+import { counted } from '../platform/messages';
+import { connectToServer, type ServerClient } from './connectToServer';
+import { decodeText } from './decodeText';
+import { readMarkdownFolder } from './markdown/readMarkdownFolder';
+import { dataOption } from './options';
+
+interface Options {
+  data: string;
+  site?: string;
+  publish?: boolean;
+  dryRun?: boolean;
+  encoding?: string;
+}
+
+interface Bundle {
+  text: string;
+  /** Where a line came from, for a message. */
+  originOf(lineNumber: number): string;
+  publishAll: boolean;
+}
+
+interface Stored {
+  locales: { tag: string; isDefault: boolean }[];
+  sites: { key: string; locales: string[] }[];
+  pageSourceLocales: Record<string, string>;
+}
+
+async function fromMarkdown(
+  server: ServerClient,
+  folder: string,
+  options: Options,
+  command: Command,
+): Promise<Bundle> {
+  const { locales, sites, pageSourceLocales } = await server.graphql<Stored>(
+    '{ locales { tag isDefault } sites { key locales } pageSourceLocales }',
+  );
+  const siteKey = options.site?.toLowerCase();
+  if (!siteKey)
+    command.error(
+      'A folder of Markdown files needs --site KEY. The site is created if it does not exist.',
+    );
+  await siteKeySchema
+    .validate(siteKey)
+    .catch((error: Error) => command.error(`--site: ${error.message}`));
+
+  const { lines, warnings } = await readMarkdownFolder(folder, {
+    siteKey,
+    publish: options.publish ?? false,
+    encoding: options.encoding,
+    installation: {
+      defaultLocale: locales.find(({ isDefault }) => isDefault)?.tag,
+      locales: locales.map(({ tag }) => tag),
+      site: sites.find(({ key }) => key === siteKey),
+      sourceLocales: pageSourceLocales,
+    },
+  });
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+  const all = [{ origin: folder, line: { kind: 'bundle', version: bundleVersion } }, ...lines];
+  return {
+    text: all.map(({ line }) => JSON.stringify(line)).join('\n'),
+    originOf: (lineNumber) => all[lineNumber - 1]?.origin ?? folder,
+    // Each line says so for itself, since a file may be marked as a draft.
+    publishAll: false,
+  };
+}
+
+async function fromFile(
+  file: string,
+  size: number,
+  { encoding, publish = false }: Options,
+): Promise<Bundle> {
+  if (size > maxBundleBytes) {
+    throw new WaystationError(
+      'TOO_LARGE',
+      `${file} is larger than ${maxBundleBytes / 1024 / 1024} MB. Split it into several bundles.`,
+    );
+  }
+  if (/^\.(md|markdown)$/i.test(path.extname(file))) {
+    throw new WaystationError(
+      'INVALID_INPUT',
+      'Markdown is imported as a folder of <locale>/<name>.md files. Name that folder.',
+    );
+  }
+  const text = decodeText(await readFile(file), { name: file, encoding });
+  return { text, originOf: (lineNumber) => `${file}, line ${lineNumber}`, publishAll: publish };
+}
+
+async function importPath(source: string, options: Options, command: Command): Promise<void> {
+  const found = await stat(source).catch(() => {
+    throw new WaystationError('NOT_FOUND', `There is no file or folder ${source}.`);
+  });
+  const server = await connectToServer(options.data);
+  const { text, originOf, publishAll } = found.isDirectory()
+    ? await fromMarkdown(server, source, options, command)
+    : await fromFile(source, found.size, options);
+  const located = ({ lineNumber, message }: LineMessage): string =>
+    `${originOf(lineNumber)}: ${message}`;
+
+  const route = `/api/v1/import?publish=${publishAll}&dryRun=${options.dryRun ?? false}`;
+  const { counts, warnings } = await server
+    .post<ImportReport>(route, 'application/x-ndjson', text)
+    .catch((error: unknown) => {
+      if (!(error instanceof WaystationError) || error.code !== 'INVALID_BUNDLE') throw error;
+      const problems = (error.details.problems as LineMessage[]).map(located);
+      throw new WaystationError(error.code, [...problems, 'Nothing was imported.'].join('\n'));
+    });
+  for (const warning of warnings) console.error(`Warning: ${located(warning)}`);
+  const summary =
+    Object.entries(counts)
+      .map(([kind, count]) => counted(count, kind))
+      .join(', ') || 'nothing';
+  console.error(
+    options.dryRun ? `This would import ${summary}. Nothing was changed.` : `Imported ${summary}.`,
+  );
+}
+
+export const importCommand = new Command('import')
+  .description('import a content bundle, or a folder of <locale>/<name>.md files')
+  .argument('<path>')
+  .option('--site <key>', 'the site that Markdown pages go into')
+  .option('--publish', 'publish every page and translation')
+  .option('--dry-run', 'check everything, and change nothing')
+  .option('--encoding <name>', 'the encoding of files that are not Unicode, such as windows-1251')
+  .addOption(dataOption())
+  .action(importPath);

@@ -1,0 +1,46 @@
+import type { Database } from '../platform/database/connect';
+import { fallbackChain, isLoopback, withHost } from './addresses';
+import type { Catalog } from './catalog';
+import { findLivePage } from './livePages';
+import { renderContents, renderNotice, renderPage, type Scene } from './render/renderPage';
+import { resolveUrl } from './resolveUrl';
+
+export interface Answer {
+  status: number;
+  html: string;
+  location?: string;
+}
+
+const errorKinds = { 400: 'badRequest', 403: 'noAccess', 404: 'notFound' };
+
+/** The site's own page for an error if anyone may see it, and otherwise the design's words. */
+async function renderError(db: Database, scene: Scene, kind: string): Promise<string> {
+  const id = scene.place.site?.settings.errorPages[kind];
+  const page = id ? await findLivePage(db, { id }, fallbackChain(scene.place)) : undefined;
+  if (!page?.variation || page.isProtected) return renderNotice(scene, kind);
+  return renderPage(db, scene, { page, ...page.variation, isStandIn: true });
+}
+
+function renderSiteList(scene: Scene): string {
+  const links = scene.place.catalog.sites.map(({ settings: { key, name } }) => ({
+    label: name,
+    url: `${withHost(scene.url, `${key}.localhost`)}/`,
+  }));
+  return renderNotice(scene, links.length > 0 ? 'sites' : 'noSites', links);
+}
+
+/** What an anonymous visitor gets at a URL. */
+export async function answerUrl(db: Database, catalog: Catalog, url: URL): Promise<Answer> {
+  const { status, place, page, activeNode, location } = await resolveUrl(db, catalog, url);
+  if (status === 301 || status === 302) return { status, location, html: '' };
+  const scene = { place, url };
+  if (status !== 200) return { status, html: await renderError(db, scene, errorKinds[status]) };
+  if (page?.variation)
+    return {
+      status,
+      html: await renderPage(db, { ...scene, activeNode }, { page, ...page.variation }),
+    };
+  if (place.site) return { status, html: renderContents(scene) };
+  if (isLoopback(url.hostname)) return { status, html: renderSiteList(scene) };
+  return { status: 404, html: renderNotice(scene, 'notFound') };
+}

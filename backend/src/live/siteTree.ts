@@ -1,0 +1,49 @@
+import type { LiveNode } from '../modules/navigation/liveTree';
+import type { Site } from '../modules/navigation/site';
+
+export interface SiteNode extends LiveNode {
+  site: LiveSite;
+  parent?: SiteNode;
+  children: SiteNode[];
+}
+
+/** A site with its published navigation. */
+export class LiveSite {
+  readonly roots: SiteNode[] = [];
+  readonly nodes = new Map<string, SiteNode>();
+  readonly #bySlug = new Map<string, Map<string, SiteNode>>();
+
+  /** `nodes` has each parent before its children. */
+  constructor(
+    readonly settings: Site,
+    nodes: readonly LiveNode[],
+    readonly hasAliases: boolean,
+  ) {
+    for (const published of nodes) {
+      const parent = this.nodes.get(published.parentId ?? '');
+      const node = { ...published, site: this, parent, children: [] };
+      (parent?.children ?? this.roots).push(node);
+      this.nodes.set(node.id, node);
+    }
+  }
+
+  childAt(parent: SiteNode | undefined, slug: string, locale: string): SiteNode | undefined {
+    let index = this.#bySlug.get(locale);
+    if (!index) {
+      index = new Map(
+        [...this.nodes.values()].map((node) => [`${node.parentId} ${slugOf(node, locale)}`, node]),
+      );
+      this.#bySlug.set(locale, index);
+    }
+    return index.get(`${parent?.id ?? null} ${slug}`);
+  }
+}
+
+export function slugOf(node: SiteNode, locale: string): string {
+  return node.translations[locale]?.slug ?? node.slug;
+}
+
+/** From the top level down to the node itself. */
+export function trailOf(node?: SiteNode): SiteNode[] {
+  return node ? [...trailOf(node.parent), node] : [];
+}

@@ -1,0 +1,3 @@
+export const bundleVersion = 1;
+
+export const maxBundleBytes = 256 * 1024 * 1024;

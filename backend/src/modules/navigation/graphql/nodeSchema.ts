@@ -1,0 +1,167 @@
+import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
+import { defineLoader } from '../../../platform/graphql/defineLoader';
+import { withoutNulls } from '../../../platform/withoutNulls';
+import { pageById } from '../../pages/graphql/pageTypes';
+import type { DraftNode } from '../draftTree';
+import { changeKinds, publishNavigation, type Navigation, type NodeChange } from '../navigation';
+import { findNode, readPlacements, type Placement } from '../readNodes';
+import { createNode, deleteNode, moveNode, updateNode } from '../writeNodes';
+
+declare module '../../../platform/graphql/buildSchema' {
+  interface SchemaObjects {
+    Navigation: Navigation;
+    NavigationNode: DraftNode;
+  }
+}
+
+const placementsOf = defineLoader(readPlacements);
+
+export function addNodeTypes(builder: SchemaBuilder): void {
+  builder.objectType('NavigationNode', {
+    fields: (t) => ({
+      id: t.exposeID('id'),
+      siteId: t.exposeID('siteId'),
+      parentId: t.exposeID('parentId', { nullable: true }),
+      key: t.exposeString('key', { description: 'Names the node in bundles.' }),
+      label: t.exposeString('label'),
+      slug: t.exposeString('slug'),
+      sourceLocale: t.exposeString('sourceLocale'),
+      revision: t.exposeInt('revision'),
+      page: t.field({
+        type: 'Page',
+        nullable: true,
+        description: "The standard page, which answers at the node's own address.",
+        resolve: ({ pageId }, _args, context) => (pageId ? pageById(context, pageId) : null),
+      }),
+      furtherPages: t.field({
+        type: ['Page'],
+        description: "They answer at the node's address plus their names.",
+        async resolve({ furtherPageIds }, _args, context) {
+          const pages = await Promise.all(furtherPageIds.map((id) => pageById(context, id)));
+          return pages.filter((page) => page !== undefined);
+        },
+      }),
+    }),
+  });
+  const changeKind = builder.enumType('NodeChangeKind', { values: changeKinds });
+  const change = builder.objectRef<NodeChange>('NodeChange').implement({
+    fields: (t) => ({
+      nodeId: t.exposeID('nodeId'),
+      label: t.exposeString('label'),
+      kinds: t.expose('kinds', { type: [changeKind] }),
+    }),
+  });
+  builder.objectType('Navigation', {
+    description: "The draft of a site's tree.",
+    fields: (t) => ({
+      nodes: t.expose('nodes', {
+        type: ['NavigationNode'],
+        description: 'Each parent before its children, and siblings in order.',
+      }),
+      changes: t.expose('changes', {
+        type: [change],
+        description: 'How it differs from what is live.',
+      }),
+      fingerprint: t.exposeString('fingerprint', {
+        description: 'Stands for what publishing would put live.',
+      }),
+      publishedAt: t.field({
+        type: 'DateTime',
+        nullable: true,
+        resolve: ({ publication }) => publication?.publishedAt,
+      }),
+      publishedBy: t.string({
+        nullable: true,
+        resolve: ({ publication }) => publication?.publishedBy,
+      }),
+    }),
+  });
+  const placement = builder.objectRef<Placement>('Placement').implement({
+    fields: (t) => ({
+      siteId: t.exposeID('siteId'),
+      siteName: t.exposeString('siteName'),
+      nodeId: t.exposeID('nodeId'),
+      label: t.exposeString('label'),
+      isLive: t.exposeBoolean('isLive', {
+        description: 'False until the navigation has been published with it.',
+      }),
+    }),
+  });
+  builder.objectField('Page', 'placements', (t) =>
+    t.field({
+      type: [placement],
+      description: 'The nodes that the page is assigned to.',
+      resolve: async ({ id }, _args, context) => (await placementsOf(context, id)) ?? [],
+    }),
+  );
+}
+
+export function addNodeOperations(builder: SchemaBuilder): void {
+  const createInput = builder.inputType('CreateNodeInput', {
+    fields: (t) => ({
+      siteId: t.id({ required: true }),
+      parentId: t.id(),
+      label: t.string({ required: true }),
+      slug: t.string({ description: 'The default is made from the label.' }),
+      pageId: t.id(),
+    }),
+  });
+  const updateInput = builder.inputType('UpdateNodeInput', {
+    fields: (t) => ({
+      id: t.id({ required: true }),
+      baseRevision: t.int({ required: true }),
+      label: t.string(),
+      slug: t.string(),
+      pageId: t.id({ description: 'Null takes it away.' }),
+      furtherPageIds: t.idList(),
+    }),
+  });
+
+  builder.queryField('navigationNode', (t) =>
+    t.field({
+      type: 'NavigationNode',
+      nullable: true,
+      args: { id: t.arg.id({ required: true }) },
+      resolve: (_root, { id }, context) => findNode(context, id),
+    }),
+  );
+  builder.mutationFields((t) => ({
+    createNode: t.field({
+      type: 'NavigationNode',
+      args: { input: t.arg({ type: createInput, required: true }) },
+      resolve: (_root, { input }, context) => createNode(context, withoutNulls(input)),
+    }),
+    updateNode: t.field({
+      type: 'NavigationNode',
+      args: { input: t.arg({ type: updateInput, required: true }) },
+      resolve: (_root, { input: { pageId, ...input } }, context) =>
+        updateNode(context, { ...withoutNulls(input), pageId }),
+    }),
+    moveNode: t.field({
+      type: 'NavigationNode',
+      args: {
+        id: t.arg.id({ required: true }),
+        parentId: t.arg.id({ description: 'Null is the top level.' }),
+        index: t.arg.int({
+          description: 'Its place among its siblings afterwards, from 0. The default is the last.',
+        }),
+      },
+      resolve: (_root, args, context) => moveNode(context, args),
+    }),
+    deleteNode: t.boolean({
+      description: 'Deletes the nodes below it too. Pages stay.',
+      args: { id: t.arg.id({ required: true }) },
+      resolve: (_root, { id }, context) => deleteNode(context, id).then(() => true),
+    }),
+    publishNavigation: t.field({
+      type: 'Site',
+      args: {
+        siteId: t.arg.id({ required: true }),
+        fingerprint: t.arg.string({
+          description: 'Fails with CONFLICT when the navigation has another one by now.',
+        }),
+      },
+      resolve: (_root, args, context) => publishNavigation(context, args),
+    }),
+  }));
+}

@@ -1,0 +1,98 @@
+import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
+import { withoutNulls } from '../../../platform/withoutNulls';
+import { pageById } from '../../pages/graphql/pageTypes';
+import { readNavigation } from '../navigation';
+import { listSites, type Site } from '../site';
+import { createSite, deleteSite, updateSite } from '../writeSites';
+
+declare module '../../../platform/graphql/buildSchema' {
+  interface SchemaObjects {
+    Site: Site;
+  }
+}
+
+export function addSiteSchema(builder: SchemaBuilder): void {
+  const untranslated = builder.enumType('UntranslatedPages', {
+    description: 'What a visitor gets where a page is not live in their locale.',
+    values: { FALLBACK: { value: 'fallback' }, NOT_FOUND: { value: 'notFound' } } as const,
+  });
+
+  builder.objectType('Site', {
+    fields: (t) => ({
+      id: t.exposeID('id'),
+      key: t.exposeString('key'),
+      name: t.exposeString('name'),
+      hosts: t.exposeStringList('hosts'),
+      locales: t.exposeStringList('locales', {
+        description: 'The first is the default, and has no prefix.',
+      }),
+      baseUrl: t.exposeString('baseUrl', { nullable: true }),
+      untranslated: t.expose('untranslated', { type: untranslated }),
+      revision: t.exposeInt('revision'),
+      homePage: t.field({
+        type: 'Page',
+        nullable: true,
+        resolve: ({ homePageId }, _args, context) =>
+          homePageId ? pageById(context, homePageId) : null,
+      }),
+      navigation: t.field({
+        type: 'Navigation',
+        resolve: ({ id }, _args, context) => readNavigation(context, id),
+      }),
+    }),
+  });
+
+  const createInput = builder.inputType('CreateSiteInput', {
+    fields: (t) => ({
+      key: t.string({ required: true }),
+      name: t.string({ required: true }),
+      locales: t.stringList({ required: true }),
+      hosts: t.stringList(),
+      homePageId: t.id(),
+    }),
+  });
+  const clears = { description: 'Null takes it away.' };
+  const updateInput = builder.inputType('UpdateSiteInput', {
+    fields: (t) => ({
+      id: t.id({ required: true }),
+      baseRevision: t.int({ required: true }),
+      name: t.string(),
+      locales: t.stringList(),
+      hosts: t.stringList(),
+      untranslated: t.field({ type: untranslated }),
+      baseUrl: t.string(clears),
+      homePageId: t.id(clears),
+    }),
+  });
+
+  builder.queryFields((t) => ({
+    sites: t.field({ type: ['Site'], resolve: (_root, _args, context) => listSites(context) }),
+    site: t.field({
+      type: 'Site',
+      nullable: true,
+      args: { id: t.arg.id({ required: true }) },
+      resolve: async (_root, { id }, context) =>
+        (await listSites(context)).find((site) => site.id === id),
+    }),
+  }));
+
+  builder.mutationFields((t) => ({
+    createSite: t.field({
+      type: 'Site',
+      args: { input: t.arg({ type: createInput, required: true }) },
+      resolve: (_root, { input }, context) => createSite(context, withoutNulls(input)),
+    }),
+    updateSite: t.field({
+      type: 'Site',
+      description: 'Applies to the live site at once.',
+      args: { input: t.arg({ type: updateInput, required: true }) },
+      resolve: (_root, { input: { baseUrl, homePageId, ...input } }, context) =>
+        updateSite(context, { ...withoutNulls(input), baseUrl, homePageId }),
+    }),
+    deleteSite: t.boolean({
+      description: 'Takes the site offline and deletes its navigation. Its pages stay.',
+      args: { id: t.arg.id({ required: true }) },
+      resolve: (_root, { id }, context) => deleteSite(context, id).then(() => true),
+    }),
+  }));
+}

@@ -1,0 +1,90 @@
+import { array, object, string } from 'yup';
+import { audit } from '../../../platform/audit';
+import { batches, isAnyOf } from '../../../platform/database/expressions';
+import { quoted } from '../../../platform/messages';
+import { requirePermission } from '../../../platform/operations';
+import { defineBundleKind } from '../../bundles/bundleKind';
+import { badLine } from '../../bundles/lineErrors';
+import { unknownProperty } from '../../bundles/lineSchemas';
+import { loadPageNames } from '../../pages/pageNames';
+import { canonicalSlug, publishableNavigation } from '../liveTree';
+import { loadSiteKeys } from './siteLines';
+
+/** As requests are matched: decoded, in lower case, and with no slash at the end. */
+function canonicalPath(path: string): string | undefined {
+  try {
+    const segments = canonicalSlug(decodeURI(path.trim())).split('/').filter(Boolean);
+    const isUsable =
+      segments.length > 0 &&
+      segments[0] !== '_' &&
+      !segments.some((segment) => /^\.\.?$|[?#\\:\p{Cc}]/u.test(segment));
+    return isUsable ? `/${segments.join('/')}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The `aliases` of page lines, which can be read only once the sites exist. */
+export const aliasLines = defineBundleKind({
+  kind: 'page',
+  schema: object({
+    name: string().defined(),
+    aliases: array(
+      object({ site: string().defined(), path: string().defined().max(500) }).noUnknown(
+        unknownProperty,
+      ),
+    ),
+  }),
+  async import(context, allLines) {
+    const { db, changes } = context;
+    const lines = allLines.filter(({ aliases }) => aliases);
+    if (lines.length === 0) return;
+    requirePermission(context, publishableNavigation.permission);
+    const [names, siteOf] = [await loadPageNames(db), await loadSiteKeys(db)];
+    await db
+      .deleteFrom('aliases')
+      .where(
+        isAnyOf(
+          'pageId',
+          lines.map(({ name }) => names.idOf(name)),
+        ),
+      )
+      .execute();
+    await db
+      .deleteFrom('aliases')
+      .where('pageId', 'in', db.selectFrom('pages').select('id').where('deletedAt', 'is not', null))
+      .execute();
+
+    const stored = await db
+      .selectFrom('aliases')
+      .innerJoin('pages', 'pages.id', 'aliases.pageId')
+      .select(['siteId', 'path', 'name'])
+      .execute();
+    const owners = new Map(stored.map(({ siteId, path, name }) => [siteId + path, name]));
+    const rows = lines.flatMap((line) =>
+      (line.aliases ?? []).map((alias, position) => {
+        const siteId = siteOf(line, alias.site).id;
+        const path = canonicalPath(alias.path);
+        if (!path)
+          throw badLine(
+            line,
+            `${quoted(alias.path)} cannot be an alias. Write a path such as /who, outside /_/.`,
+          );
+        const owner = owners.get(siteId + path);
+        if (owner) throw badLine(line, `The alias ${path} belongs to the page "${owner}" already.`);
+        owners.set(siteId + path, line.name);
+        return { siteId, path, position, pageId: names.idOf(line.name) };
+      }),
+    );
+    for (const batch of batches(rows)) await db.insertInto('aliases').values(batch).execute();
+    await audit(
+      context,
+      lines.map(({ name, aliases }) => ({
+        action: 'navigation.set-aliases',
+        subjectId: names.idOf(name),
+        details: { aliases },
+      })),
+    );
+    await changes.announce(db, 'sites');
+  },
+});

@@ -1,0 +1,81 @@
+import { siteKeySchema } from '@waystation/content';
+import { object, string } from 'yup';
+import type { Database } from '../../../platform/database/connect';
+import { quoted } from '../../../platform/messages';
+import { defineBundleKind } from '../../bundles/bundleKind';
+import { atLine, badLine } from '../../bundles/lineErrors';
+import { unknownProperty } from '../../bundles/lineSchemas';
+import { loadPageNames } from '../../pages/pageNames';
+import { loadSites, type Site } from '../site';
+import { createSite, siteSettingsSchema, updateSite, type SiteSettings } from '../writeSites';
+
+const pageName = string().nullable();
+
+/** Gives a look-up by key that refuses the line when there is no such site. */
+export async function loadSiteKeys(
+  db: Database,
+): Promise<(line: { lineNumber: number }, key: string) => Site> {
+  const sites = await loadSites(db);
+  return (line, key) => {
+    const site = sites.find((site) => site.key === key);
+    if (site) return site;
+    throw badLine(line, `There is no site ${quoted(key)}, neither in the bundle nor stored.`);
+  };
+}
+
+export const siteLines = defineBundleKind({
+  kind: 'site',
+  schema: siteSettingsSchema.shape({
+    key: siteKeySchema.defined(),
+    home: pageName,
+    errorPages: object({
+      notFound: pageName,
+      serverError: pageName,
+      login: pageName,
+      noAccess: pageName,
+    })
+      .noUnknown(unknownProperty)
+      .optional(),
+  }),
+  identify: ({ key }) => key,
+  async import(context, lines) {
+    const names = await loadPageNames(context.db);
+    const stored = new Map((await loadSites(context.db)).map((site) => [site.key, site]));
+    // Hosts are given up first, so that one can pass from a site to another in any order of lines.
+    for (const { key, hosts } of lines) {
+      const site = stored.get(key);
+      if (site && hosts)
+        stored.set(
+          key,
+          await updateSite(context, {
+            id: site.id,
+            baseRevision: site.revision,
+            hosts: site.hosts.filter((host) => hosts.includes(host)),
+          }),
+        );
+    }
+
+    for (const line of lines) {
+      const { key, name, hosts, locales, baseUrl, handling, nameFormat, untranslated, home } = line;
+      const site = stored.get(key);
+      await atLine(line, () => {
+        const given = Object.entries(line.errorPages ?? {}).map(([kind, page]) => [
+          kind,
+          page && names.idOf(page),
+        ]);
+        const errorPages = Object.entries({
+          ...site?.errorPages,
+          ...Object.fromEntries(given),
+        }).filter(([, id]) => id);
+        const settings: SiteSettings = {
+          ...{ name, hosts, locales, baseUrl, handling, nameFormat, untranslated },
+          homePageId: home == null ? home : names.idOf(home),
+          errorPages: Object.fromEntries(errorPages) as Site['errorPages'],
+        };
+        return site
+          ? updateSite(context, { ...settings, id: site.id, baseRevision: site.revision })
+          : createSite(context, { ...settings, key });
+      });
+    }
+  },
+});

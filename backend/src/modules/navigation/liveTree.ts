@@ -1,0 +1,93 @@
+import type { Context } from '../../platform/context';
+import type { Database } from '../../platform/database/connect';
+import { batches, fromExcluded, jsonb } from '../../platform/database/expressions';
+import type { Entity } from '../localization/entity';
+import { loadPublished, publish, type Publishable } from '../workflow/publishing';
+import type { DraftNode } from './draftTree';
+import type { Site } from './site';
+import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from './tree';
+
+/** What live servers keep in memory. Further pages can be many, so they are looked up instead. */
+export type LiveNode = Omit<TreeNode, 'furtherPageIds'>;
+
+export const publishableNavigation: Publishable<{ nodes: TreeNode[] }> = {
+  type: 'navigation',
+  permission: 'navigation.publish',
+  async goLive({ db, changes }, snapshots) {
+    for (const { subjectId: siteId, content } of snapshots) {
+      const nodes: LiveNode[] = content.nodes.map(({ furtherPageIds, ...node }) => node);
+      await db
+        .insertInto('liveNavigations')
+        .values({ siteId, nodes: jsonb(nodes) })
+        .onConflict((conflict) => conflict.column('siteId').doUpdateSet(fromExcluded(['nodes'])))
+        .execute();
+      const assignments = content.nodes.flatMap(
+        ({ id: nodeId, pageId: standard, furtherPageIds }, position) =>
+          [...new Set([standard, ...furtherPageIds])].flatMap((pageId) =>
+            pageId ? { pageId, siteId, nodeId, position, isStandard: pageId === standard } : [],
+          ),
+      );
+      await db.deleteFrom('liveAssignments').where('siteId', '=', siteId).execute();
+      for (const batch of batches(assignments))
+        await db.insertInto('liveAssignments').values(batch).execute();
+    }
+    await changes.announce(db, 'sites');
+  },
+};
+
+export async function loadLiveTree(db: Database, siteId: string): Promise<TreeNode[]> {
+  const [newest] = await loadPublished<{ nodes: TreeNode[] }>(
+    db,
+    { subjectId: siteId, locale: '' },
+    1,
+  );
+  return newest?.nodes ?? [];
+}
+
+export async function publishTree(
+  context: Context,
+  site: Site,
+  nodes: readonly TreeNode[],
+): Promise<void> {
+  checkAddresses(nodes, site);
+  await publish(context, publishableNavigation, [
+    { subjectId: site.id, locale: '', content: { nodes: inTreeOrder(nodes) } },
+  ]);
+}
+
+export function canonicalSlug(slug: string): string {
+  return slug.toLowerCase().normalize('NFC');
+}
+
+/** Approved text. Where a translation is being reworked, what is live stays live. */
+function translationsOf(entity?: Entity, live?: TreeNode): TreeNode['translations'] {
+  const locales = [...(entity?.translations ?? [])].flatMap(([locale, fields]) => {
+    const texts: Partial<NodeTexts> = {};
+    for (const name of ['label', 'slug'] as const) {
+      const { state = 'UNTRANSLATED', value = '' } = fields.get(name) ?? {};
+      const text =
+        state === 'APPROVED'
+          ? value
+          : state !== 'UNTRANSLATED' && live?.translations[locale]?.[name];
+      if (text) texts[name] = name === 'slug' ? canonicalSlug(text) : text;
+    }
+    return Object.keys(texts).length > 0 ? [[locale, texts] as const] : [];
+  });
+  return Object.fromEntries(locales.sort(([one], [other]) => one.localeCompare(other)));
+}
+
+/** A node as it would go live now. */
+export function treeNodeOf(draft: DraftNode, entity?: Entity, live?: TreeNode): TreeNode {
+  const { id, key, parentId, sourceLocale, label, slug, pageId, furtherPageIds } = draft;
+  return {
+    id,
+    key,
+    parentId,
+    sourceLocale,
+    label,
+    slug,
+    pageId,
+    furtherPageIds,
+    translations: translationsOf(entity, live),
+  };
+}

@@ -1,0 +1,164 @@
+import { siteKeySchema } from '@waystation/content';
+import { sql } from 'kysely';
+import { array, object, string } from 'yup';
+import { audit } from '../../platform/audit';
+import type { Context } from '../../platform/context';
+import { violatesUnique, type Database } from '../../platform/database/connect';
+import { jsonb } from '../../platform/database/expressions';
+import { invalidField } from '../../platform/errors';
+import { quoted } from '../../platform/messages';
+import { defineOperation } from '../../platform/operations';
+import { mergeEdits } from '../../platform/revisions';
+import { knownTag, loadLocales } from '../localization/locales';
+import { unpublish } from '../workflow/publishing';
+import { publishableNavigation } from './liveTree';
+import { requirePages } from './requirePages';
+import {
+  canonicalHost,
+  handlings,
+  loadSites,
+  lockSite,
+  untranslatedChoices,
+  type Site,
+} from './site';
+
+export type SiteSettings = Partial<
+  Pick<
+    Site,
+    | 'name'
+    | 'hosts'
+    | 'locales'
+    | 'baseUrl'
+    | 'homePageId'
+    | 'handling'
+    | 'nameFormat'
+    | 'untranslated'
+    | 'errorPages'
+  >
+>;
+
+export const siteSettingsSchema = object({
+  name: string().matches(/\S/, 'Enter a name.').max(200, 'A name has at most 200 characters.'),
+  hosts: array(string().defined()).max(100, 'A site has at most 100 hosts.'),
+  locales: array(string().defined()).min(1, 'A site needs at least one locale.'),
+  baseUrl: string()
+    .nullable()
+    .test(
+      'url',
+      'The base URL looks like https://www.example.com, with no query.',
+      (url) => url == null || (/^https?:\/\/[^\s?#]+$/i.test(url) && URL.canParse(url)),
+    ),
+  nameFormat: string()
+    .nullable()
+    .matches(/^[^{}]*\{name\}[^{}]*$/, 'A name format has {name} once, as in {name}-uk.'),
+  handling: string().oneOf(handlings),
+  untranslated: string().oneOf(untranslatedChoices),
+});
+
+function checkedHost(text: string): string {
+  const host = canonicalHost(text);
+  if (host) return host;
+  throw invalidField(
+    'hosts',
+    `${quoted(text)} is no host name. Write one such as www.example.com.`,
+  );
+}
+
+async function canonicalSettings(
+  db: Database,
+  { hosts, locales, baseUrl, ...settings }: SiteSettings,
+): Promise<SiteSettings> {
+  const known = await loadLocales(db);
+  await requirePages(db, 'homePageId', [settings.homePageId]);
+  return {
+    ...settings,
+    hosts: hosts && [...new Set(hosts.map(checkedHost))],
+    locales: locales && [...new Set(locales.map((tag) => knownTag(known, tag, 'locales')))],
+    baseUrl: baseUrl && new URL(baseUrl).href.replace(/\/+$/, ''),
+  };
+}
+
+/** One host leads to one site. The lock makes the later of two claims see the earlier. */
+async function checkHosts(db: Database, site: Site): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('waystation hosts'))`.execute(db);
+  const hostsOf = ({ hosts, key }: Site): string[] => [...hosts, `${key}.localhost`];
+  for (const other of await loadSites(db)) {
+    const shared =
+      other.id !== site.id && hostsOf(other).find((host) => hostsOf(site).includes(host));
+    if (shared)
+      throw invalidField('hosts', `The host ${shared} belongs to the site "${other.key}".`);
+  }
+}
+
+async function afterSaving(context: Context, site: Site, action: string): Promise<Site> {
+  const { db, changes } = context;
+  await checkHosts(db, site);
+  await db.deleteFrom('siteLocales').where('siteId', '=', site.id).execute();
+  await db
+    .insertInto('siteLocales')
+    .values(site.locales.map((locale) => ({ siteId: site.id, locale })))
+    .execute();
+  await audit(context, { action, subjectId: site.id, details: { key: site.key } });
+  await changes.announce(db, 'sites');
+  return site;
+}
+
+export const createSite = defineOperation({
+  permission: 'sites.manage',
+  schema: siteSettingsSchema.shape({ key: siteKeySchema }),
+  async run(context, { key, ...given }: SiteSettings & { key: string }): Promise<Site> {
+    const {
+      name,
+      locales,
+      errorPages = {},
+      ...settings
+    } = await canonicalSettings(context.db, given);
+    if (!name || !locales)
+      throw invalidField(name ? 'locales' : 'name', 'A new site needs a "name" and "locales".');
+    const site = await context.db
+      .insertInto('sites')
+      .values({ ...settings, key, name, locales, errorPages: jsonb(errorPages) })
+      .returningAll()
+      .executeTakeFirstOrThrow()
+      .catch((error) => {
+        throw violatesUnique(error, 'sites_key')
+          ? invalidField('key', `Another site has the key "${key}".`)
+          : error;
+      });
+    return afterSaving(context, site, 'navigation.create-site');
+  },
+});
+
+/** A site's settings have no draft: they apply to the live site at once. */
+export const updateSite = defineOperation({
+  permission: 'sites.manage',
+  schema: siteSettingsSchema,
+  async run(
+    context,
+    { id, baseRevision, ...given }: SiteSettings & { id: string; baseRevision: number },
+  ): Promise<Site> {
+    const current = await lockSite(context.db, id);
+    const changes = mergeEdits(current, await canonicalSettings(context.db, given), baseRevision);
+    if (Object.keys(changes).length === 0) return current;
+    const site = await context.db
+      .updateTable('sites')
+      .set({ ...changes, errorPages: changes.errorPages && jsonb(changes.errorPages) })
+      .where('id', '=', id)
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    return afterSaving(context, site, 'navigation.update-site');
+  },
+});
+
+/** Its navigation goes with it. Its pages stay. */
+export const deleteSite = defineOperation({
+  permission: 'sites.manage',
+  async run(context, id: string) {
+    const { db, changes } = context;
+    const { key } = await lockSite(db, id);
+    await unpublish(context, publishableNavigation, [{ subjectId: id, locale: '' }]);
+    await db.deleteFrom('sites').where('id', '=', id).execute();
+    await audit(context, { action: 'navigation.delete-site', subjectId: id, details: { key } });
+    await changes.announce(db, 'sites');
+  },
+});

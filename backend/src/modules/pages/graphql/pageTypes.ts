@@ -1,0 +1,132 @@
+import type { EnumRef, ObjectRef } from '@pothos/core';
+import { canonicalLocale } from '@waystation/translation';
+import type { BuilderTypes, SchemaBuilder } from '../../../platform/graphql/buildSchema';
+import { defineLoader } from '../../../platform/graphql/defineLoader';
+import type { UnreadySegment } from '../composeVariation';
+import type { Draft } from '../page';
+import { textOfPage } from '../pageText';
+import { findPages, publishStatuses, type PageSummary, type PublishStatus } from '../readPages';
+import { readVariations, variationKinds, type VariationState } from '../readVariations';
+
+declare module '../../../platform/graphql/buildSchema' {
+  interface SchemaObjects {
+    Page: PageSummary;
+    PageDraft: Draft;
+    PageVariation: VariationState;
+  }
+}
+
+export const pageById = defineLoader(findPages);
+
+const variationsOf = defineLoader(readVariations);
+
+export function addPageTypes(builder: SchemaBuilder): {
+  page: ObjectRef<BuilderTypes, PageSummary>;
+  status: EnumRef<BuilderTypes, PublishStatus>;
+} {
+  const status = builder.enumType('PublishStatus', {
+    description: 'DRAFT is not live. CHANGED is live, and publishing again would change it.',
+    values: publishStatuses,
+  });
+  const kind = builder.enumType('VariationKind', {
+    description:
+      "LINKED has the source's structure with translated segments. DETACHED has blocks of its own.",
+    values: variationKinds,
+  });
+  const reason = builder.enumType('UnreadyReason', {
+    description:
+      'FROM_DRAFT is approved, but translates source text that has never been published.',
+    values: ['UNTRANSLATED', 'REVIEW_PENDING', 'REJECTED', 'FROM_DRAFT'] as const,
+  });
+  const unreadySegment = builder.objectRef<UnreadySegment>('UnreadySegment').implement({
+    fields: (t) => ({
+      fieldName: t.exposeString('fieldName'),
+      title: t.exposeString('title'),
+      reason: t.expose('reason', { type: reason }),
+    }),
+  });
+
+  builder.objectType('PageDraft', {
+    fields: (t) => ({
+      title: t.exposeString('title'),
+      description: t.string({ resolve: ({ content }) => content.fields.description }),
+      body: t.string({
+        description: "The main placeholder's rich text.",
+        resolve: ({ content }) => textOfPage(content).body,
+      }),
+      revision: t.exposeInt('revision'),
+      updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
+      updatedBy: t.exposeString('updatedBy'),
+    }),
+  });
+
+  builder.objectType('PageVariation', {
+    description: 'A page in one locale.',
+    fields: (t) => ({
+      locale: t.exposeString('locale'),
+      kind: t.expose('kind', { type: kind }),
+      status: t.expose('status', { type: status }),
+      draft: t.expose('draft', {
+        type: 'PageDraft',
+        nullable: true,
+        description: 'Null for a linked variation.',
+      }),
+      progress: t.expose('progress', {
+        type: 'LocalizationProgress',
+        nullable: true,
+        description: 'Null for the source.',
+      }),
+      waitsForSource: t.exposeBoolean('waitsForSource', {
+        description: 'A linked variation cannot be published while its source is not live.',
+      }),
+      unreadySegments: t.expose('unready', {
+        type: [unreadySegment],
+        description: 'What stands in the way of publishing.',
+      }),
+      liveVersion: t.int({ nullable: true, resolve: ({ publication }) => publication?.version }),
+      publishedAt: t.field({
+        type: 'DateTime',
+        nullable: true,
+        resolve: ({ publication }) => publication?.publishedAt,
+      }),
+      publishedBy: t.string({
+        nullable: true,
+        resolve: ({ publication }) => publication?.publishedBy,
+      }),
+    }),
+  });
+
+  const page = builder.objectType('Page', {
+    description: "The title, the status and the last change are those of the page's source.",
+    fields: (t) => ({
+      id: t.exposeID('id'),
+      name: t.exposeString('name'),
+      title: t.exposeString('title'),
+      sourceLocale: t.exposeString('sourceLocale'),
+      status: t.expose('status', { type: status }),
+      liveLocales: t.exposeStringList('liveLocales'),
+      readers: t.exposeStringList('readers', {
+        description: 'The groups that may see the page. Empty when anyone may.',
+      }),
+      createdAt: t.expose('createdAt', { type: 'DateTime' }),
+      createdBy: t.exposeString('createdBy'),
+      updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
+      updatedBy: t.exposeString('updatedBy'),
+      variations: t.field({
+        type: ['PageVariation'],
+        description: 'The source first.',
+        resolve: async ({ id }, _args, context) => (await variationsOf(context, id)) ?? [],
+      }),
+      variation: t.field({
+        type: 'PageVariation',
+        nullable: true,
+        args: { locale: t.arg.string({ description: 'The default is the source locale.' }) },
+        async resolve({ id, sourceLocale }, { locale }, context) {
+          const tag = canonicalLocale(locale ?? sourceLocale);
+          return (await variationsOf(context, id))?.find((variation) => variation.locale === tag);
+        },
+      }),
+    }),
+  });
+  return { page, status };
+}

@@ -1,0 +1,158 @@
+import { audit } from '../../../platform/audit';
+import type { Context } from '../../../platform/context';
+import { batches, isAnyOf } from '../../../platform/database/expressions';
+import { requirePermission } from '../../../platform/operations';
+import { defineBundleKind, type ImportRun } from '../../bundles/bundleKind';
+import { atLine, badLine } from '../../bundles/lineErrors';
+import { loadLiveDesign } from '../../design/liveDesign';
+import { ensureGroups } from '../../identity/groups';
+import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localization/locales';
+import { entityBatchSize } from '../../localization/sources';
+import { loadPages, type Page } from '../page';
+import { loadPageNames } from '../pageNames';
+import { publishablePages } from '../publishPages';
+import { importDetached, importSources } from './importDrafts';
+import { importTranslations } from './importTranslations';
+import type { ImportedPage } from './pageImport';
+import { pageLineSchema, type PageLine } from './pageLineSchema';
+
+/** All pages exist before any body is read, so that a link may point to a later line. */
+async function createMissingPages(
+  context: Context,
+  lines: readonly PageLine[],
+  locales: readonly Locale[],
+): Promise<void> {
+  const names = await loadPageNames(context.db);
+  const rows = [];
+  for (const line of lines.filter(({ name }) => !names.has(name))) {
+    if (line.title === undefined)
+      throw badLine(line, `The new page "${line.name}" needs a "title".`);
+    const sourceLocale = await atLine(line, () =>
+      knownTag(locales, line.sourceLocale ?? defaultTagOf(locales)),
+    );
+    rows.push({ name: line.name, sourceLocale, createdBy: context.actor.name });
+  }
+  for (const batch of batches(rows)) {
+    const pages = await context.db
+      .insertInto('pages')
+      .values(batch)
+      .returning(['id', 'name'])
+      .execute();
+    await audit(
+      context,
+      pages.map(({ id, name }) => ({ action: 'pages.create', subjectId: id, details: { name } })),
+    );
+  }
+}
+
+function importedPage(
+  line: PageLine,
+  page: Page,
+  locales: readonly Locale[],
+  { publishAll }: ImportRun,
+): ImportedPage {
+  if (line.sourceLocale && knownTag(locales, line.sourceLocale) !== page.sourceLocale) {
+    throw badLine(
+      line,
+      `The source locale of "${page.name}" is ${page.sourceLocale}, and cannot change.`,
+    );
+  }
+  const seen = new Set<string>();
+  const translations = Object.entries(line.translations ?? {}).map(([tag, translation]) => {
+    const locale = knownTag(locales, tag);
+    if (locale === page.sourceLocale)
+      throw badLine(
+        line,
+        `${locale} is the page's source locale, so it cannot be in "translations".`,
+      );
+    if (seen.has(locale)) throw badLine(line, `"translations" has ${locale} twice.`);
+    seen.add(locale);
+    return { ...translation, locale, publish: publishAll || translation.publish === true };
+  });
+  return {
+    line,
+    page,
+    translations,
+    isNew: page.drafts.size === 0,
+    publish: publishAll || line.publish === true,
+  };
+}
+
+async function importReaders(context: Context, pages: readonly ImportedPage[]): Promise<void> {
+  const { db, changes } = context;
+  const given = pages.flatMap(({ page, line: { readers } }) =>
+    readers ? { pageId: page.id, readers } : [],
+  );
+  if (given.length === 0) return;
+  // It decides at once who sees the live page.
+  requirePermission(context, publishablePages.permission);
+  const groups = await ensureGroups(
+    db,
+    given.flatMap(({ readers }) => readers),
+  );
+  await db
+    .deleteFrom('pageReaders')
+    .where(
+      isAnyOf(
+        'pageId',
+        given.map(({ pageId }) => pageId),
+      ),
+    )
+    .execute();
+  const rows = given.flatMap(({ pageId, readers }) =>
+    [...groups]
+      .filter(([name]) => readers.includes(name))
+      .map(([, groupId]) => ({ pageId, groupId })),
+  );
+  for (const batch of batches(rows)) await db.insertInto('pageReaders').values(batch).execute();
+  await audit(
+    context,
+    given.map(({ pageId, readers }) => ({
+      action: 'pages.set-readers',
+      subjectId: pageId,
+      details: { readers },
+    })),
+  );
+  await changes.announce(db, 'pages');
+}
+
+export const pageLines = defineBundleKind({
+  kind: 'page',
+  schema: pageLineSchema,
+  identify: ({ name }) => name,
+  async import(context, lines, run) {
+    const { db } = context;
+    requirePermission(context, 'pages.edit');
+    const locales = await loadLocales(db);
+    await createMissingPages(context, lines, locales);
+    const scope = {
+      context,
+      run,
+      names: await loadPageNames(db),
+      cmsSite: (await loadLiveDesign(db)).cmsSite,
+    };
+
+    for (const batch of batches(lines, entityBatchSize)) {
+      const loaded = await loadPages(
+        db,
+        batch.map(({ name }) => scope.names.idOf(name)),
+        { lock: true },
+      );
+      const byName = new Map(loaded.map((page) => [page.name, page]));
+      const pages: ImportedPage[] = [];
+      for (const line of batch) {
+        const page = byName.get(line.name);
+        if (!page)
+          throw badLine(
+            line,
+            'Someone deleted or renamed this page during the import. Import again.',
+          );
+        pages.push(await atLine(line, () => importedPage(line, page, locales, run)));
+      }
+      await importReaders(context, pages);
+      await importSources(scope, pages);
+      await importDetached(scope, pages);
+      await importTranslations(scope, pages);
+    }
+  },
+});

@@ -1,0 +1,74 @@
+import type { PageContent } from '@waystation/content';
+import type { Selectable } from 'kysely';
+import type { Database, Tables } from '../../platform/database/connect';
+import { isAnyOf, isUuid } from '../../platform/database/expressions';
+import { WaystationError } from '../../platform/errors';
+import { groupBy } from '../../platform/groupBy';
+import { ownServiceId, type EntityType } from '../localization/definitions';
+
+export const pageType: EntityType = { serviceId: ownServiceId, entityType: 'page' };
+
+export type Draft = Selectable<Tables['pageDrafts']>;
+
+export interface Page {
+  id: string;
+  name: string;
+  sourceLocale: string;
+  /** By locale: the source, and each detached variation. */
+  drafts: Map<string, Draft>;
+  /** By locale. */
+  live: Map<string, { content: PageContent; contentHash: string }>;
+}
+
+export function pageNotFound(): WaystationError {
+  return new WaystationError('NOT_FOUND', 'This page does not exist. It may have been deleted.');
+}
+
+export function sourceDraftOf({ id, drafts, sourceLocale }: Page): Draft {
+  const draft = drafts.get(sourceLocale);
+  if (!draft) throw new Error(`The page ${id} has no source.`);
+  return draft;
+}
+
+function byLocale<Row extends { locale: string }>(rows: Row[] = []): Map<string, Row> {
+  return new Map(rows.map((row) => [row.locale, row]));
+}
+
+/** Leaves out deleted pages. With `lock`, nobody else writes them until the transaction ends. */
+export async function loadPages(
+  db: Database,
+  ids: readonly string[],
+  { lock = false } = {},
+): Promise<Page[]> {
+  const pages = await db
+    .selectFrom('pages')
+    .select(['id', 'name', 'sourceLocale'])
+    .where(isAnyOf('id', ids.filter(isUuid)))
+    .where('deletedAt', 'is', null)
+    .orderBy('id')
+    .$if(lock, (query) => query.forNoKeyUpdate())
+    .execute();
+  const isOfPages = isAnyOf(
+    'pageId',
+    pages.map(({ id }) => id),
+  );
+  const drafts = groupBy(
+    await db.selectFrom('pageDrafts').selectAll().where(isOfPages).execute(),
+    (row) => row.pageId,
+  );
+  const live = groupBy(
+    await db.selectFrom('livePages').selectAll().where(isOfPages).execute(),
+    (row) => row.pageId,
+  );
+  return pages.map((page) => ({
+    ...page,
+    drafts: byLocale(drafts.get(page.id)),
+    live: byLocale(live.get(page.id)),
+  }));
+}
+
+export async function lockPage(db: Database, id: string): Promise<Page> {
+  const [page] = await loadPages(db, [id], { lock: true });
+  if (!page) throw pageNotFound();
+  return page;
+}

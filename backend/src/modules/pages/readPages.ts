@@ -1,0 +1,130 @@
+import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import type { Context } from '../../platform/context';
+import type { Database, Tables } from '../../platform/database/connect';
+import { containsWords, isAnyOf, isUuid } from '../../platform/database/expressions';
+import { listSchema, readList, type ListInput } from '../../platform/lists';
+import { defineQuery } from '../../platform/operations';
+import { requireTag } from '../localization/locales';
+
+/** `DRAFT` is not live. `CHANGED` is live, and publishing again would change it. */
+export const publishStatuses = ['DRAFT', 'LIVE', 'CHANGED'] as const;
+
+export type PublishStatus = (typeof publishStatuses)[number];
+
+/** A page in a list. The title, the status and the last change are the source's. */
+export interface PageSummary {
+  id: string;
+  name: string;
+  title: string;
+  sourceLocale: string;
+  status: PublishStatus;
+  liveLocales: string[];
+  readers: string[];
+  createdAt: Date;
+  createdBy: string;
+  updatedAt: Date;
+  updatedBy: string;
+}
+
+export interface PageFilter {
+  search?: string | null;
+  status?: PublishStatus | null;
+  liveIn?: string | null;
+}
+
+export const pageSortKeys = {
+  TITLE: sql`lower(draft.title)`,
+  NAME: sql`pages.name`,
+  UPDATED_AT: sql`draft.updated_at`,
+};
+
+const status = sql<PublishStatus>`coalesce((
+  select case when content_hash = draft.content_hash then 'LIVE' else 'CHANGED' end
+  from live_pages where page_id = pages.id and locale = pages.source_locale), 'DRAFT')`;
+
+export function matchesFilter(filter: PageFilter): Expression<SqlBool> {
+  const conditions = [containsWords(['draft.title', 'pages.name'], filter.search ?? '')];
+  if (filter.status) conditions.push(sql`${status} = ${filter.status}`);
+  if (filter.liveIn) {
+    const locale = requireTag(filter.liveIn, 'liveIn');
+    conditions.push(
+      sql`exists (select from live_pages where page_id = pages.id and locale = ${locale})`,
+    );
+  }
+  return sql<SqlBool>`${sql.join(conditions, sql` and `)}`;
+}
+
+export function selectSummaries(
+  db: Database,
+): SelectQueryBuilder<Tables & { draft: Tables['pageDrafts'] }, 'pages' | 'draft', PageSummary> {
+  return db
+    .selectFrom('pages')
+    .innerJoin('pageDrafts as draft', (join) =>
+      join.onRef('draft.pageId', '=', 'pages.id').onRef('draft.locale', '=', 'pages.sourceLocale'),
+    )
+    .select([
+      'id',
+      'name',
+      'title',
+      'sourceLocale',
+      'createdAt',
+      'createdBy',
+      'updatedAt',
+      'updatedBy',
+    ])
+    .select([
+      status.as('status'),
+      sql<
+        string[]
+      >`array(select locale from live_pages where page_id = pages.id order by locale)`.as(
+        'liveLocales',
+      ),
+      sql<string[]>`array(
+        select groups.name from page_readers join groups on groups.id = group_id
+        where page_id = pages.id order by 1)`.as('readers'),
+    ])
+    .where('deletedAt', 'is', null);
+}
+
+export const listPages = defineQuery({
+  permission: 'pages.read',
+  schema: listSchema,
+  run: ({ db }, { filter, sort, ...page }: ListInput<PageFilter, keyof typeof pageSortKeys>) =>
+    readList(selectSummaries(db).where(matchesFilter(filter ?? {})), {
+      ...page,
+      order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`pages.name`],
+      direction: sort?.direction ?? 'DESC',
+    }),
+});
+
+export const findPages = defineQuery({
+  permission: 'pages.read',
+  async run({ db }, ids: readonly string[]): Promise<Map<string, PageSummary>> {
+    const pages = await selectSummaries(db)
+      .where(isAnyOf('pages.id', ids.filter(isUuid)))
+      .execute();
+    return new Map(pages.map((page) => [page.id, page]));
+  },
+});
+
+export async function findPage(context: Context, id: string): Promise<PageSummary | undefined> {
+  return (await findPages(context, [id])).get(id.toLowerCase());
+}
+
+export const findPageByName = defineQuery({
+  permission: 'pages.read',
+  run: ({ db }, name: string): Promise<PageSummary | undefined> =>
+    selectSummaries(db).where('pages.name', '=', name).executeTakeFirst(),
+});
+
+export const listSourceLocales = defineQuery({
+  permission: 'pages.read',
+  async run({ db }): Promise<Record<string, string>> {
+    const pages = await db
+      .selectFrom('pages')
+      .select(['name', 'sourceLocale'])
+      .where('deletedAt', 'is', null)
+      .execute();
+    return Object.fromEntries(pages.map(({ name, sourceLocale }) => [name, sourceLocale]));
+  },
+});
