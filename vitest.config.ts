@@ -1,4 +1,5 @@
 import path from 'node:path';
+import codegen from 'vite-plugin-codegen';
 import { defineConfig } from 'vitest/config';
 
 const root = import.meta.dirname;
@@ -29,8 +30,12 @@ export default defineConfig({
         },
       },
       {
+        // Piral generates part of itself, and under test points that part at files it does not export.
+        plugins: [codegen()],
+        resolve: { alias: [{ find: 'piral-core/src', replacement: 'piral-core/lib' }] },
         test: {
           name: 'portal',
+          server: { deps: { inline: [/piral/] } },
           include: ['{packages/{ui,portal},pilets/*,piral-instance}/src/**/*.test.{ts,tsx}'],
           environment: 'jsdom',
           testTimeout: 20_000,

@@ -21,7 +21,7 @@ export function UserMenu(): ReactNode {
       label="Your account"
       trigger={
         <Button className={styles.user} aria-label={`${displayName}, your account`}>
-          <span className={styles.avatar}>{[...displayName][0]}</span>
+          <span className={styles.avatar} data-initial={[...displayName][0]} />
           <span>{displayName}</span>
           <ChevronsUpDown />
         </Button>

@@ -38,9 +38,12 @@ export function AutosaveForm<Values extends FormikValues>({
     const before = seen.current;
     seen.current = { typed, values };
     for (const field of fieldsOf({ ...values, ...typed })) {
-      if (typed[field] === values[field]) continue;
-      if (typed[field] !== before.typed[field]) edit({ [field]: typed[field] } as Partial<Values>);
-      else if (values[field] !== before.values[field]) void setFieldValue(field, values[field]);
+      if (Object.is(typed[field], values[field])) continue;
+      if (!Object.is(typed[field], before.typed[field])) {
+        edit({ [field]: typed[field] } as Partial<Values>);
+      } else if (!Object.is(values[field], before.values[field])) {
+        void setFieldValue(field, values[field]);
+      }
     }
   }, [typed, values, edit, setFieldValue]);
   useLayoutEffect(() => setErrors(errors as FormikErrors<Values>), [errors, setErrors]);

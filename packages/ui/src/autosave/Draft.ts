@@ -22,8 +22,8 @@ export class Draft<Values extends object> {
    * into an input would take the space from under the caret.
    */
   #accepted: Values;
-  /** Saves that got no answer. They may have been stored, and are then not someone else's. */
-  #unanswered: Partial<Values>[] = [];
+  /** Values whose save got no answer. One may have been stored, and is then not someone else's. */
+  readonly #unanswered = new Map<FieldName<Values>, Set<unknown>>();
 
   constructor(saved: Saved<Values>) {
     this.saved = saved;
@@ -43,17 +43,21 @@ export class Draft<Values extends object> {
   }
 
   markUnanswered(sent: Partial<Values>): void {
-    if (!isEqual(this.#unanswered.at(-1), sent)) this.#unanswered.push(sent);
+    for (const field of fieldsOf(sent)) {
+      this.#unanswered.set(field, new Set(this.#unanswered.get(field)).add(sent[field]));
+    }
   }
 
   /** Takes in the answer to a save. */
   accept(sent: Partial<Values>, answer: Saved<Values>): void {
     const values = { ...this.saved.values };
-    for (const field of fieldsOf(sent)) values[field] = answer.values[field];
+    for (const field of fieldsOf(sent)) {
+      values[field] = answer.values[field];
+      this.#unanswered.delete(field);
+    }
     this.saved = { ...this.saved, values };
     this.#accepted = { ...this.#accepted, ...sent };
     this.merge(answer);
-    this.#unanswered = [];
   }
 
   /** Takes in what the server holds now. An answer that was overtaken on its way is ignored. */
@@ -63,24 +67,19 @@ export class Draft<Values extends object> {
       const theirs = incoming.values[field];
       if (isEqual(theirs, this.saved.values[field])) continue;
 
-      const isOurs =
-        isEqual(theirs, this.values[field]) ||
-        this.#unanswered.some((sent) => field in sent && isEqual(sent[field], theirs));
-      if (isOurs) this.conflicts.delete(field);
+      const ours = [this.values[field], ...(this.#unanswered.get(field) ?? [])];
+      if (ours.some((value) => isEqual(value, theirs))) this.conflicts.delete(field);
       else if (this.#isChanged(field)) this.conflicts.add(field);
       else this.values = { ...this.values, [field]: theirs };
       this.#accepted = { ...this.#accepted, [field]: theirs };
+      this.#unanswered.delete(field);
     }
-    if (incoming.revision > this.saved.revision) this.#unanswered = [];
     this.saved = incoming;
   }
 
   #isChanged(field: FieldName<Values>): boolean {
     // Typing back to the saved text still needs a save when an unanswered one may have replaced it.
-    return (
-      !isEqual(this.values[field], this.#accepted[field]) ||
-      this.#unanswered.some((sent) => field in sent)
-    );
+    return !isEqual(this.values[field], this.#accepted[field]) || this.#unanswered.has(field);
   }
 }
 

@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { Button, Select, SelectValue } from 'react-aria-components';
 import { ariaProps, FieldFrame, type InputProps } from './FieldFrame';
 import styles from './fields.module.css';
@@ -19,6 +19,7 @@ const none = '\0none';
 
 export function SelectInput(props: SelectInputProps): ReactNode {
   const { label, value, onChange, noneLabel, placeholder = 'Choose…', variant } = props;
+  const id = useId();
   const isFilter = variant === 'filter';
   const options = noneLabel ? [{ value: none, label: noneLabel }, ...props.options] : props.options;
   return (
@@ -32,11 +33,16 @@ export function SelectInput(props: SelectInputProps): ReactNode {
       <FieldFrame {...props} isLabelHidden={props.isLabelHidden || isFilter}>
         <Button
           className={`${styles.input} ${styles.select}`}
+          {...(isFilter && { 'aria-labelledby': `${id}-label ${id}-value` })}
           data-variant={variant}
           data-chosen={value !== null || undefined}
         >
-          {isFilter && <span className={styles.filterLabel}>{label}</span>}
-          <SelectValue lang={props.lang} dir={props.dir}>
+          {isFilter && (
+            <span id={`${id}-label`} className={styles.filterLabel}>
+              {label}
+            </span>
+          )}{' '}
+          <SelectValue id={`${id}-value`} lang={props.lang} dir={props.dir}>
             {({ selectedText }) => selectedText || value || placeholder}
           </SelectValue>
           <ChevronDown />

@@ -25,11 +25,11 @@ export function formikField<Props extends Omit<InputProps<unknown>, 'onChange'>>
 ): ComponentType<FieldProps<Props>> {
   return function Field(props) {
     const { name, lang, dir = 'auto' } = props;
-    const [{ value }, { error, touched, initialValue }, formik] = useField<Props['value']>(name);
+    const [{ value }, { error }, formik] = useField<Props['value']>(name);
     const { submitCount } = useFormikContext();
     const { isReadOnly, autosave } = useContext(FormContext);
-    // Passing through an empty field is no mistake yet, and a message would move the next button.
-    const isErrorDue = autosave || submitCount > 0 || (touched && value !== initialValue);
+    // A message that came on leaving a field would move the button from under the click.
+    const isErrorDue = autosave || submitCount > 0;
 
     const bound = {
       ...props,

@@ -1,0 +1,90 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Copy, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { object, string } from 'yup';
+import * as Kit from '../index';
+
+export default { title: 'Overlays' } satisfies Meta;
+
+function Opener({ children }: { children: (close: () => void) => ReactNode }): ReactNode {
+  const [isOpen, setOpen] = useState(true);
+  return isOpen ? (
+    children(() => setOpen(false))
+  ) : (
+    <Kit.Button onPress={() => setOpen(true)}>Open</Kit.Button>
+  );
+}
+
+const deletion = {
+  title: 'Delete this chair?',
+  message: 'This cannot be undone.',
+  confirmLabel: 'Delete',
+  tone: 'danger',
+} as const;
+
+export const Dialog: StoryObj = {
+  render: () => (
+    <Opener>
+      {(close) => (
+        <Kit.Dialog
+          title="Import finished"
+          onClose={close}
+          footer={<Kit.Button onPress={close}>Close</Kit.Button>}
+        >
+          All 12 pages were imported.
+        </Kit.Dialog>
+      )}
+    </Opener>
+  ),
+};
+
+export const FormDialog: StoryObj = {
+  render: () => (
+    <Opener>
+      {(close) => (
+        <Kit.FormDialog
+          title="Rename"
+          submitLabel="Rename"
+          initialValues={{ name: 'Oak stool' }}
+          schema={object({ name: string().required('Enter a name.') })}
+          onSubmit={({ name }) => Kit.notify({ title: `Renamed to ${name}` })}
+          onClose={close}
+        >
+          <Kit.TextField name="name" label="Name" autoFocus />
+        </Kit.FormDialog>
+      )}
+    </Opener>
+  ),
+};
+
+export const Confirm: StoryObj = {
+  render: () => <Kit.ActionButton label="Delete" confirm={deletion} doneMessage="Deleted" />,
+};
+
+export const Menu: StoryObj = {
+  render: () => (
+    <Kit.Menu
+      label="Chair actions"
+      actions={[
+        { label: 'Duplicate', icon: <Copy />, doneMessage: 'Duplicated' },
+        { label: 'Publish', isDisabled: true },
+        { label: 'Delete', icon: <Trash2 />, tone: 'danger', confirm: deletion },
+      ]}
+    />
+  ),
+};
+
+export const Notifications: StoryObj = {
+  render: () => (
+    <Kit.Stack direction="row">
+      {(['success', 'info', 'warning', 'danger'] as const).map((tone) => (
+        <Kit.Button
+          key={tone}
+          onPress={() => Kit.notify({ tone, title: 'A title', message: 'And a line more.' })}
+        >
+          {tone}
+        </Kit.Button>
+      ))}
+    </Kit.Stack>
+  ),
+};
