@@ -70,7 +70,8 @@ function describe({ type, path, message, params }: ValidationError): string {
   if (type === 'nullable') return `"${path}" cannot be null.`;
   if (type === 'optionality') return `"${path}" is missing.`;
   if (type === 'oneOf') return `"${path}" must be one of ${params?.values}.`;
-  return path && !message.includes(path) ? `"${path}": ${message}` : message;
+  const namesItsPlace = !path || message.replace(/^"/, '').startsWith(path);
+  return namesItsPlace ? message : `"${path}": ${message}`;
 }
 
 function checkShape(line: Properties, readers: readonly BundleKind[]): void {

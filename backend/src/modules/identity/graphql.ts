@@ -2,7 +2,7 @@ import type { SchemaBuilder } from '../../platform/graphql/buildSchema';
 import { listArgs, listType } from '../../platform/graphql/explorerTypes';
 import { createApiToken, listApiTokens, revokeApiToken, type ApiToken } from './apiTokens';
 import { changePassword, resetPassword } from './changePassword';
-import { allRoles, roles, type Role } from './roles';
+import { allRoles, listRoles, roles, type Role } from './roles';
 import { createUser, findUser, listUsers, updateUser, userSortKeys, type User } from './users';
 
 export function addUserSchema(builder: SchemaBuilder): void {
@@ -52,7 +52,7 @@ export function addUserSchema(builder: SchemaBuilder): void {
   const list = listType(builder, user);
 
   builder.queryFields((t) => ({
-    roles: t.field({ type: [role], resolve: () => allRoles }),
+    roles: t.field({ type: [role], resolve: (_root, _args, context) => listRoles(context) }),
     users: t.field({
       type: list,
       args: listArgs(builder, 'User', filter, userSortKeys),

@@ -1,4 +1,5 @@
 import type { Actor } from '../../platform/context';
+import { defineQuery } from '../../platform/operations';
 import type { Plugin } from '../../platform/plugin';
 
 export const roles = {
@@ -19,6 +20,8 @@ export const roles = {
 export type Role = keyof typeof roles;
 
 export const allRoles = Object.keys(roles) as Role[];
+
+export const listRoles = defineQuery({ permission: 'portal.use', run: async () => allRoles });
 
 declare module '../../platform/plugin' {
   interface Plugin {

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { useTestServer } from '../testing/TestServer';
+
+const server = useTestServer();
+
+async function post(body, type = 'application/json') {
+  const reply = await server.request('/graphql', {
+    method: 'POST',
+    headers: { 'Content-Type': type },
+    body,
+  });
+  return { status: reply.status, ...JSON.parse(reply.body).errors[0] };
+}
+
+test('the health check needs no sign-in', async () => {
+  expect((await server.nobody.request('/healthz')).status).toBe(200);
+});
+
+test('an unknown API route is a 404 in JSON, not the shell', async () => {
+  const reply = await server.request('/api/v1/nothing');
+  expect([reply.status, JSON.parse(reply.body).code]).toEqual([404, 'NOT_FOUND']);
+});
+
+test.each([
+  ['{', 'not valid JSON'],
+  ['[]', 'must be a JSON object'],
+  ['{"query":1}', '"query" must be text'],
+  ['{"query":"{ nothing }"}', 'Cannot query field'],
+  ['{"query":"{"}', 'Syntax Error'],
+  ['{"query":"query ($id: ID!) { review(id: $id) { id } }"}', '"$id"'],
+  ['{"query":"{ reviews(limit: 201) { totalCount } }"}', '200 at most'],
+  [
+    '{"query":"query ($n: Int) { reviews(offset: $n) { totalCount } }","variables":{"n":1e99}}',
+    '"$n"',
+  ],
+  ['{"query":"{ pageByName(name: \\"a\\\\u0000\\") { id } }"}', 'NUL'],
+  [
+    '{"query":"query ($s: String) { pages(filter: {search: $s}) { totalCount } }","variables":{"s":"\\ud800"}}',
+    'broken Unicode',
+  ],
+])('the request %s is refused with its cause', async (body, cause) => {
+  expect(await post(body)).toMatchObject({
+    message: expect.stringContaining(cause),
+    extensions: { code: 'INVALID_INPUT' },
+  });
+});
+
+test('a form cannot post to GraphQL', async () => {
+  expect(await post('{"query":"{ locales { tag } }"}', 'text/plain')).toMatchObject({
+    status: 400,
+  });
+});
+
+test('fragments that multiply are refused before they are expanded', async () => {
+  const fragments = Array.from(
+    { length: 30 },
+    (_, level) => `fragment F${level} on Query { ...F${level + 1} ...F${level + 1} }`,
+  );
+  const query = `{ ...F0 } ${fragments.join(' ')} fragment F30 on Query { __typename }`;
+  expect((await post(JSON.stringify({ query }))).message).toContain('2000 fields at most');
+});
+
+test('an oversized request is a 413', async () => {
+  expect(await post(' '.repeat(17 * 1024 * 1024))).toMatchObject({ status: 413 });
+});
