@@ -2,6 +2,7 @@ import { LoadingState } from '@waystation/ui';
 import { createInstance, type PiralInstance, type PiralInstanceOptions } from 'piral';
 import { Frame } from './frame/Frame';
 import { PageGuard } from './frame/PageGuard';
+import { loadPilet } from './loadPilet';
 import { createDataHelpersApi } from './plugins/dataHelpers/createDataHelpersApi';
 import { createNavigationApi } from './plugins/navigation/createNavigationApi';
 import { createNotificationsApi } from './plugins/notifications/createNotificationsApi';
@@ -16,6 +17,7 @@ export function createPortalInstance(
 ): PiralInstance {
   const instance = createInstance({
     ...options,
+    loadPilet,
     plugins: [
       createDataHelpersApi,
       createNavigationApi,

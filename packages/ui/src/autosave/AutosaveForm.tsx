@@ -23,7 +23,7 @@ export function AutosaveForm<Values extends FormikValues>({
   isReadOnly,
   children,
 }: AutosaveFormProps<Values>): ReactNode {
-  const { values, errors, conflicts, status, failure, edit, flush, resolve } = autosave;
+  const { values, errors, conflicts, failure, edit, flush, resolve } = autosave;
   const formik = useFormik({
     initialValues: values,
     validateOnChange: false,
@@ -57,10 +57,10 @@ export function AutosaveForm<Values extends FormikValues>({
             <div className={styles.failure}>
               <Notice
                 tone="danger"
-                title="Your changes are not saved yet"
+                title="Your text is kept here, but not saved yet"
                 action={<Button onPress={() => void flush()}>Try now</Button>}
               >
-                {failure} Your text stays here{status === 'retrying' && ', and we keep trying'}.
+                {failure}
               </Notice>
             </div>
           )}

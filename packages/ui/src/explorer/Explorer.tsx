@@ -110,7 +110,7 @@ function Listing<Item extends { id: string }, Filter, SortKey extends string>(
   return (
     <Station
       title={props.title}
-      subtitle={<span role="status">{totalCount !== undefined && amountOf(totalCount, noun)}</span>}
+      subtitle={<span role="status">{totalCount ? amountOf(totalCount, noun) : null}</span>}
       actions={props.actions}
       width="full"
     >

@@ -25,6 +25,8 @@ export function useRows<Item>(
     queries: [...new Set([0, pageOf(range.first), pageOf(range.last)])].map((page) => ({
       queryKey: [...listKey, page],
       queryFn: () => load({ offset: page * pageSize, limit: pageSize }),
+      // Rows are read from the cache below, where React Query cannot see that they are in use.
+      notifyOnChangeProps: 'all' as const,
     })),
   });
 
@@ -42,7 +44,6 @@ export function useRows<Item>(
     at: (index) =>
       queryClient.getQueryData<List<Item>>([...listKey, pageOf(index)])?.items[index % pageSize],
     isOutdated: false,
-    // Reading `data` is also what makes React Query render again when a later page arrives.
-    error: pages.every((page) => page.data) && !error ? undefined : error,
+    error,
   };
 }

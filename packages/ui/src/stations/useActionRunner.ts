@@ -69,7 +69,9 @@ export function useActionRunner(actions: readonly Action[]): {
     await action.onAction?.();
     if (unsavedWork === 'discard') discardUnsavedWork();
     if (action.doneMessage) notify({ title: action.doneMessage });
-    if (action.redirectTo) await navigate(action.redirectTo);
+    // Back must not lead to a station whose entity has just been deleted.
+    if (action.redirectTo)
+      await navigate(action.redirectTo, { replace: unsavedWork === 'discard' });
   }
 
   function run(action: Action): void {
