@@ -18,6 +18,7 @@ interface Options {
   publish?: boolean;
   dryRun?: boolean;
   encoding?: string;
+  verbose?: boolean;
 }
 
 interface Bundle {
@@ -25,6 +26,7 @@ interface Bundle {
   /** Where a line came from, for a message. */
   originOf(lineNumber: number): string;
   publishAll: boolean;
+  warnings: string[];
 }
 
 interface Stored {
@@ -62,13 +64,13 @@ async function fromMarkdown(
       sourceLocales: pageSourceLocales,
     },
   });
-  for (const warning of warnings) console.error(`Warning: ${warning}`);
   const all = [{ origin: folder, line: { kind: 'bundle', version: bundleVersion } }, ...lines];
   return {
     text: all.map(({ line }) => JSON.stringify(line)).join('\n'),
     originOf: (lineNumber) => all[lineNumber - 1]?.origin ?? folder,
     // Each line says so for itself, since a file may be marked as a draft.
     publishAll: false,
+    warnings,
   };
 }
 
@@ -90,7 +92,19 @@ async function fromFile(
     );
   }
   const text = decodeText(await readFile(file), { name: file, encoding });
-  return { text, originOf: (lineNumber) => `${file}, line ${lineNumber}`, publishAll: publish };
+  return {
+    text,
+    originOf: (lineNumber) => `${file}, line ${lineNumber}`,
+    publishAll: publish,
+    warnings: [],
+  };
+}
+
+function printWarnings(warnings: readonly string[], { verbose }: Options): void {
+  const shown = verbose ? warnings : warnings.slice(0, 8);
+  for (const warning of shown) console.error(`Warning: ${warning}`);
+  const rest = warnings.length - shown.length;
+  if (rest > 0) console.error(`… and ${counted(rest, 'more warning')}. --verbose shows them all.`);
 }
 
 async function importPath(source: string, options: Options, command: Command): Promise<void> {
@@ -98,23 +112,23 @@ async function importPath(source: string, options: Options, command: Command): P
     throw new WaystationError('NOT_FOUND', `There is no file or folder ${source}.`);
   });
   const server = await connectToServer(options.data);
-  const { text, originOf, publishAll } = found.isDirectory()
+  const { text, originOf, publishAll, warnings } = found.isDirectory()
     ? await fromMarkdown(server, source, options, command)
     : await fromFile(source, found.size, options);
   const located = ({ lineNumber, message }: LineMessage): string =>
     `${originOf(lineNumber)}: ${message}`;
 
   const route = `/api/v1/import?publish=${publishAll}&dryRun=${options.dryRun ?? false}`;
-  const { counts, warnings } = await server
+  const report = await server
     .post<ImportReport>(route, 'application/x-ndjson', text)
     .catch((error: unknown) => {
       if (!(error instanceof WaystationError) || error.code !== 'INVALID_BUNDLE') throw error;
       const problems = (error.details.problems as LineMessage[]).map(located);
       throw new WaystationError(error.code, [...problems, 'Nothing was imported.'].join('\n'));
     });
-  for (const warning of warnings) console.error(`Warning: ${located(warning)}`);
+  printWarnings([...report.warnings.map(located), ...warnings], options);
   const summary =
-    Object.entries(counts)
+    Object.entries(report.counts)
       .map(([kind, count]) => counted(count, kind))
       .join(', ') || 'nothing';
   console.error(
@@ -129,5 +143,6 @@ export const importCommand = new Command('import')
   .option('--publish', 'publish every page and translation')
   .option('--dry-run', 'check everything, and change nothing')
   .option('--encoding <name>', 'the encoding of files that are not Unicode, such as windows-1251')
+  .option('--verbose', 'show every warning')
   .addOption(dataOption())
   .action(importPath);

@@ -1,4 +1,4 @@
-import { canonicalSlug } from '../modules/navigation/liveTree';
+import { canonicalSlug } from '@waystation/content';
 import { canonicalHost } from '../modules/navigation/site';
 import type { Database } from '../platform/database/connect';
 import {

@@ -19,5 +19,5 @@ export {
   slugSchema,
 } from './schemas';
 export { segmentsOf, withSegments, type Segment, type SegmentKind } from './segments';
-export { maxSlugLength, slugFrom } from './slugFrom';
+export { canonicalSlug, maxSlugLength, slugFrom } from './slugFrom';
 export { headingAnchor, visitorHtml } from './visitorHtml';

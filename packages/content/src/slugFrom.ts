@@ -15,3 +15,8 @@ export function slugFrom(text: string): string {
   const characters = [...(words ?? []).join('-')];
   return characters.slice(0, maxSlugLength).join('').replace(/-$/, '');
 }
+
+/** The one spelling of a slug or a name: letter case and the form of accents make no difference. */
+export function canonicalSlug(slug: string): string {
+  return slug.toLowerCase().normalize('NFC');
+}

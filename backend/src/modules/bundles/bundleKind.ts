@@ -18,6 +18,8 @@ export interface BundleKind<Schema extends LineSchema = LineSchema> {
   kind: string;
   /** Several plugins may read one kind. A property that none of their schemas has is an error. */
   schema: Schema;
+  /** Properties, at any depth, whose values are names that match in any letter case. */
+  caseless?: readonly string[];
   /** Two lines with the same identity are an error. */
   identify?(line: InferType<Schema>): string;
   /** Kinds are imported in the order of their plugins. This one waits for all the others. */

@@ -149,6 +149,20 @@ test('a byte-order mark, Windows line ends and empty lines are fine', async () =
   expect((await server.importText(text)).counts).toEqual({ page: 1 });
 });
 
+test('names, keys and slugs match in any letter case and Unicode form', async () => {
+  await server.import([
+    page({
+      name: 'Cafe\u0301',
+      title: 'Café',
+      publish: true,
+      aliases: [{ site: 'MAIN', path: '/Coffee' }],
+    }),
+    node({ site: 'Main', key: 'café', slug: 'Re\u0301sto', page: 'CAFÉ' }),
+  ]);
+  for (const path of ['/café', '/coffee', '/résto'])
+    expect(await visit(path)).toContain('<h1>Café</h1>');
+});
+
 test('what a line leaves out stays, and without "publish" so does what is live', async () => {
   await server.import([
     { kind: 'page', name: 'home', title: 'Draft' },

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { canonicalSlug } from '@waystation/content';
 import { ValidationError } from 'yup';
 import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
@@ -74,6 +75,18 @@ function describe({ type, path, message, params }: ValidationError): string {
   return namesItsPlace ? message : `"${path}": ${message}`;
 }
 
+function withCanonicalNames(value: unknown, caseless: readonly string[], isName = false): unknown {
+  if (typeof value === 'string') return isName ? canonicalSlug(value.trim()) : value;
+  if (Array.isArray(value)) return value.map((item) => withCanonicalNames(item, caseless, isName));
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [
+      key,
+      withCanonicalNames(item, caseless, caseless.includes(key)),
+    ]),
+  );
+}
+
 function checkShape(line: Properties, readers: readonly BundleKind[]): void {
   const known = ['kind', ...readers.flatMap(({ schema }) => Object.keys(schema.fields))];
   const unknown = Object.keys(line).find((name) => !known.includes(name));
@@ -97,14 +110,16 @@ export function readBundle(bytes: Buffer, kinds: readonly BundleKind[]): Map<str
   const problems: LineMessage[] = [];
   let hasHeader = false;
 
-  function readLine(line: Properties, lineNumber: number): Line {
-    const { kind } = line;
+  function readLine(written: Properties, lineNumber: number): Line {
+    const { kind } = written;
     const readers = typeof kind === 'string' ? readersByKind.get(kind) : undefined;
     if (typeof kind !== 'string' || !readers) {
       const given =
         typeof kind === 'string' ? `There is no kind ${quoted(kind)}.` : 'It has no "kind".';
       refuse(`${given} A line is one of: ${[...readersByKind.keys()].join(', ')}.`);
     }
+    const caseless = readers.flatMap((reader) => reader.caseless ?? []);
+    const line = withCanonicalNames(written, caseless) as Properties;
     checkShape(line, readers);
     const name = readers[0]?.identify?.(line);
     const earlier = name === undefined ? undefined : firstSeenAt.get(`${kind} ${name}`);

@@ -28,38 +28,29 @@ export async function findCookieOwner(http: Http, context: Context): Promise<Vie
   return secret ? findSignedIn(context, secret) : undefined;
 }
 
+async function answerViewer(http: Http, context: Context): Promise<void> {
+  http.body = { viewer: (await findCookieOwner(http, context)) ?? null };
+}
+
+async function beginSignIn(http: Http, context: Context): Promise<void> {
+  const { username, password } = await readJson<{ username: string; password: string }>(
+    http,
+    16 * 1024,
+    credentialsSchema,
+  );
+  const { viewer, secret } = await signIn(context, { username, password, address: http.ip });
+  setCookie(http, secret, signInDays * 24 * 60 * 60);
+  http.body = { viewer };
+}
+
+async function endSignIn(http: Http, context: Context): Promise<void> {
+  await signOut(context, http.cookies.get(cookieName) ?? '');
+  setCookie(http, '', 0);
+  http.body = { viewer: null };
+}
+
 export const signInRoutes: Route[] = [
-  {
-    method: 'GET',
-    path,
-    isPublic: true,
-    async handle(http, context) {
-      http.body = { viewer: (await findCookieOwner(http, context)) ?? null };
-    },
-  },
-  {
-    method: 'POST',
-    path,
-    isPublic: true,
-    async handle(http, context) {
-      const { username, password } = await readJson<{ username: string; password: string }>(
-        http,
-        16 * 1024,
-        credentialsSchema,
-      );
-      const { viewer, secret } = await signIn(context, { username, password, address: http.ip });
-      setCookie(http, secret, signInDays * 24 * 60 * 60);
-      http.body = { viewer };
-    },
-  },
-  {
-    method: 'DELETE',
-    path,
-    isPublic: true,
-    async handle(http, context) {
-      await signOut(context, http.cookies.get(cookieName) ?? '');
-      setCookie(http, '', 0);
-      http.body = { viewer: null };
-    },
-  },
+  { method: 'GET', path, isPublic: true, handle: answerViewer },
+  { method: 'POST', path, isPublic: true, handle: beginSignIn },
+  { method: 'DELETE', path, isPublic: true, handle: endSignIn },
 ];

@@ -1,3 +1,4 @@
+import { canonicalSlug } from '@waystation/content';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { batches, fromExcluded, jsonb } from '../../platform/database/expressions';
@@ -53,10 +54,6 @@ export async function publishTree(
   await publish(context, publishableNavigation, [
     { subjectId: site.id, locale: '', content: { nodes: inTreeOrder(nodes) } },
   ]);
-}
-
-export function canonicalSlug(slug: string): string {
-  return slug.toLowerCase().normalize('NFC');
 }
 
 /** Approved text. Where a translation is being reworked, what is live stays live. */

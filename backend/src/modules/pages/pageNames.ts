@@ -1,3 +1,4 @@
+import { canonicalSlug } from '@waystation/content';
 import type { Database } from '../../platform/database/connect';
 import { invalidField } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
@@ -17,9 +18,9 @@ export async function loadPageNames(db: Database): Promise<PageNames> {
     .execute();
   const ids = new Map(pages.map(({ name, id }) => [name, id]));
   return {
-    has: (name) => ids.has(name),
+    has: (name) => ids.has(canonicalSlug(name.trim())),
     idOf(name) {
-      const id = ids.get(name);
+      const id = ids.get(canonicalSlug(name.trim()));
       if (id) return id;
       throw invalidField(
         'page',

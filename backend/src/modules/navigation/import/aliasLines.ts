@@ -1,3 +1,4 @@
+import { canonicalSlug } from '@waystation/content';
 import { array, object, string } from 'yup';
 import { audit } from '../../../platform/audit';
 import { batches, isAnyOf } from '../../../platform/database/expressions';
@@ -7,7 +8,7 @@ import { defineBundleKind } from '../../bundles/bundleKind';
 import { badLine } from '../../bundles/lineErrors';
 import { unknownProperty } from '../../bundles/lineSchemas';
 import { loadPageNames } from '../../pages/pageNames';
-import { canonicalSlug, publishableNavigation } from '../liveTree';
+import { publishableNavigation } from '../liveTree';
 import { loadSiteKeys } from './siteLines';
 
 /** As requests are matched: decoded, in lower case, and with no slash at the end. */
@@ -27,6 +28,7 @@ function canonicalPath(path: string): string | undefined {
 /** The `aliases` of page lines, which can be read only once the sites exist. */
 export const aliasLines = defineBundleKind({
   kind: 'page',
+  caseless: ['site'],
   schema: object({
     name: string().defined(),
     aliases: array(

@@ -27,6 +27,7 @@ export type NodeLine = BundleLine<InferType<typeof nodeLineSchema>>;
 export const nodeLines = defineBundleKind({
   kind: 'node',
   schema: nodeLineSchema,
+  caseless: ['site', 'slug'],
   identify: ({ site, key }) => `${site}/${key}`,
   async import(context, lines) {
     const { db } = context;

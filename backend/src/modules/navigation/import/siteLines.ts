@@ -37,6 +37,7 @@ export const siteLines = defineBundleKind({
       .noUnknown(unknownProperty)
       .optional(),
   }),
+  caseless: ['key'],
   identify: ({ key }) => key,
   async import(context, lines) {
     const names = await loadPageNames(context.db);

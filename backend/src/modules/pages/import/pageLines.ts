@@ -119,6 +119,7 @@ async function importReaders(context: Context, pages: readonly ImportedPage[]): 
 export const pageLines = defineBundleKind({
   kind: 'page',
   schema: pageLineSchema,
+  caseless: ['name'],
   identify: ({ name }) => name,
   async import(context, lines, run) {
     const { db } = context;
