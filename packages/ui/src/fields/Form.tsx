@@ -82,9 +82,15 @@ export function Form<Values extends FormikValues>({
   );
 }
 
-export function SubmitButton({ children }: { children: ReactNode }): ReactNode {
+export function SubmitButton({
+  tone,
+  children,
+}: {
+  tone?: 'danger';
+  children: ReactNode;
+}): ReactNode {
   return (
-    <Button type="submit" variant="primary" isPending={useFormikContext().isSubmitting}>
+    <Button type="submit" variant={tone ?? 'primary'} isPending={useFormikContext().isSubmitting}>
       {children}
     </Button>
   );

@@ -6,7 +6,8 @@ export interface DialogProps {
   title: string;
   /** Called on Escape. Without it, the dialog can only be left through its own buttons. */
   onClose?: () => void;
-  size?: 'regular' | 'wide';
+  /** `screen` fills the window, and its children share the height. */
+  size?: 'regular' | 'wide' | 'screen';
   role?: 'dialog' | 'alertdialog';
   /** Buttons, the main one last. */
   footer?: ReactNode;

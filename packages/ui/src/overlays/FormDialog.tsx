@@ -7,6 +7,7 @@ import { Dialog, DialogFooter } from './Dialog';
 export interface FormDialogProps<Values> extends FormProps<Values> {
   title: string;
   submitLabel: string;
+  tone?: 'danger';
   /** Called on cancelling, and after a submit that succeeded. */
   onClose: () => void;
   /** A further button, at the footer's start. */
@@ -24,6 +25,7 @@ export interface FormDialogProps<Values> extends FormProps<Values> {
 export function FormDialog<Values extends FormikValues>({
   title,
   submitLabel,
+  tone,
   onClose,
   onSubmit,
   extraAction,
@@ -42,7 +44,7 @@ export function FormDialog<Values extends FormikValues>({
         <DialogFooter>
           {extraAction && <span>{extraAction}</span>}
           <Button onPress={onClose}>Cancel</Button>
-          <SubmitButton>{submitLabel}</SubmitButton>
+          <SubmitButton tone={tone}>{submitLabel}</SubmitButton>
         </DialogFooter>
       </Form>
     </Dialog>

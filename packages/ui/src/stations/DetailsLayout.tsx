@@ -8,6 +8,8 @@ import { Section, Station, type StationProps } from './Station';
 import { present } from './useActionRunner';
 
 export interface DetailsLayoutProps extends Omit<StationProps, 'status'> {
+  /** A `Menu` of what is seldom done, below the actions. */
+  menu?: ReactNode;
   facts?: readonly Fact[];
   isReadOnly?: boolean;
 }
@@ -18,6 +20,7 @@ export interface DetailsLayoutProps extends Omit<StationProps, 'status'> {
  */
 export function DetailsLayout({
   actions = [],
+  menu,
   facts = [],
   aside,
   isReadOnly,
@@ -25,7 +28,8 @@ export function DetailsLayout({
   ...station
 }: DetailsLayoutProps): ReactNode {
   const buttons = present(actions).map((action) => <ActionButton key={action.label} {...action} />);
-  const hasColumn = buttons.length > 0 || facts.length > 0 || Boolean(aside);
+  const hasActions = buttons.length > 0 || Boolean(menu);
+  const hasColumn = hasActions || facts.length > 0 || Boolean(aside);
   return (
     <Station
       {...station}
@@ -34,9 +38,12 @@ export function DetailsLayout({
       aside={
         hasColumn && (
           <>
-            {buttons.length > 0 && (
+            {hasActions && (
               <Section>
-                <Stack>{buttons}</Stack>
+                <Stack>
+                  {buttons}
+                  {menu}
+                </Stack>
               </Section>
             )}
             {aside}
