@@ -1,0 +1,119 @@
+import { useQuery } from '@tanstack/react-query';
+import { localesQuery, usePermission } from '@waystation/portal';
+import { localeName } from '@waystation/translation';
+import {
+  Explorer,
+  Muted,
+  PublishBadge,
+  publishStatusLabels,
+  RelativeTime,
+  type PublishStatus,
+} from '@waystation/ui';
+import { FileText, Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import styles from './explorer.module.css';
+import { deletePages, listPages, type PageFilter } from './pagesApi';
+import { pagePath, paths } from './paths';
+
+const statuses: PublishStatus[] = ['DRAFT', 'LIVE', 'CHANGED'];
+
+function TwoLines({ first, second }: { first: ReactNode; second: string }): ReactNode {
+  return (
+    <span className={styles.twoLines}>
+      <span>{first}</span>{' '}
+      <small>
+        <bdi>{second}</bdi>
+      </small>
+    </span>
+  );
+}
+
+export function PagesExplorer(): ReactNode {
+  const canEdit = usePermission('pages.edit');
+  const { data: locales = [] } = useQuery(localesQuery);
+
+  return (
+    <Explorer
+      title="Pages"
+      noun={{ one: 'page', other: 'pages' }}
+      queryKey={['pages']}
+      load={listPages}
+      filters={[
+        {
+          name: 'status',
+          label: 'Status',
+          options: statuses.map((status) => ({
+            value: status.toLowerCase(),
+            label: publishStatusLabels[status],
+          })),
+        },
+        {
+          name: 'liveIn',
+          label: 'Live in',
+          options: locales.map(({ tag, name }) => ({ value: tag, label: name })),
+        },
+      ]}
+      toFilter={({ search, status, liveIn }): PageFilter => ({
+        search,
+        liveIn,
+        status: statuses.find((known) => known.toLowerCase() === status),
+      })}
+      defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
+      rowHref={({ id }) => pagePath(id)}
+      rowHeight={60}
+      columns={[
+        {
+          header: 'Title',
+          width: '3fr',
+          sortBy: 'TITLE',
+          cell: ({ title, name }) => <TwoLines first={<bdi>{title}</bdi>} second={name} />,
+        },
+        { header: 'Status', width: 176, cell: ({ status }) => <PublishBadge status={status} /> },
+        {
+          header: 'Live in',
+          cell: ({ liveLocales }) =>
+            liveLocales.length > 0 ? (
+              <span title={liveLocales.map((tag) => localeName(tag)).join(', ')}>
+                {liveLocales.join(', ')}
+              </span>
+            ) : (
+              <Muted>None</Muted>
+            ),
+        },
+        {
+          header: 'Changed',
+          width: 160,
+          sortBy: 'UPDATED_AT',
+          firstDirection: 'DESC',
+          cell: ({ updatedAt, updatedBy }) => (
+            <TwoLines first={<RelativeTime value={updatedAt} />} second={updatedBy} />
+          ),
+        },
+      ]}
+      actions={[
+        canEdit && { label: 'New page', icon: <Plus />, href: paths.create, isPrimary: true },
+      ]}
+      bulkActions={[
+        canEdit && {
+          label: 'Delete',
+          icon: <Trash2 />,
+          tone: 'danger',
+          confirm: (amount) => ({
+            title: `Delete ${amount}?`,
+            message: 'Live pages go offline at once, in every locale. This cannot be undone.',
+            confirmLabel: 'Delete',
+            tone: 'danger',
+          }),
+          onAction: deletePages,
+          doneMessage: (amount) => `Deleted ${amount}`,
+        },
+      ]}
+      empty={{
+        icon: <FileText />,
+        children: canEdit
+          ? 'Start with “New page”. It stays a draft, out of visitors’ sight, until you publish it.'
+          : 'Pages show here once an editor has written one.',
+      }}
+    />
+  );
+}

@@ -1,0 +1,65 @@
+import { usePermission } from '@waystation/portal';
+import { localeName } from '@waystation/translation';
+import { Button, Menu } from '@waystation/ui';
+import { Ellipsis, EyeOff, PencilLine, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { rememberPage } from '../pageCache';
+import { deletePages, unpublishPage } from '../pagesApi';
+import { paths } from '../paths';
+import { RenameDialog } from './RenameDialog';
+import type { VariationProps } from './VariationDetails';
+
+const list = new Intl.ListFormat('en');
+
+/** What is seldom done, and hard to take back. */
+export function PageMenu({ page, variation: { locale, status } }: VariationProps): ReactNode {
+  const canEdit = usePermission('pages.edit');
+  const canPublish = usePermission('pages.publish');
+  const canUnpublish = canPublish && status !== 'DRAFT';
+  const [isRenaming, setRenaming] = useState(false);
+  const language = localeName(locale);
+  const liveIn = list.format(page.liveLocales.map((tag) => localeName(tag)));
+  if (!canEdit && !canUnpublish) return null;
+
+  return (
+    <>
+      <Menu
+        label="More actions"
+        trigger={<Button icon={<Ellipsis />}>More actions</Button>}
+        actions={[
+          canUnpublish && {
+            label: `Unpublish ${language}`,
+            icon: <EyeOff />,
+            confirm: {
+              title: `Unpublish “${page.title}” in ${language}?`,
+              message: `Visitors stop seeing the ${language} text at once. The text is kept, and other locales stay as they are.`,
+              confirmLabel: `Unpublish ${language}`,
+              tone: 'danger',
+            },
+            onAction: () => unpublishPage(page.id, locale).then(rememberPage),
+            // Taking a page offline can be urgent, and must not wait for a draft that cannot be saved.
+            unsavedWork: 'ignore',
+            doneMessage: `${language} is no longer live`,
+          },
+          canEdit && { label: 'Rename', icon: <PencilLine />, onAction: () => setRenaming(true) },
+          canEdit && {
+            label: 'Delete',
+            icon: <Trash2 />,
+            tone: 'danger',
+            confirm: {
+              title: `Delete “${page.title}” in every locale?`,
+              message: `${liveIn && `It is live in ${liveIn}, and goes offline at once. `}This cannot be undone.`,
+              confirmLabel: 'Delete',
+              tone: 'danger',
+            },
+            onAction: () => deletePages({ ids: [page.id] }),
+            unsavedWork: 'discard',
+            doneMessage: 'Page deleted',
+            redirectTo: paths.explorer,
+          },
+        ]}
+      />
+      {isRenaming && <RenameDialog page={page} onClose={() => setRenaming(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import { useMutation } from '@tanstack/react-query';
+import { localeName } from '@waystation/translation';
+import {
+  Button,
+  CheckboxInput,
+  Dialog,
+  errorCode,
+  errorMessage,
+  Muted,
+  Notice,
+  notify,
+} from '@waystation/ui';
+import { useState, type ReactNode } from 'react';
+import { refreshPage, rememberPage } from '../pageCache';
+import { publishPage } from '../pagesApi';
+import { TranslationLink } from './TranslationLink';
+import { UnreadySegments } from './UnreadySegments';
+import { useObstacle } from './useObstacle';
+import type { VariationProps } from './VariationDetails';
+
+interface PublishDialogProps extends VariationProps {
+  /** The draft as it was on the screen when Publish was pressed. No later one goes live. */
+  seenRevision?: number;
+  onClose: () => void;
+}
+
+export function PublishDialog({
+  page,
+  variation,
+  seenRevision,
+  onClose,
+}: PublishDialogProps): ReactNode {
+  const { locale, kind, unreadySegments } = variation;
+  const language = localeName(locale);
+  const source = localeName(page.sourceLocale);
+  const obstacle = useObstacle(page, variation);
+  const isReady = unreadySegments.length === 0;
+  const [allowUnapproved, setAllowUnapproved] = useState(false);
+
+  const { mutate, error, isPending } = useMutation({
+    mutationFn: () =>
+      publishPage({ id: page.id, locale, baseRevision: seenRevision, allowUnapproved }),
+    async onSuccess(published) {
+      await rememberPage(published);
+      notify({ title: `Published ${language}` });
+      onClose();
+    },
+    onError: () => refreshPage(page.id),
+  });
+
+  return (
+    <Dialog
+      role="alertdialog"
+      title={`Publish “${page.title}” in ${language}?`}
+      onClose={onClose}
+      footer={
+        <>
+          {!isReady && (
+            <span>
+              <TranslationLink page={page} variation={variation}>
+                Open translation
+              </TranslationLink>
+            </span>
+          )}
+          {/* Focus starts on the safe answer, so that a second Enter publishes nothing. */}
+          <Button autoFocus onPress={onClose}>
+            Cancel
+          </Button>
+          <Button
+            variant="primary"
+            isDisabled={!(isReady || allowUnapproved) || errorCode(error) === 'CONFLICT'}
+            isPending={isPending}
+            onPress={() => mutate()}
+          >
+            Publish {language}
+          </Button>
+        </>
+      }
+    >
+      <Muted>
+        The {language} text goes live at once. No other locale changes.
+        {kind === 'LINKED' &&
+          page.status === 'CHANGED' &&
+          ` It follows the live ${source} page, without the unpublished changes.`}
+      </Muted>
+      {obstacle && <Notice title="Visitors cannot reach it yet">{obstacle.message}</Notice>}
+      {!isReady && (
+        <>
+          <strong>Not ready to publish</strong>
+          <UnreadySegments segments={unreadySegments} />
+          <CheckboxInput
+            label={
+              kind === 'LINKED'
+                ? `Publish anyway, and show the ${source} text there`
+                : 'Publish anyway, as it is written'
+            }
+            value={allowUnapproved}
+            onChange={setAllowUnapproved}
+          />
+        </>
+      )}
+      {error && (
+        <Notice tone="danger" title="Nothing was published">
+          {errorMessage(error)}
+        </Notice>
+      )}
+    </Dialog>
+  );
+}

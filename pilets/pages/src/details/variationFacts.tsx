@@ -1,0 +1,17 @@
+import { localeName } from '@waystation/translation';
+import { RelativeTime, type Fact } from '@waystation/ui';
+import type { Page, Variation } from '../pageQuery';
+
+export function variationFacts(page: Page, { draft, publishedAt, publishedBy }: Variation): Fact[] {
+  return [
+    { label: 'Name', value: <bdi>{page.name}</bdi> },
+    { label: 'Source', value: localeName(page.sourceLocale) },
+    { label: 'Readers', value: page.readers.join(', ') },
+    { label: 'Changed', value: draft && <RelativeTime value={draft.updatedAt} /> },
+    { label: 'Changed by', value: draft?.updatedBy },
+    { label: 'Published', value: publishedAt && <RelativeTime value={publishedAt} /> },
+    { label: 'Published by', value: publishedBy },
+    { label: 'Created', value: <RelativeTime value={page.createdAt} /> },
+    { label: 'Created by', value: page.createdBy },
+  ];
+}

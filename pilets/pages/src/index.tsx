@@ -1,0 +1,50 @@
+import { queryClient, registerLocalizationEntryPoints, type PiletApi } from '@waystation/portal';
+import { FileText } from 'lucide-react';
+import { PageDetails } from './details/PageDetails';
+import { PageCreate } from './PageCreate';
+import { pageQuery } from './pageQuery';
+import { listPages } from './pagesApi';
+import { PagesExplorer } from './PagesExplorer';
+import { pagePath, paths, resolvePageDetails } from './paths';
+
+export function setup(app: PiletApi): void {
+  const permissions = ['pages.read'];
+  const station = { name: 'pages', path: paths.explorer, label: 'Pages', icon: <FileText /> };
+
+  app.registerPage(paths.explorer, PagesExplorer, { breadcrumb: 'Pages', permissions });
+  app.registerPage(paths.create, PageCreate, {
+    breadcrumb: 'New page',
+    permissions: ['pages.edit'],
+  });
+  app.registerPage(paths.details, PageDetails, {
+    breadcrumb: async ({ pageId = '' }) =>
+      (await queryClient.ensureQueryData(pageQuery(pageId)))?.title ?? 'Page',
+    permissions,
+  });
+
+  app.registerTile({
+    ...station,
+    kind: 'home',
+    description: 'Write, preview and publish pages.',
+    order: 10,
+  });
+  app.registerNavigationItem({ ...station, categoryName: 'Content', order: 10 });
+  app.registerSearchProvider({
+    ...station,
+    permissions,
+    async search(search, { limit }) {
+      const { items } = await listPages({ filter: { search }, limit });
+      return items.map(({ id, title, name }) => ({
+        label: title,
+        description: name,
+        path: pagePath(id),
+      }));
+    },
+  });
+
+  app.setRouteResolver('page-details', resolvePageDetails);
+  registerLocalizationEntryPoints(
+    [{ root: paths.details, entityIdParam: 'pageId', entityType: 'page' }],
+    app,
+  );
+}

@@ -1,0 +1,135 @@
+import { graphql, request, type ResultOf, type VariablesOf } from '@waystation/portal';
+import type { List, Selection } from '@waystation/ui';
+import { draftFields, pageFields, type Draft, type Page } from './pageQuery';
+
+const pagesDocument = graphql(`
+  query Pages($filter: PageFilter, $sort: PageSort, $offset: Int, $limit: Int) {
+    pages(filter: $filter, sort: $sort, offset: $offset, limit: $limit) {
+      items {
+        id
+        title
+        name
+        status
+        liveLocales
+        updatedAt
+        updatedBy
+      }
+      totalCount
+    }
+  }
+`);
+
+const sitesDocument = graphql(`
+  query SitesOfPages {
+    sites {
+      id
+      name
+      locales
+      homePage {
+        id
+      }
+    }
+  }
+`);
+
+const createDocument = graphql(`
+  mutation CreatePage($input: CreatePageInput!) {
+    createPage(input: $input) {
+      id
+    }
+  }
+`);
+
+const updateDocument = graphql(
+  `
+    mutation UpdatePageDraft($input: UpdatePageDraftInput!) {
+      updatePageDraft(input: $input) {
+        ...DraftFields
+      }
+    }
+  `,
+  [draftFields],
+);
+
+const renameDocument = graphql(
+  `
+    mutation RenamePage($id: ID!, $name: String!) {
+      renamePage(id: $id, name: $name) {
+        ...PageFields
+      }
+    }
+  `,
+  [pageFields],
+);
+
+const publishDocument = graphql(
+  `
+    mutation PublishPage($input: PublishPageInput!) {
+      publishPage(input: $input) {
+        ...PageFields
+      }
+    }
+  `,
+  [pageFields],
+);
+
+const unpublishDocument = graphql(
+  `
+    mutation UnpublishPage($id: ID!, $locale: String!) {
+      unpublishPage(id: $id, locale: $locale) {
+        ...PageFields
+      }
+    }
+  `,
+  [pageFields],
+);
+
+const deleteDocument = graphql(`
+  mutation DeletePages($selection: PageSelection!) {
+    deletePages(selection: $selection)
+  }
+`);
+
+export type PageRow = ResultOf<typeof pagesDocument>['pages']['items'][number];
+export type PageFilter = NonNullable<VariablesOf<typeof pagesDocument>['filter']>;
+export type Site = ResultOf<typeof sitesDocument>['sites'][number];
+
+export async function listPages(
+  variables: VariablesOf<typeof pagesDocument>,
+): Promise<List<PageRow>> {
+  return (await request(pagesDocument, variables)).pages;
+}
+
+export async function listSites(): Promise<Site[]> {
+  return (await request(sitesDocument)).sites;
+}
+
+export async function createPage(
+  input: VariablesOf<typeof createDocument>['input'],
+): Promise<{ id: string }> {
+  return (await request(createDocument, { input })).createPage;
+}
+
+export async function updatePageDraft(
+  input: VariablesOf<typeof updateDocument>['input'],
+): Promise<Draft> {
+  return (await request(updateDocument, { input })).updatePageDraft;
+}
+
+export async function renamePage(id: string, name: string): Promise<Page> {
+  return (await request(renameDocument, { id, name })).renamePage;
+}
+
+export async function publishPage(
+  input: VariablesOf<typeof publishDocument>['input'],
+): Promise<Page> {
+  return (await request(publishDocument, { input })).publishPage;
+}
+
+export async function unpublishPage(id: string, locale: string): Promise<Page> {
+  return (await request(unpublishDocument, { id, locale })).unpublishPage;
+}
+
+export async function deletePages(selection: Selection<PageFilter>): Promise<number> {
+  return (await request(deleteDocument, { selection })).deletePages;
+}
