@@ -9,4 +9,5 @@ export type {
 } from './fieldRules';
 export { countGraphemes } from './graphemes';
 export { canonicalLocale, localeDirection, localeName, type TextDirection } from './localeTags';
+export { countProgress, isWork, type FieldState, type Progress } from './progress';
 export { visibleText } from './visibleText';

@@ -1,33 +1,12 @@
+import { countProgress, type Progress } from '@waystation/translation';
 import type { Database } from '../../platform/database/connect';
 import { batches, isAnyOf } from '../../platform/database/expressions';
-import { localizedFields, type Entity, type FieldState } from './entity';
+import { localizedFields, type Entity } from './entity';
 
-/** How many fields of an entity are in each state, in one locale. */
-export interface Progress {
-  total: number;
-  untranslated: number;
-  reviewPending: number;
-  approved: number;
-  rejected: number;
-  /** Counted beside the states: an outdated field is in one of them too. */
-  outdated: number;
-}
+export type { Progress };
 
-/** A field with no text on either side is no work for anyone, and does not count. */
 export function progressOf(entity: Entity, locale: string): Progress {
-  const fields = localizedFields(entity, locale).filter(
-    (field) => field.sourceValue || field.fieldValue,
-  );
-  const count = (state: FieldState): number =>
-    fields.filter((field) => field.state === state).length;
-  return {
-    total: fields.length,
-    untranslated: count('UNTRANSLATED'),
-    reviewPending: count('REVIEW_PENDING'),
-    approved: count('APPROVED'),
-    rejected: count('REJECTED'),
-    outdated: fields.filter((field) => field.outdated).length,
-  };
+  return countProgress(localizedFields(entity, locale));
 }
 
 /** Brings the figures that lists filter on up to date. The caller has locked the entities. */
