@@ -5,6 +5,7 @@ export { localesQuery } from './localesQuery';
 export * from './localizationEntryPoints';
 export type * from './piletApi';
 export { queryClient } from './queryClient';
+export { refreshBreadcrumbs } from './refreshBreadcrumbs';
 export { request } from './request';
 export { routeTo, useResolveRoute, useRouteParam } from './routes';
 export { searchPages } from './searchPages';

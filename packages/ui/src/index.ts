@@ -8,6 +8,8 @@ export { useDebounced } from './useDebounced';
 
 export { Explorer } from './explorer/Explorer';
 export type * from './explorer/explorerTypes';
+export * from './tree/Outline';
+export * from './tree/Tree';
 export { ActionButton, type ActionButtonProps } from './stations/ActionButton';
 export { Create, type CreateProps } from './stations/Create';
 export { Details, type DetailsProps, type EntityQuery } from './stations/Details';
@@ -21,7 +23,13 @@ export type { SaveStatus } from './autosave/Autosaver';
 export { ConflictNotice, type ConflictNoticeProps } from './autosave/ConflictNotice';
 export type { Saved } from './autosave/Draft';
 export { SaveIndicator } from './autosave/SaveIndicator';
-export { confirmLeaving, flushSaves, useLeaveGuard, useSaveStatus } from './autosave/unsavedWork';
+export {
+  confirmLeaving,
+  discardUnsavedWork,
+  flushSaves,
+  useLeaveGuard,
+  useSaveStatus,
+} from './autosave/unsavedWork';
 export { useAutosave, type Autosave, type AutosaveOptions } from './autosave/useAutosave';
 
 export * from './fields/choiceFields';
