@@ -1,0 +1,25 @@
+import { generatePath } from 'react-router';
+
+export const paths = {
+  navigation: '/navigation',
+  tree: '/navigation/sites/:siteId',
+  node: '/navigation/nodes/:nodeId',
+  sites: '/settings/sites',
+  createSite: '/settings/sites/create',
+  site: '/settings/sites/:siteId',
+} as const;
+
+/** The query param that opens a tree with a node for that page ready to add. */
+export const placeParam = 'place';
+
+export function treePath(siteId: string): string {
+  return generatePath(paths.tree, { siteId });
+}
+
+export function nodePath(nodeId: string): string {
+  return generatePath(paths.node, { nodeId });
+}
+
+export function sitePath(siteId: string): string {
+  return generatePath(paths.site, { siteId });
+}

@@ -1,0 +1,144 @@
+import { searchPages } from '@waystation/portal';
+import {
+  ComboBoxField,
+  errorCode,
+  Form,
+  Muted,
+  notify,
+  RadioGroupField,
+  Section,
+  Stack,
+  SubmitButton,
+  TextAreaField,
+  TextField,
+  useLeaveGuard,
+  type Option,
+} from '@waystation/ui';
+import { useFormikContext } from 'formik';
+import { useRef, useState, type ReactNode } from 'react';
+import { object } from 'yup';
+import { pageOption } from '../pageOption';
+import { defaultFirst, LocaleFields, localeRules, type LocaleValues } from './LocaleFields';
+import { siteQuery, updateSite, type Site, type SiteUpdate } from './sitesApi';
+
+interface Values extends LocaleValues, Pick<Site, 'name' | 'untranslated'> {
+  hosts: string;
+  baseUrl: string;
+  homePage: Option | null;
+}
+
+type Settings = Omit<SiteUpdate, 'id' | 'baseRevision'>;
+
+const schema = object(localeRules);
+
+const untranslatedOptions = [
+  { value: 'FALLBACK', label: 'Show it in the fallback locale' },
+  { value: 'NOT_FOUND', label: 'Answer “Not found”' },
+];
+
+function valuesOf({ name, locales, hosts, baseUrl, homePage, untranslated }: Site): Values {
+  return {
+    name,
+    locales,
+    defaultLocale: locales[0] ?? '',
+    hosts: hosts.join('\n'),
+    baseUrl: baseUrl ?? '',
+    homePage: homePage && pageOption(homePage),
+    untranslated,
+  };
+}
+
+function settingsOf({ name, hosts, baseUrl, homePage, untranslated, ...chosen }: Values): Settings {
+  return {
+    name,
+    locales: defaultFirst(chosen),
+    hosts: hosts.split(/[\s,]+/).filter(Boolean),
+    baseUrl: baseUrl.trim() || null,
+    homePageId: homePage?.value ?? null,
+    untranslated,
+  };
+}
+
+/** Sending only these leaves alone what someone else has changed meanwhile. */
+function changesBetween(before: Settings, after: Settings): Settings {
+  const changed = Object.entries(after).filter(
+    ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name as keyof Settings]),
+  );
+  return Object.fromEntries(changed);
+}
+
+/** Settings have no draft, so they wait for Save. */
+export function SiteSettings({ site }: { site: Site }): ReactNode {
+  const [{ shown, saves }, setForm] = useState({ shown: site, saves: 0 });
+  const baseRevision = useRef(site.revision);
+
+  async function save(values: Values): Promise<void> {
+    const changes = changesBetween(settingsOf(valuesOf(shown)), settingsOf(values));
+    try {
+      const saved = await updateSite({
+        id: site.id,
+        baseRevision: baseRevision.current,
+        ...changes,
+      });
+      baseRevision.current = saved.revision;
+      setForm({ shown: saved, saves: saves + 1 });
+      notify({ title: 'Site settings saved' });
+    } catch (error) {
+      if (errorCode(error) !== 'CONFLICT') throw error;
+      baseRevision.current = (await siteQuery(site.id).queryFn())?.revision ?? baseRevision.current;
+      throw new Error(
+        'Someone else has just changed the same setting. Save again to replace their change, or reload to see it.',
+        { cause: error },
+      );
+    }
+  }
+
+  return (
+    <Form key={saves} initialValues={valuesOf(shown)} schema={schema} onSubmit={save}>
+      <TextField name="name" label="Name" help="Visitors see it on every page." isRequired />
+      <ComboBoxField
+        name="homePage"
+        label="Home page"
+        help="What the site’s own address shows."
+        search={searchPages}
+      />
+      <Section title="Languages">
+        <LocaleFields />
+        <RadioGroupField
+          name="untranslated"
+          label="When a page is not live in a visitor’s locale"
+          options={untranslatedOptions}
+        />
+      </Section>
+      <Section title="Addresses">
+        <TextAreaField
+          name="hosts"
+          label="Hosts"
+          help={`One a line. The site also answers at ${site.key}.localhost.`}
+          placeholder="www.example.com"
+          rows={2}
+          dir="ltr"
+        />
+        <TextField
+          name="baseUrl"
+          label="Base URL"
+          help="The start of absolute links. Without it, they use the first host."
+          placeholder="https://www.example.com"
+          dir="ltr"
+        />
+      </Section>
+      <SaveRow />
+    </Form>
+  );
+}
+
+function SaveRow(): ReactNode {
+  const { dirty } = useFormikContext();
+  useLeaveGuard(dirty);
+  return (
+    <Stack direction="row" gap={3}>
+      <SubmitButton>Save</SubmitButton>
+      <Muted>{dirty && 'Not saved yet. '}Saving changes the live site at once.</Muted>
+    </Stack>
+  );
+}

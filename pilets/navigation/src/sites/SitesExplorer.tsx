@@ -1,0 +1,37 @@
+import { localeName } from '@waystation/translation';
+import { Explorer } from '@waystation/ui';
+import { ExternalLink, Globe, ListTree, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { paths, sitePath, treePath } from '../paths';
+import { sitesQuery } from './sitesApi';
+
+export function SitesExplorer(): ReactNode {
+  return (
+    <Explorer
+      title="Sites"
+      noun={{ one: 'site', other: 'sites' }}
+      queryKey={['sites']}
+      isSearchable={false}
+      toFilter={() => ({})}
+      load={async ({ offset, limit }) => {
+        const sites = await sitesQuery.queryFn();
+        return { items: sites.slice(offset, offset + limit), totalCount: sites.length };
+      }}
+      rowHref={({ id }) => sitePath(id)}
+      columns={[
+        { header: 'Name', cell: ({ name }) => <bdi>{name}</bdi> },
+        { header: 'Address', cell: ({ liveUrl }) => new URL(liveUrl).host },
+        {
+          header: 'Locales',
+          cell: ({ locales }) => locales.map((tag) => localeName(tag)).join(', '),
+        },
+      ]}
+      rowActions={({ id, liveUrl }) => [
+        { label: 'Navigation', icon: <ListTree />, href: treePath(id) },
+        { label: 'View site', icon: <ExternalLink />, href: liveUrl, target: '_blank' },
+      ]}
+      actions={[{ label: 'New site', icon: <Plus />, href: paths.createSite, isPrimary: true }]}
+      empty={{ icon: <Globe />, children: 'A site gives your pages an address and a menu.' }}
+    />
+  );
+}

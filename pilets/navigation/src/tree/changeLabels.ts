@@ -1,0 +1,10 @@
+import type { ChangeKind } from './treeApi';
+
+export const changeLabels: Record<ChangeKind, string> = {
+  ADDED: 'New',
+  REMOVED: 'Deleted',
+  MOVED: 'Moved',
+  RENAMED: 'Renamed',
+  REASSIGNED: 'Other pages',
+  TRANSLATED: 'Translated',
+};
