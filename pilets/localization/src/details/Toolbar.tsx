@@ -1,0 +1,55 @@
+import { useQuery } from '@tanstack/react-query';
+import { localeName, type Progress } from '@waystation/translation';
+import { SelectInput } from '@waystation/ui';
+import type { ReactNode } from 'react';
+import { useLocation, useNavigate } from 'react-router';
+import { localesQuery } from '../locales/localesApi';
+import { OpenWork } from '../progress/OpenWork';
+import { ProgressMeter } from '../progress/ProgressMeter';
+import { stateFilters, type StateFilter } from '../progress/states';
+import styles from './details.module.css';
+import { useWorkbench } from './Workbench';
+
+interface ToolbarProps {
+  localesPath: string;
+  progress: Progress;
+  filter: StateFilter | undefined;
+  onFilter: (filter: string | null) => void;
+}
+
+export function Toolbar({ localesPath, progress, filter, onFilter }: ToolbarProps): ReactNode {
+  const { source, translation } = useWorkbench();
+  const navigate = useNavigate();
+  const { search } = useLocation();
+  const { data: locales } = useQuery(localesQuery);
+  const options = locales
+    ?.filter(({ tag, isActive }) => tag === translation.lang || (isActive && tag !== source.lang))
+    .map(({ tag, name, isActive }) => ({
+      value: tag,
+      label: isActive ? name : `${name} (inactive)`,
+    })) ?? [{ value: translation.lang, label: localeName(translation.lang) }];
+
+  return (
+    <div className={styles.toolbar}>
+      <SelectInput
+        variant="filter"
+        label="Locale"
+        options={options}
+        value={translation.lang}
+        onChange={(tag) => void navigate(`${localesPath}/${tag}${search}`)}
+      />
+      <SelectInput
+        variant="filter"
+        label="Show"
+        noneLabel="All fields"
+        options={stateFilters}
+        value={filter ?? null}
+        onChange={onFilter}
+      />
+      <div className={styles.progress}>
+        <OpenWork progress={progress} />
+        <ProgressMeter progress={progress} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { brokenRules, isWork, type FieldDefinition } from '@waystation/translation';
+import type { StateFilter } from '../progress/states';
+import type { Translation } from './detailsApi';
+
+export function matchesFilter(field: Translation, filter: StateFilter): boolean {
+  if (!isWork(field)) return false;
+  const isFinished = field.state === 'APPROVED' && !field.outdated;
+  switch (filter) {
+    case 'UNFINISHED':
+      return !isFinished;
+    case 'APPROVED':
+      return isFinished;
+    case 'OUTDATED':
+      return field.outdated;
+    default:
+      return field.state === filter;
+  }
+}
+
+/** Text that is in review waits for a reviewer, so it is finished as far as a translator goes. */
+export function waitsForViewer(field: Translation, canApprove: boolean): boolean {
+  const waitsForReviewer = field.state === 'REVIEW_PENDING' && !field.outdated;
+  return matchesFilter(field, 'UNFINISHED') && (canApprove || !waitsForReviewer);
+}
+
+/** Why this text cannot be approved, if it cannot. */
+export function approvalObstacle(definition: FieldDefinition, text: string): string | undefined {
+  if (text.trim() === '') return 'There is no text yet.';
+  return brokenRules(definition, text).find(({ severity }) => severity === 'ERROR')?.message;
+}

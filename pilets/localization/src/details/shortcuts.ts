@@ -1,0 +1,26 @@
+export type Move = 'next' | 'previous' | 'nextUnfinished';
+export type Command = Move | 'copySource' | 'approveAndNext';
+
+/** `Mod` is Ctrl, or ⌘ on a Mac. None has Alt with a letter, since that types one on many keyboards. */
+export const shortcuts: readonly { command: Command; label: string; keys: string }[] = [
+  { command: 'next', label: 'Next', keys: 'Mod Enter' },
+  { command: 'previous', label: 'Previous', keys: 'Alt Shift Enter' },
+  { command: 'nextUnfinished', label: 'Next unfinished', keys: 'Alt Enter' },
+  { command: 'copySource', label: 'Copy source', keys: 'Mod Shift F' },
+  { command: 'approveAndNext', label: 'Approve and next', keys: 'Mod Shift Enter' },
+];
+
+export function commandOf(event: KeyboardEvent): Command | undefined {
+  if (event.isComposing) return undefined;
+  // On an Arabic or Russian keyboard no key is an F, so its place counts instead.
+  const isLatin = /^[a-z]$/i.test(event.key);
+  const letter = isLatin ? event.key.toUpperCase() : /^Key(.)$/.exec(event.code)?.[1];
+  const pressed = [
+    (event.ctrlKey || event.metaKey) && 'Mod',
+    event.altKey && 'Alt',
+    event.shiftKey && 'Shift',
+    letter ?? event.key,
+  ];
+  const keys = pressed.filter(Boolean).join(' ');
+  return shortcuts.find((shortcut) => shortcut.keys === keys)?.command;
+}

@@ -1,0 +1,22 @@
+import { RelativeTime, type Column } from '@waystation/ui';
+import { OpenWork } from '../progress/OpenWork';
+import { ProgressMeter } from '../progress/ProgressMeter';
+import type { LocalizationRow, LocalizationSortKey } from './localizationsApi';
+
+/** The columns that both Explorers end with. */
+export const progressColumns: Column<LocalizationRow, LocalizationSortKey>[] = [
+  { header: 'State', width: '2fr', cell: ({ progress }) => <OpenWork progress={progress} /> },
+  {
+    header: 'Progress',
+    width: 204,
+    sortBy: 'PROGRESS',
+    cell: ({ progress }) => <ProgressMeter progress={progress} />,
+  },
+  {
+    header: 'Changed',
+    width: 128,
+    sortBy: 'UPDATED_AT',
+    firstDirection: 'DESC',
+    cell: ({ updatedAt }) => <RelativeTime value={updatedAt} />,
+  },
+];

@@ -1,0 +1,53 @@
+import type { PiletApi } from '@waystation/portal';
+import { localeName } from '@waystation/translation';
+import { Globe, Languages } from 'lucide-react';
+import { listLocalizations } from './explorers/localizationsApi';
+import { LocalizationsExplorer } from './explorers/LocalizationsExplorer';
+import { generateStations, registerOwnStations } from './generateStations';
+import { LocaleSettings } from './locales/LocaleSettings';
+import { entryPoints, localizationPath, paths } from './paths';
+
+export function setup(app: PiletApi): void {
+  const permissions = ['localization.read'];
+  const station = {
+    name: 'localizations',
+    path: paths.explorer,
+    label: 'Localizations',
+    icon: <Languages />,
+  };
+
+  app.registerPage(paths.explorer, LocalizationsExplorer, {
+    breadcrumb: 'Localizations',
+    permissions,
+  });
+  app.registerTile({ ...station, kind: 'home', description: 'Translate and review content.' });
+  app.registerNavigationItem({ ...station, categoryName: 'Translation', order: 200 });
+  app.registerSearchProvider({
+    ...station,
+    permissions,
+    async search(search, { limit }) {
+      const { items } = await listLocalizations({ filter: { search }, limit });
+      return items.map((item) => ({
+        label: item.entityTitle,
+        description: `${localeName(item.locale)} · ${item.typeTitle}`,
+        path: localizationPath(entryPoints.get(), item, item.locale),
+      }));
+    },
+  });
+
+  app.registerPage(paths.settings, LocaleSettings, {
+    breadcrumb: 'Locales',
+    permissions: ['localization.manage'],
+  });
+  app.registerTile({
+    name: 'locales',
+    path: paths.settings,
+    label: 'Locales',
+    icon: <Globe />,
+    kind: 'settings',
+    description: 'Choose the languages to translate into.',
+  });
+
+  registerOwnStations(app);
+  app.setDataHelper('localization-registration', (point) => generateStations(app, point));
+}
