@@ -5,6 +5,7 @@ export { KitProvider } from './KitProvider';
 export { errorCode, errorMessage, isWorthRetrying, RequestError } from './RequestError';
 export { Store, useStore } from './Store';
 export { useDebounced } from './useDebounced';
+export { useLatest } from './useLatest';
 
 export { Explorer } from './explorer/Explorer';
 export type * from './explorer/explorerTypes';
