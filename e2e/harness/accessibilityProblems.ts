@@ -8,7 +8,9 @@ export async function accessibilityProblems(page: Page): Promise<string[]> {
     // Half-faded text would fail the contrast rule.
     const ending = document.getAnimations().filter((a) => a.effect?.getTiming().iterations === 1);
     await Promise.allSettled(ending.map((animation) => animation.finished));
-    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
+    // React Aria's past announcements point at buttons that may have gone since.
+    const context = { exclude: ['[data-live-announcer]'] };
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run(context, {
       runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
     });
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
