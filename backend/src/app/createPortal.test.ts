@@ -63,3 +63,31 @@ test('fragments that multiply are refused before they are expanded', async () =>
 test('an oversized request is a 413', async () => {
   expect(await post(' '.repeat(17 * 1024 * 1024))).toMatchObject({ status: 413 });
 });
+
+test('variables work inside a JSON literal, and one that is not given counts as left out', async () => {
+  await server.graphql(`mutation { declareEntityDefinition(input: { serviceId: "s", entityType: "t", title: "T",
+    entityFieldDefinitions: [{ fieldName: "a", fieldType: STRING, uiFieldType: TEXTBOX, title: "A", sortIndex: 1,
+      fieldValidationRules: [{ type: LENGTH, settings: { maxLength: 9 }, message: "Long", severity: ERROR }] }] }) }`);
+  const key = 'serviceId: "s", entityType: "t", entityId: "1"';
+  await server.graphql(
+    `mutation ($a: String) { upsertLocalizationSourceEntity(input: { ${key}, fields: { a: $a } }) }`,
+    { a: 'Text' },
+  );
+  expect(
+    await server.graphql(`{ sourceEntity(input: { ${key} }) { fields { sourceValue } } }`),
+  ).toEqual({ fields: [{ sourceValue: 'Text' }] });
+
+  const { id } = await server.graphql(
+    'mutation { createReview(input: { title: "A", description: "B", rating: 5 }) { id } }',
+  );
+  const update =
+    'mutation ($id: ID!, $rating: Int) { updateReview(input: { id: $id, baseRevision: 1, rating: $rating }) { rating } }';
+  expect(await server.graphql(update, { id })).toEqual({ rating: 5 });
+  expect(await server.graphql(update, { id, rating: null })).toEqual({ rating: null });
+});
+
+test('a literal stays text, whatever it holds', async () => {
+  const title = '`${a}` \\ " \' \u2028 */ 2020-01-01T00:00:00.000Z __MAGIC_NAN__';
+  const query = `mutation { createReview(input: { title: ${JSON.stringify(title)}, description: "B" }) { title } }`;
+  expect(await server.graphql(query)).toEqual({ title });
+});

@@ -1,11 +1,4 @@
-import {
-  GraphQLError,
-  parse,
-  validate,
-  type GraphQLFormattedError,
-  type GraphQLSchema,
-} from 'graphql';
-import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import type { GraphQLError, GraphQLFormattedError, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { object, string } from 'yup';
@@ -13,7 +6,7 @@ import { describeFailure } from '../describeFailure';
 import { WaystationError } from '../errors';
 import { readJson } from '../http/requestBody';
 import type { Route } from '../http/routes';
-import { checkQueryLimits, maxTokens } from './queryLimits';
+import { prepareQuery, type PreparedQuery } from './prepareQuery';
 
 const requestSchema = object({
   query: string().typeError('"query" must be text.').required('The request has no "query".'),
@@ -30,24 +23,6 @@ interface GraphqlRequest {
 }
 
 const maxBodyBytes = 16 * 1024 * 1024;
-
-function compile(
-  schema: GraphQLSchema,
-  request: GraphqlRequest,
-): CompiledQuery | readonly GraphQLError[] {
-  try {
-    const document = parse(request.query, { maxTokens });
-    checkQueryLimits(document);
-    const problems = validate(schema, document);
-    if (problems.length > 0) return problems;
-    const compiled = compileQuery(schema, document, request.operationName ?? undefined);
-    return isCompiledQuery(compiled) ? compiled : (compiled.errors ?? []);
-  } catch (error) {
-    if (error instanceof GraphQLError) return [error];
-    if (error instanceof RangeError) return [new GraphQLError('The query is nested too deeply.')];
-    throw error;
-  }
-}
 
 /** An error with a path came from a resolver. One without is about the request itself. */
 function formatError(
@@ -66,7 +41,7 @@ function formatError(
 }
 
 export function graphqlRoute(schema: GraphQLSchema): Route {
-  const compiledQueries = new LRUCache<string, CompiledQuery>({
+  const preparedQueries = new LRUCache<string, PreparedQuery>({
     max: 500,
     maxSize: 2 * 1024 * 1024,
     sizeCalculation: (_query, key) => key.length,
@@ -76,14 +51,19 @@ export function graphqlRoute(schema: GraphQLSchema): Route {
     method: 'POST',
     path: '/graphql',
     async handle(http, context) {
-      const request = await readJson<GraphqlRequest>(http, maxBodyBytes, requestSchema);
-      const key = `${request.operationName ?? ''} ${request.query}`;
-      const compiled = compiledQueries.get(key) ?? compile(schema, request);
-      if ('query' in compiled) compiledQueries.set(key, compiled);
+      const { query, operationName, variables } = await readJson<GraphqlRequest>(
+        http,
+        maxBodyBytes,
+        requestSchema,
+      );
+      const key = `${operationName ?? ''}\0${query}`;
+      const prepared =
+        preparedQueries.get(key) ?? prepareQuery(schema, query, operationName || undefined);
+      if (typeof prepared === 'function') preparedQueries.set(key, prepared);
       const { data, errors } =
-        'query' in compiled
-          ? await compiled.query(undefined, context, request.variables ?? {})
-          : { data: undefined, errors: compiled };
+        typeof prepared === 'function'
+          ? await prepared(context, variables ?? {})
+          : { data: undefined, errors: prepared };
       http.body = { data, errors: errors?.map((error) => formatError(error, context.log)) };
     },
   };
