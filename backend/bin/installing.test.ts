@@ -68,6 +68,20 @@ it('runs from the tarball, without install scripts, for whoever installed it and
 
   const plugin = "console.log(typeof (await import('waystation')).definePlugin)";
   expect(await outputOf(['node', '--input-type=module', '-e', plugin], project)).toBe('function');
+
+  await writeFile(
+    path.join(project, 'typed.ts'),
+    `import { definePlugin, type Context } from 'waystation';
+    const prepare = async ({ db }: Context) => void (await db.selectFrom('locales').select('tag').execute());
+    definePlugin({ name: 'right', prepare, localizable: [], permissions: { 'a.read': ['editor'] } });
+    // @ts-expect-error There is no such role.
+    definePlugin({ name: 'wrong', permissions: { 'a.read': ['janitor'] } });`,
+  );
+  const tsc = path.join(checkout, 'node_modules/.bin/tsc');
+  await outputOf(
+    [tsc, '--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', 'typed.ts'],
+    project,
+  );
 });
 
 it('runs when installed from Git', async () => {

@@ -1,6 +1,4 @@
 // The backend plugin API: everything that a plugin imports from "waystation".
-import './modules/identity/roles';
-
 export { lengthRule, requiredRule } from '@waystation/translation';
 export { sql, type Generated, type Selectable } from 'kysely';
 export { defineBundleKind, type BundleLine } from './modules/bundles/bundleKind';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { buildBackend } from './buildBackend.js';
+import { buildTypes } from './buildTypes.js';
 import { inCheckout, manifestOf, workspaces } from './checkout.js';
 import { runNpm, SetupError } from './runProgram.js';
 import { whenStale } from './whenStale.js';
@@ -15,18 +16,23 @@ export async function build(only = []) {
     inputs: ['backend/src', 'scripts/setup/buildBackend.js'],
     make: buildBackend,
   };
+  const types = {
+    name: 'types',
+    inputs: ['backend/src', 'scripts/setup/buildTypes.js'],
+    make: buildTypes,
+  };
   const shell = workspacePart('shell', 'piral-instance');
   const pilets = workspaces()
     .filter((folder) => folder.startsWith('pilets/') && manifestOf(folder).scripts?.build)
     .map((folder) => workspacePart(folder, folder));
 
-  const names = [backend, shell, ...pilets].map(({ name }) => name);
+  const names = [backend, types, shell, ...pilets].map(({ name }) => name);
   const unknown = only.find((name) => !names.includes(name));
   if (unknown) throw new SetupError(`There is no part "${unknown}". Try ${names.join(', ')}.`);
   const isWanted = ({ name }) => only.length === 0 || only.includes(name);
 
   await removePiletsBesides(names);
-  await buildAll([shell, backend, ...pilets].filter(isWanted));
+  await buildAll([shell, backend, ...pilets, types].filter(isWanted));
 }
 
 /** The shell decides which libraries a pilet shares, so it is an input of each. */
