@@ -1,3 +1,6 @@
+import http from 'node:http';
+import https from 'node:https';
+import { json } from 'node:stream/consumers';
 import { findLocalServer, type LocalServer } from '../app/localServer';
 import { WaystationError } from '../platform/errors';
 
@@ -32,30 +35,45 @@ async function findServer(dataFolder: string): Promise<LocalServer> {
   );
 }
 
+/** Not `fetch`, which gives up after five minutes, while a large import would carry on. */
+function send(
+  url: URL,
+  headers: http.OutgoingHttpHeaders,
+  body: string,
+): Promise<http.IncomingMessage> {
+  const { request } = url.protocol === 'https:' ? https : http;
+  return new Promise((resolve, reject) => {
+    request(url, { method: 'POST', headers }, resolve).on('error', reject).end(body);
+  });
+}
+
 export async function connectToServer(dataFolder: string): Promise<ServerClient> {
   const { url, token } = await findServer(dataFolder);
 
   async function post<Answer>(path: string, type: string, body: string): Promise<Answer> {
-    const response = await fetch(new URL(path, url), {
-      method: 'POST',
-      headers: { Authorization: `Bearer ${token}`, 'Content-Type': type },
-      body,
-    }).catch((error: Error & { cause?: { code?: string } }) => {
+    const headers = { Authorization: `Bearer ${token}`, 'Content-Type': type };
+    const response = await send(new URL(path, url), headers, body).catch(
+      (error: NodeJS.ErrnoException) => {
+        throw unavailable(
+          `No answer from ${url} (${error.code ?? error.message}). Is Waystation running?`,
+        );
+      },
+    );
+    const answer = (await json(response).catch(() => {
       throw unavailable(
-        `No answer from ${url} (${error.cause?.code ?? error.message}). Is Waystation running?`,
+        `${url} answered ${response.statusCode}, and is starting or is not Waystation's portal.`,
       );
-    });
-    const answer: Answer & Failure = await response.json().catch(() => {
-      throw unavailable(
-        `${url} answered ${response.status}, and is starting or is not Waystation's portal.`,
-      );
-    });
+    })) as Answer & Failure;
     const [error] = answer.errors ?? [];
     if (error) throw new WaystationError(error.extensions?.code ?? 'INTERNAL', error.message);
-    if (response.ok) return answer;
-    throw new WaystationError(answer.code ?? 'INTERNAL', answer.message ?? response.statusText, {
-      ...answer,
-    });
+    if (response.statusCode === 200) return answer;
+    throw new WaystationError(
+      answer.code ?? 'INTERNAL',
+      answer.message ?? `${url} answered ${response.statusCode}.`,
+      {
+        ...answer,
+      },
+    );
   }
 
   return {

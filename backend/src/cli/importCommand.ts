@@ -31,7 +31,7 @@ interface Bundle {
 
 interface Stored {
   locales: { tag: string; isDefault: boolean }[];
-  sites: { key: string; locales: string[] }[];
+  sites: { key: string; locales: string[]; navigation: { nodes: { key: string }[] } }[];
   pageSourceLocales: Record<string, string>;
 }
 
@@ -42,7 +42,7 @@ async function fromMarkdown(
   command: Command,
 ): Promise<Bundle> {
   const { locales, sites, pageSourceLocales } = await server.graphql<Stored>(
-    '{ locales { tag isDefault } sites { key locales } pageSourceLocales }',
+    '{ locales { tag isDefault } sites { key locales navigation { nodes { key } } } pageSourceLocales }',
   );
   const siteKey = options.site?.toLowerCase();
   if (!siteKey)
@@ -53,6 +53,7 @@ async function fromMarkdown(
     .validate(siteKey)
     .catch((error: Error) => command.error(`--site: ${error.message}`));
 
+  const site = sites.find(({ key }) => key === siteKey);
   const { lines, warnings } = await readMarkdownFolder(folder, {
     siteKey,
     publish: options.publish ?? false,
@@ -60,7 +61,10 @@ async function fromMarkdown(
     installation: {
       defaultLocale: locales.find(({ isDefault }) => isDefault)?.tag,
       locales: locales.map(({ tag }) => tag),
-      site: sites.find(({ key }) => key === siteKey),
+      site: site && {
+        locales: site.locales,
+        nodeKeys: site.navigation.nodes.map(({ key }) => key),
+      },
       sourceLocales: pageSourceLocales,
     },
   });

@@ -85,7 +85,7 @@ describe('a folder', () => {
     const stored = {
       defaultLocale: 'en',
       locales: ['en'],
-      site: { locales: ['en'] },
+      site: { locales: ['en'], nodeKeys: ['about'] },
       sourceLocales: { about: 'en' },
     };
     const { locales, sites, pages, nodes } = await read({ 'de/about.md': '# Wir' }, stored);
@@ -93,7 +93,12 @@ describe('a folder', () => {
     expect(sites).toEqual([{ kind: 'site', key: 'guide', locales: ['en', 'de'] }]);
     expect(Object.keys(pages[0])).toEqual(['kind', 'name', 'sourceLocale', 'translations']);
     expect(nodes).toEqual([
-      { kind: 'node', site: 'guide', key: 'about', translations: { de: { label: 'Wir' } } },
+      {
+        kind: 'node',
+        site: 'guide',
+        key: 'about',
+        translations: { de: { label: 'Wir', publish: true } },
+      },
     ]);
   });
 

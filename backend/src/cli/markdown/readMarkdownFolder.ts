@@ -8,7 +8,7 @@ export interface Installation {
   defaultLocale?: string;
   locales: string[];
   /** The site to import into, if it exists. */
-  site?: { locales: string[] };
+  site?: { locales: string[]; nodeKeys: string[] };
   /** The source locale of each existing page, by its name. */
   sourceLocales: Record<string, string>;
 }
@@ -139,28 +139,35 @@ function pageLine(page: Variations, { publish, installation }: MarkdownImport): 
   };
 }
 
-/** Labels are written in the installation's default locale, and translated from there. */
+/**
+ * Labels are written in the installation's default locale, and translated from there. Nodes go live
+ * at once, so the title of a draft never replaces a label, and as a translation waits for review.
+ */
 function nodeLine(
   page: Variations,
   defaultLocale: string | undefined,
-  { siteKey, installation }: MarkdownImport,
+  { siteKey, publish, installation }: MarkdownImport,
 ): BundleLine {
   const { name, trail, origin } = page[0];
-  // Nodes go live at once, so the title of a draft must not become one's translated label.
-  const translated = page.filter(({ locale, isDraft }) => locale !== defaultLocale && !isDraft);
-  const translations = byLocale(translated, ({ title }) => ({ label: title }));
-
-  const stored = storedSourceLocale(name, installation);
-  const addsTranslationsOnly =
-    installation.site && stored && page.every(({ locale }) => locale !== stored);
-  const { title } = page.find(({ locale }) => locale === defaultLocale) ?? page[0];
-  const own = addsTranslationsOnly ? {} : { ...placeOf(trail), label: title, page: name };
+  const translations = byLocale(
+    page.filter(({ locale }) => locale !== defaultLocale),
+    ({ title, isDraft }) => ({ label: title, publish: publish && !isDraft }),
+  );
+  const labelled = page.find(({ locale }) => locale === defaultLocale) ?? page[0];
+  const sourceLocale = storedSourceLocale(name, installation) ?? labelled.locale;
+  const publishesSource =
+    publish && !labelled.isDraft && page.some(({ locale }) => locale === sourceLocale);
+  const staysAsItIs = installation.site?.nodeKeys.includes(name) && !publishesSource;
+  const own = staysAsItIs ? {} : { ...placeOf(trail), label: labelled.title, page: name };
   return { origin, line: { kind: 'node', site: siteKey, key: name, ...own, translations } };
 }
 
-/** A node for each folder that has no page of its own. */
-function folderLines(pages: Variations[], { siteKey }: MarkdownImport): BundleLine[] {
-  const keys = new Set(pages.map(([{ name }]) => name));
+/** A node for each folder that has neither a page nor a node yet. */
+function folderLines(pages: Variations[], { siteKey, installation }: MarkdownImport): BundleLine[] {
+  const keys = new Set([
+    ...pages.map(([{ name }]) => name),
+    ...(installation.site?.nodeKeys ?? []),
+  ]);
   return pages.flatMap(([{ trail, origin }]) =>
     trail.slice(0, -1).flatMap((label, depth) => {
       const folder = trail.slice(0, depth + 1);

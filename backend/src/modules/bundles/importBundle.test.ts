@@ -152,6 +152,7 @@ test('a byte-order mark, Windows line ends and empty lines are fine', async () =
 test('names, keys and slugs match in any letter case and Unicode form', async () => {
   await server.import([
     page({
+      kind: 'Page',
       name: 'Cafe\u0301',
       title: 'Café',
       publish: true,

@@ -19,6 +19,8 @@ export interface ImportReport {
   warnings: LineMessage[];
 }
 
+const largeBundleBytes = 4 * 1024 * 1024;
+
 /** Thrown to roll a dry run back, after it has done everything that a real one does. */
 class DryRunEnd {
   constructor(readonly report: ImportReport) {}
@@ -51,6 +53,8 @@ export const importBundle = defineQuery({
       }
       await audit(context, { action: 'bundles.import', details: counts });
       if (dryRun) throw new DryRunEnd({ counts, warnings });
+      // Until PostgreSQL notices by itself, it would plan queries for the tables' old sizes.
+      if (bundle.length > largeBundleBytes) await sql`analyze`.execute(context.db);
       return { counts, warnings };
     }).catch((error: unknown) => {
       if (error instanceof DryRunEnd) return error.report;

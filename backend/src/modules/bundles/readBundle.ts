@@ -37,7 +37,8 @@ function parseLine(bytes: Buffer): Properties | undefined {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    refuse(`This is not valid JSON: ${(error as Error).message.toWellFormed()}.`);
+    const cause = (error as Error).message.toWellFormed();
+    refuse(`This is not valid JSON (${cause}). Each line must be one whole JSON object.`);
   }
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     refuse('Each line must be one JSON object.');
@@ -111,11 +112,10 @@ export function readBundle(bytes: Buffer, kinds: readonly BundleKind[]): Map<str
   let hasHeader = false;
 
   function readLine(written: Properties, lineNumber: number): Line {
-    const { kind } = written;
-    const readers = typeof kind === 'string' ? readersByKind.get(kind) : undefined;
-    if (typeof kind !== 'string' || !readers) {
-      const given =
-        typeof kind === 'string' ? `There is no kind ${quoted(kind)}.` : 'It has no "kind".';
+    const kind = typeof written.kind === 'string' ? written.kind.trim().toLowerCase() : undefined;
+    const readers = readersByKind.get(kind ?? '');
+    if (!kind || !readers) {
+      const given = kind ? `There is no kind ${quoted(kind)}.` : 'It has no "kind".';
       refuse(`${given} A line is one of: ${[...readersByKind.keys()].join(', ')}.`);
     }
     const caseless = readers.flatMap((reader) => reader.caseless ?? []);

@@ -4,7 +4,7 @@ import { listSchema, readList, type List, type ListInput } from '../../platform/
 import { defineQuery } from '../../platform/operations';
 import type { EntityKey } from './definitions';
 import { requireTag } from './locales';
-import { applyOutboxBatch } from './outbox';
+import { applyNewest } from './outbox';
 import type { Progress } from './progress';
 
 /** One entity in one locale. */
@@ -63,9 +63,8 @@ function conditionsOf({
   if (entityId) conditions.push(sql`source.entity_id = ${entityId}`);
   if (state) conditions.push(stateFilters[state]);
   if (search?.trim()) {
-    conditions.push(sql`(${containsWords(['source.searchText'], search)} or exists (
-      select from translations
-      where source_id = source.id and locale = locales.tag and ${containsWords(['value'], search)}))`);
+    conditions.push(sql`(${containsWords(['source.searchText'], search)} or (source.id, locales.tag) in (
+      select source_id, locale from translations where ${containsWords(['value'], search)}))`);
   }
   return conditions;
 }
@@ -78,7 +77,7 @@ export const listLocalizations = defineQuery({
     { filter, sort, ...page }: ListInput<LocalizationFilter, keyof typeof localizationSortKeys>,
   ): Promise<List<LocalizationSummary>> {
     // So that someone who has just saved finds their change here, even before the job has run.
-    await applyOutboxBatch(context);
+    await applyNewest(context, 20);
     const summaries = context.db
       .selectFrom('sourceEntities as source')
       .innerJoin('entityDefinitions as definition', 'definition.id', 'source.definitionId')

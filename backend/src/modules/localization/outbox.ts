@@ -42,16 +42,16 @@ export async function applyPending(
   });
 }
 
-/** Applies the oldest entries of each type. Says whether there were any. */
-export async function applyOutboxBatch(context: Context): Promise<boolean> {
+/** Applies the newest entries of each type. Says whether there were any. */
+export async function applyNewest(context: Context, limit: number): Promise<boolean> {
   let hadEntries = false;
   for (const { entityType } of readersOf(context.plugins)) {
     const entries = await context.db
       .selectFrom('localizationOutbox')
       .select('entityId')
       .where('entityType', '=', entityType)
-      .orderBy('id')
-      .limit(entityBatchSize)
+      .orderBy('id', 'desc')
+      .limit(limit)
       .execute();
     if (entries.length === 0) continue;
     hadEntries = true;
@@ -66,5 +66,5 @@ export async function applyOutboxBatch(context: Context): Promise<boolean> {
 }
 
 export async function applyOutbox(context: Context): Promise<void> {
-  while (await applyOutboxBatch(context));
+  while (await applyNewest(context, entityBatchSize));
 }

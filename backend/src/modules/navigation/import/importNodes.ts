@@ -12,7 +12,7 @@ import type { PageNames } from '../../pages/pageNames';
 import { labelLocaleOf, loadDraftTree, nodeType, storePlaces } from '../draftTree';
 import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
 import type { Site } from '../site';
-import { checkAddresses, inTreeOrder, type TreeNode } from '../tree';
+import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from '../tree';
 import type { NodeLine } from './nodeLines';
 
 interface NodeImport {
@@ -29,6 +29,17 @@ interface Patch {
   node: TreeNode;
 }
 
+function translationsOf(
+  line: NodeLine,
+  locales: readonly Locale[],
+): { locale: string; texts: Partial<NodeTexts>; publish: boolean }[] {
+  return Object.entries(line.translations ?? {}).map(([tag, { publish = true, ...texts }]) => ({
+    locale: knownTag(locales, tag),
+    texts,
+    publish,
+  }));
+}
+
 function givenBy(
   { site, names, locales }: NodeImport,
   line: NodeLine,
@@ -38,6 +49,7 @@ function givenBy(
   const parentId = parent == null ? parent : ids.get(parent);
   if (parent != null && !parentId)
     throw badLine(line, `The site "${site.key}" has no node ${quoted(parent)} to be the parent.`);
+  const translations = translationsOf(line, locales);
   const given = {
     parentId,
     label,
@@ -48,23 +60,16 @@ function givenBy(
   return {
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
     translations: Object.fromEntries(
-      Object.entries(line.translations ?? {}).map(([tag, texts]) => [
-        knownTag(locales, tag),
-        texts,
-      ]),
+      translations.filter(({ publish }) => publish).map(({ locale, texts }) => [locale, texts]),
     ),
   };
 }
 
-function newNode(
-  { site, locales }: NodeImport,
-  line: NodeLine,
-  id: string,
-  translated: readonly string[],
-): TreeNode {
+function newNode({ site, locales }: NodeImport, line: NodeLine, id: string): TreeNode {
   const { key, label } = line;
   if (label === undefined) throw badLine(line, `The new node "${key}" needs a "label".`);
   const defaultTag = defaultTagOf(locales);
+  const translated = translationsOf(line, locales).map(({ locale }) => locale);
   // A label is not in a locale that the line translates it into.
   const sourceLocale =
     [labelLocaleOf(site, defaultTag), defaultTag].find((tag) => !translated.includes(tag)) ??
@@ -134,25 +139,31 @@ async function storeDraftTree(
   );
 }
 
-async function approveTranslations(context: Context, patches: readonly Patch[]): Promise<void> {
+async function storeTranslations(
+  { context, locales }: NodeImport,
+  patches: readonly Patch[],
+): Promise<void> {
   const entities = await openEntities(
     context,
     nodeType,
     patches.map(({ node }) => node.id),
     { lock: true },
   );
-  const localizations = patches.flatMap(({ node, given }) => {
+  const localizations = patches.flatMap(({ node, line }) => {
     const entity = entities.get(node.id);
     if (!entity) return [];
-    return Object.entries(given.translations).map(([locale, texts]) => ({
-      entity,
-      locale,
-      edits: Object.entries(texts).map(([fieldName, fieldValue]) => ({
-        fieldName,
-        fieldValue,
-        state: 'APPROVED' as const,
-      })),
-    }));
+    return translationsOf(line, locales).map(({ locale, texts, publish }) => {
+      const state = publish ? ('APPROVED' as const) : undefined;
+      return {
+        entity,
+        locale,
+        edits: Object.entries(texts).map(([fieldName, fieldValue]) => ({
+          fieldName,
+          fieldValue,
+          state,
+        })),
+      };
+    });
   });
   await applyLocalizations(context, localizations);
 }
@@ -172,9 +183,7 @@ export async function importNodes(scope: NodeImport, lines: readonly NodeLine[])
   const patches: Patch[] = [];
   for (const line of lines) {
     const given = await atLine(line, () => givenBy(scope, line, usableIds));
-    const node =
-      drafts.get(line.key) ??
-      newNode(scope, line, usableIds.get(line.key) ?? '', Object.keys(given.translations));
+    const node = drafts.get(line.key) ?? newNode(scope, line, usableIds.get(line.key) ?? '');
     patches.push({ line, given, node });
   }
   const linesById = new Map(patches.map(({ node, line }) => [node.id, line]));
@@ -187,7 +196,7 @@ export async function importNodes(scope: NodeImport, lines: readonly NodeLine[])
     inTreeOrder(importedLast(draftTree));
     checkAddresses(importedLast(draftTree), site);
     await storeDraftTree(scope, draftTree, new Set(linesById.keys()));
-    await approveTranslations(context, patches);
+    await storeTranslations(scope, patches);
 
     const liveTree = patchTree(live, patches);
     const liveIds = new Set<string | null>([null, ...liveTree.map(({ id }) => id)]);

@@ -1,5 +1,5 @@
 import { nodeLabelSchema, slugSchema } from '@waystation/content';
-import { array, object, string, type InferType } from 'yup';
+import { array, boolean, object, string, type InferType } from 'yup';
 import { groupBy } from '../../../platform/groupBy';
 import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind, type BundleLine } from '../../bundles/bundleKind';
@@ -19,7 +19,7 @@ const nodeLineSchema = object({
   ...texts,
   page: string().nullable(),
   also: array(string().defined()),
-  translations: recordOf(object(texts).noUnknown(unknownProperty)),
+  translations: recordOf(object({ ...texts, publish: boolean() }).noUnknown(unknownProperty)),
 });
 
 export type NodeLine = BundleLine<InferType<typeof nodeLineSchema>>;
