@@ -4,14 +4,14 @@ import { memo, useRef, useState, type KeyboardEvent } from 'react';
 import type { Field, Verdict } from './detailsApi';
 import { approvalObstacle } from './fieldStates';
 import { FieldStatus } from './FieldStatus';
-import { focusInput } from './moveFocus';
 import { RejectDialog } from './RejectDialog';
 import styles from './row.module.css';
 import { SaveProblem } from './SaveProblem';
 import { commandOf } from './shortcuts';
 import { SourceCell } from './SourceCell';
 import { TranslationInput } from './TranslationInput';
-import { useTranslation } from './useTranslation';
+import { focusInput } from './useFocusMoves';
+import { useTranslation, type TranslationDraft } from './useTranslation';
 import { useWorkbench } from './Workbench';
 
 interface FieldRowProps {
@@ -25,7 +25,8 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
   const { fieldName, definition, state, outdated, note } = field;
   const row = useRef<HTMLDivElement>(null);
   const draft = useTranslation(field);
-  const [isRejecting, setRejecting] = useState(false);
+  // A rejection is of the text that was there when the dialog opened.
+  const [rejected, setRejected] = useState<TranslationDraft>();
 
   const { text } = draft.values;
   const isSaved = draft.status === 'saved';
@@ -49,7 +50,7 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
       return;
     }
     if (!isApproved) approve();
-    move(fieldName, 'next');
+    move('next', fieldName);
   }
 
   function sendToReview(): void {
@@ -74,7 +75,7 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
       // A held key would approve rows faster than anyone can read them.
       if (canApprove && !event.repeat) approveAndNext();
     } else {
-      move(fieldName, command);
+      move(command, fieldName);
     }
   }
 
@@ -87,14 +88,16 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
       data-field={fieldName}
       onKeyDownCapture={runShortcut}
     >
-      <div className={styles.title}>{definition.title}</div>
+      <div className={styles.head}>
+        <div className={styles.title}>{definition.title}</div>
+        <FieldStatus field={field} />
+      </div>
       {!isDetached && <SourceCell field={field} />}
       {canTranslate && field.sourceValue && (
-        <div className={styles.copy}>
+        <div className={styles.copy} data-resting={text !== '' || undefined}>
           <IconButton size="small" label="Copy source" icon={<ArrowRight />} onPress={copySource} />
         </div>
       )}
-      <FieldStatus field={field} />
       <div className={styles.translation}>
         <TranslationInput field={field} value={text} onChange={draft.write} />
         {note && (
@@ -125,12 +128,12 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
         )}
       </div>
       {canApprove && !isRemoved && text.trim() !== '' && (
-        <div className={styles.verdicts}>
+        <div className={styles.verdicts} data-resting={isApproved || undefined}>
           <IconButton
             size="small"
             label="Approve"
             icon={<Check />}
-            variant={isApproved ? 'quiet' : 'secondary'}
+            variant="secondary"
             isDisabled={isApproved || obstacle !== undefined}
             onPress={() => {
               approve();
@@ -138,14 +141,20 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
               focusInput(row.current);
             }}
           />
-          <IconButton size="small" label="Reject" icon={<X />} onPress={() => setRejecting(true)} />
+          <IconButton
+            size="small"
+            variant="secondary"
+            label="Reject"
+            icon={<X />}
+            onPress={() => setRejected(draft)}
+          />
         </div>
       )}
-      {isRejecting && (
+      {rejected && (
         <RejectDialog
           title={definition.title}
-          onReject={(reason) => draft.review({ state: 'REJECTED', note: reason })}
-          onClose={() => setRejecting(false)}
+          onReject={(reason) => rejected.review({ state: 'REJECTED', note: reason })}
+          onClose={() => setRejected(undefined)}
         />
       )}
     </div>

@@ -1,5 +1,6 @@
 import { localeName, type Progress } from '@waystation/translation';
-import { LinkButton, Notice } from '@waystation/ui';
+import { LinkButton } from '@waystation/ui';
+import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { paths } from '../paths';
 import type { OwnerLink } from '../useOwnerLink';
@@ -25,20 +26,17 @@ export function NextStep({ progress, noun, owner }: NextStepProps): ReactNode {
   const toPublish = isApproved && owner?.showsLocale;
   const moreWork = `${paths.explorer}?locale=${translation.lang}&state=UNFINISHED`;
   return (
-    <div className={styles.nextStep}>
-      <Notice
-        tone={isApproved ? 'success' : 'info'}
-        action={
-          <LinkButton size="small" href={toPublish ? owner.href : moreWork}>
-            {toPublish ? 'Go to publishing' : 'Find more to translate'}
-          </LinkButton>
-        }
-      >
+    <div className={styles.nextStep} role="note">
+      <CircleCheck />
+      <p>
         {isApproved
           ? 'Every field is approved.'
           : 'Everything is translated, and waits for review.'}
         {toPublish && ` Visitors see changes once the ${noun} is published in ${language}.`}
-      </Notice>
+      </p>
+      <LinkButton size="small" href={toPublish ? owner.href : moreWork}>
+        {toPublish ? 'Go to publishing' : 'Find more to translate'}
+      </LinkButton>
     </div>
   );
 }

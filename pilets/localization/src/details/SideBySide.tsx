@@ -2,7 +2,7 @@ import { usePermission } from '@waystation/portal';
 import { countProgress, localeDirection, localeName } from '@waystation/translation';
 import { Badge, Button, EmptyState, Notice, SaveIndicator, Station } from '@waystation/ui';
 import { ArrowUpRight, ListChecks } from 'lucide-react';
-import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { toStateFilter } from '../progress/states';
 import { useOwnerLink } from '../useOwnerLink';
@@ -12,11 +12,11 @@ import { DetachedSource } from './DetachedSource';
 import styles from './details.module.css';
 import type { Localization, Target } from './detailsApi';
 import { FieldRow } from './FieldRow';
-import { moveFocus } from './moveFocus';
 import { NextStep } from './NextStep';
 import { planApproval } from './planApproval';
 import { ShortcutBar } from './ShortcutBar';
 import { Toolbar } from './Toolbar';
+import { useFocusMoves } from './useFocusMoves';
 import { useShownFields } from './useShownFields';
 import { WorkbenchContext, type Workbench } from './Workbench';
 
@@ -42,19 +42,14 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
   const rows = [...shown, ...removed];
 
   const list = useRef<HTMLDivElement>(null);
-  const latestRows = useRef(rows);
-  useLayoutEffect(() => {
-    latestRows.current = rows;
-  });
+  const move = useFocusMoves(list, rows, canApprove);
   const workbench = useMemo(
     (): Workbench => ({
-      ...{ target, isDetached, canTranslate, canApprove, keep },
+      ...{ target, isDetached, canTranslate, canApprove, keep, move },
       source: { lang: sourceLocale, dir: localeDirection(sourceLocale) },
       translation: { lang: languageTag, dir: localeDirection(languageTag) },
-      move: (from, move) =>
-        moveFocus(list.current, move, { fields: latestRows.current, from, canApprove }),
     }),
-    [target, sourceLocale, languageTag, isDetached, canTranslate, canApprove, keep],
+    [target, sourceLocale, languageTag, isDetached, canTranslate, canApprove, keep, move],
   );
 
   const progress = countProgress(fields);

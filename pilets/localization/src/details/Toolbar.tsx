@@ -48,7 +48,7 @@ export function Toolbar({ localesPath, progress, filter, onFilter }: ToolbarProp
       />
       <div className={styles.progress}>
         <OpenWork progress={progress} />
-        <ProgressMeter progress={progress} />
+        <ProgressMeter progress={progress}>approved</ProgressMeter>
       </div>
     </div>
   );

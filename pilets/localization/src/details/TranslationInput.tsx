@@ -58,7 +58,7 @@ export function TranslationInput({ field, value, onChange }: TranslationInputPro
     );
   }
   return definition.uiFieldType === 'TEXTAREA' ? (
-    <TextAreaInput {...props} rows={2} />
+    <TextAreaInput {...props} rows={1} />
   ) : (
     <TextInput {...props} />
   );

@@ -18,7 +18,7 @@ export interface Workbench {
   canApprove: boolean;
   /** Keeps a row on the screen, whatever becomes of its field. */
   keep: (field: Field) => void;
-  move: (from: string, move: Move) => void;
+  move: (to: Move, from?: string) => void;
 }
 
 export const WorkbenchContext = createContext<Workbench | undefined>(undefined);

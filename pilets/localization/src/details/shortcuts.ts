@@ -10,6 +10,10 @@ export const shortcuts: readonly { command: Command; label: string; keys: string
   { command: 'approveAndNext', label: 'Approve and next', keys: 'Mod Shift Enter' },
 ];
 
+export function isMove(command: Command): command is Move {
+  return command !== 'copySource' && command !== 'approveAndNext';
+}
+
 export function commandOf(event: KeyboardEvent): Command | undefined {
   if (event.isComposing) return undefined;
   // On an Arabic or Russian keyboard no key is an F, so its place counts instead.

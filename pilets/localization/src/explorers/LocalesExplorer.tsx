@@ -26,7 +26,7 @@ export function LocalesExplorer({ entity, localesPath }: LocalesExplorerProps): 
     <Loaded query={source} noun="content">
       {({ title, definition }) => (
         <Explorer
-          title={`Locales of ${title}`}
+          title={`Locales of “${title}”`}
           noun={{ one: 'locale', other: 'locales' }}
           queryKey={['localization', 'list']}
           load={listLocalizations}

@@ -57,8 +57,13 @@ export function LocalizationsExplorer(): ReactNode {
           sortBy: 'TITLE',
           cell: ({ entityTitle }) => <bdi>{entityTitle}</bdi>,
         },
-        { header: 'Locale', sortBy: 'LOCALE', cell: ({ locale }) => localeName(locale) },
-        { header: 'Type', sortBy: 'TYPE', cell: ({ typeTitle }) => typeTitle },
+        {
+          header: 'Locale',
+          width: '1.4fr',
+          sortBy: 'LOCALE',
+          cell: ({ locale }) => localeName(locale),
+        },
+        { header: 'Type', width: '1.4fr', sortBy: 'TYPE', cell: ({ typeTitle }) => typeTitle },
         ...progressColumns,
       ]}
       empty={useSingleLocaleState() ?? noContent}

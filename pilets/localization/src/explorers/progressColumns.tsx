@@ -5,10 +5,10 @@ import type { LocalizationRow, LocalizationSortKey } from './localizationsApi';
 
 /** The columns that both Explorers end with. */
 export const progressColumns: Column<LocalizationRow, LocalizationSortKey>[] = [
-  { header: 'State', width: '2fr', cell: ({ progress }) => <OpenWork progress={progress} /> },
+  { header: 'State', width: '2.2fr', cell: ({ progress }) => <OpenWork progress={progress} /> },
   {
-    header: 'Progress',
-    width: 204,
+    header: 'Approved',
+    width: 144,
     sortBy: 'PROGRESS',
     cell: ({ progress }) => <ProgressMeter progress={progress} />,
   },
