@@ -47,7 +47,7 @@ function languageOf(tag: string): { tag: string; name: string; dir: string } {
   return { tag, name: localeName(tag, tag), dir: localeDirection(tag) };
 }
 
-/** What every template gets. docs/designs.md lists it. */
+/** What every template gets. docs/live-site.md lists it. */
 function frameOf({ place, url, activeNode }: Scene): object {
   const { catalog, site, locale } = place;
   const linkTo = linkOn(site, url);
