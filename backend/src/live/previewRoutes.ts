@@ -12,6 +12,9 @@ import { renderPage } from './render/renderPage';
 /** With an origin of its own and no script, nothing in a design can act as the editor. */
 const sandbox = "sandbox; frame-ancestors 'self'";
 
+/** The portal may not frame a link's target. This sends links to windows, which the sandbox refuses. */
+const linksOff = '<base target="_blank">';
+
 export function previewRoutes(live: LiveAccess): Route[] {
   return [
     {
@@ -38,7 +41,7 @@ export function previewRoutes(live: LiveAccess): Route[] {
         };
         http.set('Content-Security-Policy', sandbox);
         http.type = 'html';
-        http.body = await renderPage(context.db, scene, { page, locale, content });
+        http.body = (await renderPage(context.db, scene, { page, locale, content })) + linksOff;
       },
     },
     {

@@ -1,7 +1,7 @@
 export { notify, RequestError, type Notification } from '@waystation/ui';
 export { useDataHelper } from './dataHelpers';
 export * from './graphql';
-export { localesQuery } from './localesQuery';
+export { localesQuery, type Locale } from './localesQuery';
 export * from './localizationEntryPoints';
 export type * from './piletApi';
 export { queryClient } from './queryClient';

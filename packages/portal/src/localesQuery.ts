@@ -1,16 +1,21 @@
 import { queryOptions } from '@tanstack/react-query';
-import { graphql } from './graphql';
+import { graphql, type ResultOf } from './graphql';
 import { request } from './request';
 
-const localeChoicesDocument = graphql(`
-  query LocaleChoices {
+const localesDocument = graphql(`
+  query Locales {
     locales {
       tag
       name
+      direction
+      isDefault
       isActive
+      fallback
     }
   }
 `);
+
+export type Locale = ResultOf<typeof localesDocument>['locales'][number];
 
 /**
  * The installation's locales, the default first.
@@ -18,6 +23,6 @@ const localeChoicesDocument = graphql(`
  * @example const { data: locales } = useQuery(localesQuery);
  */
 export const localesQuery = queryOptions({
-  queryKey: ['locales', 'choices'],
-  queryFn: async () => (await request(localeChoicesDocument)).locales,
+  queryKey: ['locales'],
+  queryFn: async () => (await request(localesDocument)).locales,
 });

@@ -55,9 +55,11 @@ export * from './controls/PublishBadge';
 export * from './controls/RelativeTime';
 export * from './controls/Spinner';
 export * from './controls/Stack';
+export * from './controls/StatusList';
 export * from './controls/Tabs';
 
 export { confirm, type Confirmation } from './overlays/confirm';
+export * from './overlays/ConfirmDialog';
 export * from './overlays/Dialog';
 export * from './overlays/FormDialog';
 export * from './overlays/Menu';

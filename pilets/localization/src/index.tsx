@@ -1,6 +1,6 @@
 import type { PiletApi } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { Globe, Languages } from 'lucide-react';
+import { Languages, Speech } from 'lucide-react';
 import { listLocalizations } from './explorers/localizationsApi';
 import { LocalizationsExplorer } from './explorers/LocalizationsExplorer';
 import { generateStations, registerOwnStations } from './generateStations';
@@ -43,7 +43,7 @@ export function setup(app: PiletApi): void {
     name: 'locales',
     path: paths.settings,
     label: 'Locales',
-    icon: <Globe />,
+    icon: <Speech />,
     kind: 'settings',
     description: 'Choose the languages to translate into.',
   });

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChevronDown } from 'lucide-react';
-import { useId, useState, type ReactNode } from 'react';
-import { ComboBox, Group, Input } from 'react-aria-components';
+import { use, useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
+import { ComboBox, ComboBoxStateContext, Group, Input } from 'react-aria-components';
 import { Button } from '../controls/Button';
 import { errorMessage } from '../RequestError';
 import { useDebounced } from '../useDebounced';
@@ -22,6 +22,7 @@ export function ComboBoxInput(props: ComboBoxInputProps): ReactNode {
   const { value, onChange, search, placeholder = 'Search…', lang, dir = 'auto' } = props;
   const [typed, setTyped] = useState<string>();
   const [isOpen, setOpen] = useState(false);
+  const [choices, setChoices] = useState(0);
   const text = useDebounced(typed ?? '');
   const found = useQuery({
     queryKey: ['combo-box', useId(), text],
@@ -35,6 +36,7 @@ export function ComboBoxInput(props: ComboBoxInputProps): ReactNode {
   function choose(key: string | number | null): void {
     const chosen = options.find((option) => option.value === key);
     if (chosen && chosen.value !== value?.value) onChange(chosen);
+    if (chosen) setChoices(choices + 1);
     setTyped(undefined);
   }
 
@@ -68,8 +70,17 @@ export function ComboBoxInput(props: ComboBoxInputProps): ReactNode {
         options={options}
         emptyText={found.error ? errorMessage(found.error) : noOptions}
       />
+      <CloseAfterChoice choices={choices} />
     </ComboBox>
   );
+}
+
+/** React Aria closes the list when the value changes, and an owner that collects choices keeps none. */
+function CloseAfterChoice({ choices }: { choices: number }): null {
+  const state = use(ComboBoxStateContext);
+  const close = useEffectEvent(() => state?.setOpen(false));
+  useEffect(() => close(), [choices]);
+  return null;
 }
 
 /** @example <ComboBoxField name="page" label="Page" search={searchPages} /> */

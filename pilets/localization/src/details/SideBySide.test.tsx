@@ -1,11 +1,10 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { cleanup, fireEvent, render, screen } from '@testing-library/react';
-import { queryClient } from '@waystation/portal';
+import { localesQuery, queryClient } from '@waystation/portal';
 import { currentViewer } from '@waystation/portal/shell';
 import { discardUnsavedWork } from '@waystation/ui';
 import { MemoryRouter } from 'react-router';
 import { afterEach, expect, test, vi } from 'vitest';
-import { localesQuery } from '../locales/localesApi';
 import { sampleField } from './sampleField';
 import { SideBySide } from './SideBySide';
 import { useTranslation } from './useTranslation';

@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
+import { localesQuery } from '@waystation/portal';
 import { localeName, type Progress } from '@waystation/translation';
 import { SelectInput } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import { localesQuery } from '../locales/localesApi';
 import { OpenWork } from '../progress/OpenWork';
 import { ProgressMeter } from '../progress/ProgressMeter';
 import { stateFilters, type StateFilter } from '../progress/states';

@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
+import { localesQuery } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Explorer, useStore } from '@waystation/ui';
 import { Languages } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { localesQuery } from '../locales/localesApi';
 import { entryPoints, localizationPath } from '../paths';
 import { stateFilters, toStateFilter } from '../progress/states';
 import { definitionsQuery, listLocalizations, type LocalizationFilter } from './localizationsApi';

@@ -1,8 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { usePermission } from '@waystation/portal';
+import { localesQuery, usePermission } from '@waystation/portal';
 import { LinkButton, type EmptyStateProps } from '@waystation/ui';
 import { Globe } from 'lucide-react';
-import { localesQuery } from '../locales/localesApi';
 import { paths } from '../paths';
 
 /** The empty state that leads to adding a locale, for as long as only one is active. */

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { queryClient } from '@waystation/portal';
+import { localesQuery, queryClient, type Locale } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Badge, Explorer, Muted, Stack, type Action, type List } from '@waystation/ui';
 import { CirclePause, CirclePlay, Pencil, Plus, Star, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { AddLocaleDialog, EditLocaleDialog } from './localeDialogs';
-import { deleteLocale, localesQuery, updateLocale, type Locale } from './localesApi';
+import { deleteLocale, updateLocale } from './localesApi';
 import { NativeName } from './NativeName';
 
 type Row = Locale & { id: string };

@@ -1,3 +1,4 @@
+import type { Locale } from '@waystation/portal';
 import {
   ComboBoxField,
   FormDialog,
@@ -9,7 +10,7 @@ import {
 import type { ReactNode } from 'react';
 import { mixed, object } from 'yup';
 import { findLanguages } from './findLanguages';
-import { createLocale, updateLocale, type Locale } from './localesApi';
+import { createLocale, updateLocale } from './localesApi';
 
 interface LocaleDialogProps {
   locales: readonly Locale[];

@@ -1,18 +1,4 @@
-import { queryOptions } from '@tanstack/react-query';
-import { graphql, queryClient, request, type ResultOf, type VariablesOf } from '@waystation/portal';
-
-const localesDocument = graphql(`
-  query Locales {
-    locales {
-      tag
-      name
-      direction
-      isDefault
-      isActive
-      fallback
-    }
-  }
-`);
+import { graphql, queryClient, request, type VariablesOf } from '@waystation/portal';
 
 const createDocument = graphql(`
   mutation CreateLocale($input: LocaleInput!) {
@@ -36,13 +22,7 @@ const deleteDocument = graphql(`
   }
 `);
 
-export type Locale = ResultOf<typeof localesDocument>['locales'][number];
 type LocaleInput = VariablesOf<typeof createDocument>['input'];
-
-export const localesQuery = queryOptions({
-  queryKey: ['localization', 'locales'],
-  queryFn: async () => (await request(localesDocument)).locales,
-});
 
 /** Any pilet may hold something that depends on the locales, under keys that only it knows. */
 async function thenRefreshAll(change: Promise<unknown>): Promise<void> {
