@@ -71,18 +71,18 @@ export function PagesExplorer(): ReactNode {
         { header: 'Status', width: 176, cell: ({ status }) => <PublishBadge status={status} /> },
         {
           header: 'Live in',
-          cell: ({ liveLocales }) =>
-            liveLocales.length > 0 ? (
-              <span title={liveLocales.map((tag) => localeName(tag)).join(', ')}>
-                {liveLocales.join(', ')}
-              </span>
-            ) : (
-              <Muted>None</Muted>
-            ),
+          width: '2fr',
+          cell({ liveLocales }) {
+            const names = liveLocales
+              .map((tag) => localeName(tag))
+              .toSorted()
+              .join(', ');
+            return names ? <span title={names}>{names}</span> : <Muted>None</Muted>;
+          },
         },
         {
           header: 'Changed',
-          width: 160,
+          width: 136,
           sortBy: 'UPDATED_AT',
           firstDirection: 'DESC',
           cell: ({ updatedAt, updatedBy }) => (

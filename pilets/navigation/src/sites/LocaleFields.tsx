@@ -39,7 +39,7 @@ export function LocaleFields(): ReactNode {
       <CheckboxGroupField
         name="locales"
         label="Locales"
-        help="An administrator adds more under Settings."
+        help="More can be added under Settings › Locales."
         options={options}
       />
       <SelectField

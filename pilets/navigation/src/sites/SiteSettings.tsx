@@ -7,7 +7,6 @@ import {
   notify,
   RadioGroupField,
   Section,
-  Stack,
   SubmitButton,
   TextAreaField,
   TextField,
@@ -19,6 +18,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { object } from 'yup';
 import { pageOption } from '../pageOption';
 import { defaultFirst, LocaleFields, localeRules, type LocaleValues } from './LocaleFields';
+import styles from './sites.module.css';
 import { siteQuery, updateSite, type Site, type SiteUpdate } from './sitesApi';
 
 interface Values extends LocaleValues, Pick<Site, 'name' | 'untranslated'> {
@@ -136,9 +136,9 @@ function SaveRow(): ReactNode {
   const { dirty } = useFormikContext();
   useLeaveGuard(dirty);
   return (
-    <Stack direction="row" gap={3}>
+    <div className={styles.saveRow}>
       <SubmitButton>Save</SubmitButton>
       <Muted>{dirty && 'Not saved yet. '}Saving changes the live site at once.</Muted>
-    </Stack>
+    </div>
   );
 }

@@ -72,7 +72,7 @@ export type SiteUpdate = VariablesOf<typeof updateDocument>['input'];
 
 export const sitesQuery = {
   queryKey: ['sites', 'all'],
-  queryFn: async () => (await request(sitesDocument)).sites,
+  queryFn: async (): Promise<Site[]> => (await request(sitesDocument)).sites,
 };
 
 export function siteQuery(id: string): EntityQuery<Site> {

@@ -69,7 +69,9 @@ export function NodeFields({ site, node, ancestors }: NodeFieldsProps): ReactNod
       }).then(remember),
     reload: () => readNode(id).then(remember),
   });
-  const address = site.liveUrl + [...ancestors, autosave.values].map(({ slug }) => slug).join('/');
+  const isHome = node.page !== null && node.page.id === site.homePage?.id;
+  const trail = isHome ? [] : [...ancestors, autosave.values];
+  const address = site.liveUrl + trail.map(({ slug }) => slug).join('/');
 
   return (
     <AutosaveForm autosave={autosave} isReadOnly={!canEdit}>

@@ -56,7 +56,7 @@ export function NodePanel({ site, nodeId, onAddBelow }: NodePanelProps): ReactNo
                   <Menu
                     label="Node actions"
                     actions={[
-                      { label: 'Add a node below', icon: <Plus />, onAction: onAddBelow },
+                      { label: 'Add a child node', icon: <Plus />, onAction: onAddBelow },
                       { label: 'Move to…', icon: <FolderInput />, onAction: () => setMoving(true) },
                       {
                         label: 'Delete',

@@ -1,19 +1,7 @@
-import { useMutation } from '@tanstack/react-query';
 import { queryClient } from '@waystation/portal';
-import {
-  Badge,
-  Button,
-  Dialog,
-  errorCode,
-  errorMessage,
-  Muted,
-  Notice,
-  notify,
-  Stack,
-} from '@waystation/ui';
+import { Badge, ConfirmDialog, errorCode, Muted, Notice, notify, StatusList } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { changeLabels } from './changeLabels';
-import styles from './tree.module.css';
 import { publishNavigation, type Navigation, type SiteTree } from './treeApi';
 import { refreshTree, treeQuery } from './treeCache';
 
@@ -44,53 +32,40 @@ export function PublishDialog({
   const [seen, setSeen] = useState(site.navigation);
   const offline = offlineTitles(seen);
 
-  const { mutate, error, isPending } = useMutation({
-    mutationFn: () => publishNavigation(site.id, seen.fingerprint),
-    async onSuccess() {
-      await refreshTree(site.id);
-      notify({ title: 'Navigation published' });
-      onClose();
-    },
-    async onError(error) {
-      if (errorCode(error) !== 'CONFLICT') return;
-      setSeen((await queryClient.fetchQuery(treeQuery(site.id)))?.navigation ?? seen);
-    },
-  });
+  async function publish(): Promise<void> {
+    try {
+      await publishNavigation(site.id, seen.fingerprint);
+    } catch (error) {
+      if (errorCode(error) === 'CONFLICT') {
+        setSeen((await queryClient.fetchQuery(treeQuery(site.id)))?.navigation ?? seen);
+      }
+      throw error;
+    }
+    await refreshTree(site.id);
+    notify({ title: 'Navigation published' });
+  }
 
   return (
-    <Dialog
-      role="alertdialog"
+    <ConfirmDialog
       title={`Publish the navigation of “${site.name}”?`}
+      confirmLabel="Publish navigation"
+      onConfirm={publish}
       onClose={onClose}
-      footer={
-        <>
-          {/* Focus starts on the safe answer, so that a second Enter publishes nothing. */}
-          <Button autoFocus onPress={onClose}>
-            Cancel
-          </Button>
-          <Button variant="primary" isPending={isPending} onPress={() => mutate()}>
-            Publish navigation
-          </Button>
-        </>
-      }
     >
       <Muted>The menu and its addresses change at once. This publishes no pages.</Muted>
       {seen.changes.length > 0 ? (
-        // It scrolls when it is long, so the keyboard has to reach it.
-        <ul className={styles.changes} aria-label="Changes" tabIndex={0}>
-          {seen.changes.map(({ nodeId, label, kinds }) => (
-            <li key={nodeId}>
-              <bdi>{label}</bdi>
-              <Stack direction="row" gap={1}>
-                {kinds.map((kind) => (
-                  <Badge key={kind} tone={kind === 'REMOVED' ? 'danger' : 'info'}>
-                    {changeLabels[kind]}
-                  </Badge>
-                ))}
-              </Stack>
-            </li>
-          ))}
-        </ul>
+        <StatusList
+          label="Changes"
+          items={seen.changes.map(({ nodeId, label, kinds }) => ({
+            id: nodeId,
+            label,
+            status: kinds.map((kind) => (
+              <Badge key={kind} tone={kind === 'REMOVED' ? 'danger' : 'info'}>
+                {changeLabels[kind]}
+              </Badge>
+            )),
+          }))}
+        />
       ) : (
         <Notice tone="neutral">Nothing differs from what is live.</Notice>
       )}
@@ -105,11 +80,6 @@ export function PublishDialog({
           published.
         </Notice>
       )}
-      {error && (
-        <Notice tone="danger" title="Nothing was published">
-          {errorMessage(error)}
-        </Notice>
-      )}
-    </Dialog>
+    </ConfirmDialog>
   );
 }

@@ -5,6 +5,6 @@ export const changeLabels: Record<ChangeKind, string> = {
   REMOVED: 'Deleted',
   MOVED: 'Moved',
   RENAMED: 'Renamed',
-  REASSIGNED: 'Other pages',
+  REASSIGNED: 'Reassigned',
   TRANSLATED: 'Translated',
 };

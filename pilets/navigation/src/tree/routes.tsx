@@ -3,8 +3,8 @@ import { usePermission, useRouteParam } from '@waystation/portal';
 import { EmptyState, LinkButton, Loaded, Station } from '@waystation/ui';
 import { Globe, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Navigate, useLocation } from 'react-router';
-import { nodePath, paths, treePath } from '../paths';
+import { Navigate, useLocation, useSearchParams } from 'react-router';
+import { nodePath, paths, placeParam, treePath } from '../paths';
 import { sitesQuery } from '../sites/sitesApi';
 import { recallSite } from './lastSite';
 import { siteIdQuery, treeQuery } from './treeCache';
@@ -48,14 +48,15 @@ export function LastSite(): ReactNode {
 export function SiteStation(): ReactNode {
   const siteId = useRouteParam('siteId');
   const query = useQuery(treeQuery(siteId));
-  const { search } = useLocation();
+  // A dialog that is open would be lost on the way, and it leads on by itself.
+  const isPlacing = useSearchParams()[0].has(placeParam);
 
   return (
     <Loaded key={siteId} query={query} noun="site">
       {(site) => {
         const [first] = site.navigation.nodes;
-        return first ? (
-          <Navigate to={nodePath(first.id) + search} replace />
+        return first && !isPlacing ? (
+          <Navigate to={nodePath(first.id)} replace />
         ) : (
           <TreeStation site={site} />
         );

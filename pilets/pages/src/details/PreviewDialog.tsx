@@ -38,7 +38,7 @@ export function PreviewDialog({
           onChange={setWidth}
           options={widths}
         />
-        <Muted>This is the draft. Visitors see only what is published.</Muted>
+        <Muted>This is the draft, which visitors do not see. Its links are off.</Muted>
         <Button onPress={onClose}>Close</Button>
       </div>
       <div className={styles.stage} data-width={width}>

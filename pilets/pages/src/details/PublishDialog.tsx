@@ -1,15 +1,5 @@
-import { useMutation } from '@tanstack/react-query';
 import { localeName } from '@waystation/translation';
-import {
-  Button,
-  CheckboxInput,
-  Dialog,
-  errorCode,
-  errorMessage,
-  Muted,
-  Notice,
-  notify,
-} from '@waystation/ui';
+import { CheckboxInput, ConfirmDialog, Muted, Notice, notify } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { refreshPage, rememberPage } from '../pageCache';
 import { publishPage } from '../pagesApi';
@@ -37,45 +27,32 @@ export function PublishDialog({
   const isReady = unreadySegments.length === 0;
   const [allowUnapproved, setAllowUnapproved] = useState(false);
 
-  const { mutate, error, isPending } = useMutation({
-    mutationFn: () =>
-      publishPage({ id: page.id, locale, baseRevision: seenRevision, allowUnapproved }),
-    async onSuccess(published) {
-      await rememberPage(published);
+  async function publish(): Promise<void> {
+    try {
+      await rememberPage(
+        await publishPage({ id: page.id, locale, baseRevision: seenRevision, allowUnapproved }),
+      );
       notify({ title: `Published ${language}` });
-      onClose();
-    },
-    onError: () => refreshPage(page.id),
-  });
+    } catch (error) {
+      await refreshPage(page.id);
+      throw error;
+    }
+  }
 
   return (
-    <Dialog
-      role="alertdialog"
+    <ConfirmDialog
       title={`Publish “${page.title}” in ${language}?`}
-      onClose={onClose}
-      footer={
-        <>
-          {!isReady && (
-            <span>
-              <TranslationLink page={page} variation={variation}>
-                Open translation
-              </TranslationLink>
-            </span>
-          )}
-          {/* Focus starts on the safe answer, so that a second Enter publishes nothing. */}
-          <Button autoFocus onPress={onClose}>
-            Cancel
-          </Button>
-          <Button
-            variant="primary"
-            isDisabled={!(isReady || allowUnapproved) || errorCode(error) === 'CONFLICT'}
-            isPending={isPending}
-            onPress={() => mutate()}
-          >
-            Publish {language}
-          </Button>
-        </>
+      confirmLabel={`Publish ${language}`}
+      isDisabled={!isReady && !allowUnapproved}
+      extraAction={
+        !isReady && (
+          <TranslationLink page={page} variation={variation}>
+            Open translation
+          </TranslationLink>
+        )
       }
+      onConfirm={publish}
+      onClose={onClose}
     >
       <Muted>
         The {language} text goes live at once. No other locale changes.
@@ -99,11 +76,6 @@ export function PublishDialog({
           />
         </>
       )}
-      {error && (
-        <Notice tone="danger" title="Nothing was published">
-          {errorMessage(error)}
-        </Notice>
-      )}
-    </Dialog>
+    </ConfirmDialog>
   );
 }

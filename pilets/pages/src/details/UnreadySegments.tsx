@@ -1,7 +1,6 @@
-import { Badge, type Tone } from '@waystation/ui';
+import { Badge, StatusList, type Tone } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import type { Variation } from '../pageQuery';
-import styles from './details.module.css';
 
 type Segment = Variation['unreadySegments'][number];
 
@@ -14,13 +13,13 @@ const reasons: Record<Segment['reason'], { label: string; tone: Tone }> = {
 
 export function UnreadySegments({ segments }: { segments: readonly Segment[] }): ReactNode {
   return (
-    // It scrolls when it is long, so the keyboard has to reach it.
-    <ul className={styles.segments} aria-label="Not ready to publish" tabIndex={0}>
-      {segments.map(({ fieldName, title, reason }) => (
-        <li key={fieldName}>
-          <bdi>{title}</bdi> <Badge tone={reasons[reason].tone}>{reasons[reason].label}</Badge>
-        </li>
-      ))}
-    </ul>
+    <StatusList
+      label="Not ready to publish"
+      items={segments.map(({ fieldName, title, reason }) => ({
+        id: fieldName,
+        label: title,
+        status: <Badge tone={reasons[reason].tone}>{reasons[reason].label}</Badge>,
+      }))}
+    />
   );
 }

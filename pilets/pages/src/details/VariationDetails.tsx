@@ -46,7 +46,7 @@ export function VariationDetails({ page, variation }: VariationProps): ReactNode
           )}
         </>
       }
-      isReadOnly={!canEdit || !draft}
+      isReadOnly={!canEdit}
       actions={[
         canPublish && {
           label: `Publish ${localeName(locale)}`,
