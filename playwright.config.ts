@@ -4,7 +4,7 @@ import { findChromium } from './e2e/harness/findChromium';
 export default defineConfig({
   testDir: 'e2e',
   // Each worker runs a server and a database of its own beside its browser.
-  workers: 1,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   forbidOnly: Boolean(process.env.CI),
