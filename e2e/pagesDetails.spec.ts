@@ -62,7 +62,7 @@ test('an edit shows in the preview at once, and live only when confirmed', async
 
   await typeInBody(page, ' Dogs are free.');
   await button(page, 'Preview').click();
-  const preview = page.frameLocator('iframe[sandbox=""]');
+  const preview = page.frameLocator('iframe[sandbox="allow-same-origin"]');
   await expect(preview.getByText('Nine euros. Dogs are free.')).toBeVisible();
   expectedErrors.push(/Blocked opening .* sandboxed frame/);
   const refusal = page.waitForEvent('console', (message) => /Blocked opening/.test(message.text()));

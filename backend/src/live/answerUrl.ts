@@ -2,7 +2,9 @@ import type { Database } from '../platform/database/connect';
 import { fallbackChain, isLoopback, withHost } from './addresses';
 import type { Catalog } from './catalog';
 import { findLivePage } from './livePages';
-import { renderContents, renderNotice, renderPage, type Scene } from './render/renderPage';
+import { renderContents, renderNotice } from './render/renderNotices';
+import { renderPage } from './render/renderPage';
+import type { Scene } from './render/scene';
 import { resolveUrl } from './resolveUrl';
 
 export interface Answer {

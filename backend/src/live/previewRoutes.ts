@@ -9,8 +9,11 @@ import { loadLivePages } from './livePages';
 import { assetAt, assetsPrefix } from './render/compileDesign';
 import { renderPage } from './render/renderPage';
 
-/** With an origin of its own and no script, nothing in a design can act as the editor. */
-const sandbox = "sandbox; frame-ancestors 'self'";
+/**
+ * A design can run no script and send no form, so it cannot act as the editor. Sharing the origin
+ * lets the portal update the preview and follow clicks in it, and lets it load draft documents.
+ */
+const previewPolicy = "sandbox allow-same-origin; script-src 'none'; frame-ancestors 'self'";
 
 /** The portal may not frame a link's target. This sends links to windows, which the sandbox refuses. */
 const linksOff = '<base target="_blank">';
@@ -37,9 +40,10 @@ export function previewRoutes(live: LiveAccess): Route[] {
         const scene = {
           place: { catalog, site, locale },
           url: live.url,
+          isPreview: true,
           activeNode: nodeOf(page, site),
         };
-        http.set('Content-Security-Policy', sandbox);
+        http.set('Content-Security-Policy', previewPolicy);
         http.type = 'html';
         http.body = (await renderPage(context.db, scene, { page, locale, content })) + linksOff;
       },
@@ -47,12 +51,12 @@ export function previewRoutes(live: LiveAccess): Route[] {
     {
       method: 'GET',
       path: `${assetsPrefix}*file`,
-      // A sandboxed frame sends no cookie, and the live site shows these files to anyone.
+      // The live site shows these files to anyone.
       isPublic: true,
       async handle(http, context) {
         const asset = assetAt((await live.catalog(context)).design, http.path);
         if (!asset) throw new WaystationError('NOT_FOUND', 'The design has no such file.');
-        http.set('Content-Security-Policy', sandbox);
+        http.set('Content-Security-Policy', 'sandbox');
         sendImmutable(http, http.path, asset);
       },
     },

@@ -34,7 +34,9 @@ test('a draft shows in the preview and never on the live site', async () => {
   const preview = await server.request(previewUrl);
   expect(status).toBe('CHANGED');
   expect(preview.body).toContain('<h1>Secret</h1>');
-  expect(preview.headers['content-security-policy']).toMatch(/^sandbox;/);
+  expect(preview.headers['content-security-policy']).toMatch(
+    /^sandbox allow-same-origin; script-src 'none';/,
+  );
 });
 
 test('a draft that changed after the publisher saw it is not published', async () => {

@@ -2,7 +2,7 @@ import { localeName } from '@waystation/translation';
 import type { ReactNode } from 'react';
 import type { Variation } from '../pageQuery';
 
-/** The empty `sandbox` gives the design no script and an origin of its own. */
+/** The `sandbox` lets no script of the design run. */
 export function PreviewFrame({
   variation: { locale, previewUrl },
 }: {
@@ -14,7 +14,7 @@ export function PreviewFrame({
       key={previewUrl}
       title={`Preview in ${localeName(locale)}`}
       src={previewUrl}
-      sandbox=""
+      sandbox="allow-same-origin"
     />
   );
 }

@@ -1,0 +1,41 @@
+import { localeDirection, localeName } from '@waystation/translation';
+import { originOf, pathOf, type Place } from '../addresses';
+import { menuAt } from './menu';
+import { linkOn, type Scene } from './scene';
+
+export function languageOf(tag: string): { tag: string; name: string; dir: string } {
+  return { tag, name: localeName(tag, tag), dir: localeDirection(tag) };
+}
+
+/** What every template gets. docs/live-site.md lists it. */
+export function frameOf({ place, url, activeNode }: Scene): object {
+  const { catalog, site, locale } = place;
+  const linkTo = linkOn(site, url);
+  return {
+    ...menuAt(place, activeNode, linkTo),
+    site: site && {
+      key: site.settings.key,
+      name: site.settings.name,
+      url: linkTo(pathOf(place, [])),
+    },
+    locale: languageOf(locale),
+    strings: catalog.design.stringsFor(locale),
+    assets: catalog.design.assetsPath,
+  };
+}
+
+export function languagesOf(
+  { place, url }: Scene,
+  tags: readonly string[],
+  pathIn: (place: Place) => string,
+): object[] {
+  return tags.map((tag) => {
+    const path = pathIn({ ...place, locale: tag });
+    return {
+      ...languageOf(tag),
+      url: linkOn(place.site, url)(path),
+      absoluteUrl: originOf(place.site, url) + path,
+      isCurrent: tag === place.locale,
+    };
+  });
+}

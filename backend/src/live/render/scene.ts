@@ -1,0 +1,23 @@
+import { canonicalHost } from '../../modules/navigation/site';
+import { originOf, type Place } from '../addresses';
+import type { LiveSite, SiteNode } from '../siteTree';
+
+/** The circumstances in which something is rendered. */
+export interface Scene {
+  place: Place;
+  /** The request, or for a preview an address on the live port. */
+  url: URL;
+  activeNode?: SiteNode;
+  /** It is shown in the portal, with the drafts of whatever it uses. */
+  isPreview?: boolean;
+}
+
+function answersAt({ settings: { hosts, key } }: LiveSite, url: URL): boolean {
+  return [...hosts, `${key}.localhost`].includes(canonicalHost(url.hostname));
+}
+
+/** Links are paths, unless the request came by a host on which they would lead elsewhere. */
+export function linkOn(site: LiveSite | undefined, url: URL): (path: string) => string {
+  const origin = !site || answersAt(site, url) ? '' : originOf(site, url);
+  return (path) => origin + path;
+}
