@@ -24,6 +24,10 @@ const columns = {
   'reviews.field_revisions': revisions,
   'sites.field_revisions': revisions,
   'nodes.field_revisions': revisions,
+  'site_columns.field_revisions': revisions,
+  'site_columns.settings': 'Generated<Record<string, unknown>>',
+  'content_types.field_revisions': revisions,
+  'content_types.own_fields': 'Generated<Fields>',
   'page_drafts.field_revisions': 'Record<string, number>',
   'audit_entries.details': 'Record<string, unknown>',
   'entity_definitions.fields': 'FieldDefinitions',
@@ -56,6 +60,7 @@ async function writeTableTypes(): Promise<void> {
       excludePattern: 'reviews',
       customImports: {
         FieldDefinitions: '@waystation/translation',
+        Fields: '@waystation/content',
         PageContent: '@waystation/content',
       },
       outFile: path.join(root, 'backend/src/platform/database/tables.generated.ts'),

@@ -11,12 +11,12 @@ const backendLayers = [
   ['platform'],
   ['identity'],
   ['bundles'],
-  ['workflow', 'localization', 'feed'],
-  ['design'],
+  ['workflow', 'localization', 'contentTypes', 'feed'],
+  ['design', 'documents'],
   ['pages'],
   ['navigation'],
   ['live'],
-  ['public', 'reviews'],
+  ['public', 'reviews', 'address'],
   ['app'],
   ['testing', 'cli'],
 ];
@@ -51,7 +51,7 @@ function mayImport(from, to, isTest) {
   if (from.startsWith('packages/')) return false;
   if (layerOf(from) === -1) return true;
   if (isTest && to === 'testing') return true;
-  if (from === 'reviews') return to === 'public';
+  if (from === 'reviews' || from === 'address') return to === 'public';
   return layerOf(to) !== -1 && layerOf(to) < layerOf(from);
 }
 

@@ -1,8 +1,10 @@
 // The backend plugin API: everything that a plugin imports from "waystation".
+export { escapeHtml, slugFrom, toField } from '@waystation/content';
 export { lengthRule, requiredRule } from '@waystation/translation';
 export { sql, type Generated, type Selectable } from 'kysely';
 export { defineBundleKind, type BundleLine } from './modules/bundles/bundleKind';
 export { atLine } from './modules/bundles/lineErrors';
+export { defineFieldType, type FieldType } from './modules/contentTypes/fieldTypes';
 export type { Role } from './modules/identity/roles';
 export type { Localizable } from './modules/localization/localizable';
 export { audit } from './platform/audit';
@@ -14,10 +16,12 @@ export type { Migration } from './platform/database/migrate';
 export { invalidField, WaystationError } from './platform/errors';
 export type { SchemaBuilder } from './platform/graphql/buildSchema';
 export { listArgs, listType, selectionInput } from './platform/graphql/explorerTypes';
+export type { Hooks } from './platform/hooks';
 export type { Route } from './platform/http/routes';
 export type { Job } from './platform/jobs';
 export { isSelected, listSchema, readList, selectionSchema } from './platform/lists';
 export type { List, ListInput, Selection } from './platform/lists';
+export { encodeName } from './platform/nameEncoding';
 export { defineOperation, defineQuery, requirePermission } from './platform/operations';
 export { definePlugin, type Plugin } from './platform/plugin';
 export { mergeEdits, type FieldRevisions } from './platform/revisions';

@@ -4,6 +4,7 @@ import { Frame } from './frame/Frame';
 import { PageGuard } from './frame/PageGuard';
 import { loadPilet } from './loadPilet';
 import { createDataHelpersApi } from './plugins/dataHelpers/createDataHelpersApi';
+import { createFieldEditorsApi } from './plugins/fieldEditors/createFieldEditorsApi';
 import { createNavigationApi } from './plugins/navigation/createNavigationApi';
 import { createNotificationsApi } from './plugins/notifications/createNotificationsApi';
 import { createRoutesApi } from './plugins/routes/createRoutesApi';
@@ -20,6 +21,7 @@ export function createPortalInstance(
     loadPilet,
     plugins: [
       createDataHelpersApi,
+      createFieldEditorsApi,
       createNavigationApi,
       createNotificationsApi,
       createRoutesApi,

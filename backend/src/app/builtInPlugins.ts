@@ -1,6 +1,7 @@
 import type { LiveAccess } from '../live/liveAccess';
 import { createLivePlugin } from '../live/plugin';
 import { bundles } from '../modules/bundles/plugin';
+import { contentTypes } from '../modules/contentTypes/plugin';
 import { design } from '../modules/design/plugin';
 import { createFeed } from '../modules/feed/plugin';
 import { identity } from '../modules/identity/plugin';
@@ -22,6 +23,7 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     createFeed(productFiles.pilets),
     workflow,
     localization,
+    contentTypes,
     design,
     pages,
     navigation,

@@ -2,10 +2,12 @@ export { cleanRichText } from './cleanRichText';
 export { htmlRuleFor } from './cmsSite';
 export type { CmsSite, PageTemplate, PlaceholderDefinition } from './cmsSite';
 export { ContentError } from './contentError';
+export * from './fields';
 export { defaultHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
 export type { Block, PageContent, RichTextBlock } from './pageContent';
 export { linkedPages, mapPageLinks } from './pageLinks';
 export { readCmsSite } from './readCmsSite';
+export { escapeAttribute as escapeHtml } from './richText/escapeHtml';
 export { attributeOf, isElement, parseHtml, richTextLimits } from './richText/parseHtml';
 export type { HtmlElement, HtmlNode } from './richText/parseHtml';
 export {

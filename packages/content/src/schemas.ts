@@ -5,7 +5,7 @@ import { maxSlugLength } from './slugFrom';
 type Check = (text: string) => string | false;
 
 /** Checks run in order and only the first complaint is shown, so it is the most useful one. */
-function textSchema(noun: string, maxLength: number, ...checks: Check[]): StringSchema {
+export function textSchema(noun: string, maxLength: number, ...checks: Check[]): StringSchema {
   const all: Check[] = [
     (text) => [...text].length > maxLength && `can have at most ${maxLength} characters`,
     (text) => /[^\P{Cc}\t\n\r]|\p{Cs}/u.test(text) && 'cannot contain control characters',
@@ -19,7 +19,11 @@ function textSchema(noun: string, maxLength: number, ...checks: Check[]): String
     });
 }
 
-function requiredText(noun: string, maxLength: number, ...checks: Check[]): StringSchema<string> {
+export function requiredText(
+  noun: string,
+  maxLength: number,
+  ...checks: Check[]
+): StringSchema<string> {
   const notBlank: Check = (text) => !text.trim() && 'cannot be only spaces';
   const oneLine: Check = (text) => /[\n\r]/.test(text) && 'must be on one line';
   return textSchema(noun, maxLength, notBlank, oneLine, ...checks).required(`Enter a ${noun}.`);

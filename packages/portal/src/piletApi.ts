@@ -1,6 +1,8 @@
 import type { Notification } from '@waystation/ui';
 import type { PiletApi } from 'piral-core';
 import type { ReactNode } from 'react';
+import type { DocumentLibrary } from './documentLibrary';
+import type { FieldEditor } from './fields/fieldEditors';
 import type { LocalizationStationGenerator } from './localizationEntryPoints';
 
 export type { PiletApi };
@@ -77,6 +79,7 @@ export interface NavigationApi {
 
 /** The type of each data helper by its key. Add to it with module augmentation. */
 export interface DataHelpers {
+  'document-library': DocumentLibrary;
   'localization-registration': LocalizationStationGenerator;
   [key: string]: unknown;
 }
@@ -131,9 +134,25 @@ export interface NotificationsApi {
   showNotification(notification: Notification): Disposer;
 }
 
+export interface FieldEditorsApi {
+  /**
+   * Edits the fields of one type, on pages and documents.
+   *
+   * @example app.registerFieldEditor({ type: 'colour', Editor: ColourEditor });
+   */
+  registerFieldEditor<Value>(editor: FieldEditor<Value>): Disposer;
+}
+
 declare module 'piral-core/lib/types/custom' {
   interface PiletCustomApi
-    extends RoutesApi, TilesApi, NavigationApi, DataHelpersApi, SearchApi, NotificationsApi {}
+    extends
+      RoutesApi,
+      TilesApi,
+      NavigationApi,
+      DataHelpersApi,
+      SearchApi,
+      NotificationsApi,
+      FieldEditorsApi {}
 
   interface PiralCustomPageMeta extends PageOptions {}
 }

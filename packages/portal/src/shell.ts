@@ -1,5 +1,6 @@
 // The writing end of what pilets read. It is for the shell, and is not shared with pilets.
 export { dataHelpers } from './dataHelpers';
+export { fieldEditors } from './fields/fieldEditors';
 export { Registry } from './Registry';
 export { refusal, unreachable } from './request';
 export { routeResolvers } from './routes';

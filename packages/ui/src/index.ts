@@ -35,13 +35,17 @@ export { useAutosave, type Autosave, type AutosaveOptions } from './autosave/use
 
 export * from './fields/choiceFields';
 export * from './fields/ComboBoxInput';
+export * from './fields/DateTimeInput';
 export type { InputProps } from './fields/FieldFrame';
+export * from './fields/FieldGroup';
 export * from './fields/Form';
 export * from './fields/formikField';
 export type { Option } from './fields/OptionList';
+export * from './fields/Panel';
 export * from './fields/SelectInput';
 export * from './fields/SlugField';
 export * from './fields/textFields';
+export { completeLink } from './richText/linkTargets';
 export * from './richText/RichTextInput';
 export { RichTextView, type RichTextViewProps } from './richText/RichTextView';
 

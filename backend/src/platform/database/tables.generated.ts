@@ -3,9 +3,11 @@
  * Please do not edit it manually.
  */
 
-import type { PageContent } from "@waystation/content";
+import type { Fields, PageContent } from "@waystation/content";
 import type { FieldDefinitions } from "@waystation/translation";
 import type { ColumnType } from "kysely";
+
+export type ContentKind = "document" | "page";
 
 export type FieldState = "APPROVED" | "REJECTED" | "REVIEW_PENDING" | "UNTRANSLATED";
 
@@ -53,6 +55,18 @@ export interface BlobChunks {
 export interface Blobs {
   hash: string;
   size: number;
+}
+
+export interface ContentTypes {
+  fieldRevisions: Generated<Record<string, number>>;
+  key: string;
+  kind: ContentKind;
+  name: string;
+  ownFields: Generated<Fields>;
+  parent: string | null;
+  revision: Generated<number>;
+  sites: Generated<string[]>;
+  updatedAt: Generated<Date>;
 }
 
 export interface Designs {
@@ -186,6 +200,20 @@ export interface SignIns {
   userId: string;
 }
 
+export interface SiteColumns {
+  fieldRevisions: Generated<Record<string, number>>;
+  help: Generated<string>;
+  isLocalizable: Generated<boolean>;
+  isRequired: Generated<boolean>;
+  key: string;
+  label: string;
+  panel: Generated<string>;
+  revision: Generated<number>;
+  settings: Generated<Record<string, unknown>>;
+  type: string;
+  updatedAt: Generated<Date>;
+}
+
 export interface SiteLocales {
   locale: string;
   siteId: string;
@@ -284,6 +312,7 @@ export interface DB {
   auditEntries: AuditEntries;
   blobChunks: BlobChunks;
   blobs: Blobs;
+  contentTypes: ContentTypes;
   designs: Designs;
   entityDefinitions: EntityDefinitions;
   groups: Groups;
@@ -302,6 +331,7 @@ export interface DB {
   publications: Publications;
   signInAttempts: SignInAttempts;
   signIns: SignIns;
+  siteColumns: SiteColumns;
   siteLocales: SiteLocales;
   sites: Sites;
   sourceEntities: SourceEntities;

@@ -7,13 +7,20 @@ import type { Plugin } from '../plugin';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Modules fill it in.
 export interface SchemaObjects {}
 
+/** The same for input types. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Modules fill it in.
+export interface SchemaInputs {}
+
+type Json = NonNullable<unknown>;
+
 interface SchemaTypes {
   Context: Context;
   Objects: SchemaObjects;
+  Inputs: SchemaInputs;
   DefaultFieldNullability: false;
   Scalars: {
     ID: { Input: string; Output: string | number };
-    JSON: { Input: unknown; Output: unknown };
+    JSON: { Input: Json; Output: unknown };
     DateTime: { Input: never; Output: Date };
   };
 }
@@ -27,8 +34,9 @@ export function buildSchema(plugins: readonly Plugin[]): GraphQLSchema {
   builder.mutationType();
   builder.scalarType('JSON', {
     serialize: (value) => value,
-    parseValue: (value) => value,
-    parseLiteral: valueFromASTUntyped,
+    // GraphQL passes no null to a scalar.
+    parseValue: (value) => value as Json,
+    parseLiteral: (node, variables) => valueFromASTUntyped(node, variables) as Json,
   });
   builder.scalarType('DateTime', {
     description: 'An instant in ISO 8601 form, in UTC.',

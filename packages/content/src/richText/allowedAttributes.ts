@@ -2,8 +2,8 @@ import type { AttributeRule, HtmlRule } from '../htmlRule';
 import type { Attributes } from './model';
 import { attributeOf, type HtmlElement } from './parseHtml';
 
-const linkSchemes = ['http', 'https', 'mailto', 'tel', 'page'];
-const imageSchemes = ['http', 'https'];
+const linkSchemes = ['http', 'https', 'mailto', 'tel', 'page', 'document'];
+const imageSchemes = ['http', 'https', 'document'];
 
 /** No rule can allow more than these, so a design cannot let in `onclick` or `style`. */
 const optionalAttributes: Record<string, string[]> = {
@@ -28,7 +28,7 @@ function essentialAttributes(element: HtmlElement, tag: string): Partial<Attribu
   const given = (name: string): string => attributeOf(element, name) ?? '';
   switch (tag) {
     case 'a':
-      return { href: safeUrl(given('href'), linkSchemes) };
+      return { href: safeLinkUrl(given('href')) };
     case 'img':
       return { src: safeUrl(given('src'), imageSchemes), alt: attributeOf(element, 'alt') };
     case 'ol':
@@ -48,6 +48,11 @@ function allowedValue(name: string, given = '', rule: AttributeRule): string | u
   const candidates = name === 'class' ? given.split(/\s+/) : [given];
   const allowed = candidates.filter((value) => value && (rule.values?.includes(value) ?? true));
   return allowed.join(' ') || rule.default;
+}
+
+/** Nothing for an address that could run script. */
+export function safeLinkUrl(given: string): string | undefined {
+  return safeUrl(given, linkSchemes);
 }
 
 function safeUrl(given: string, schemes: string[]): string | undefined {

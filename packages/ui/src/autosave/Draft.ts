@@ -63,7 +63,8 @@ export class Draft<Values extends object> {
   /** Takes in what the server holds now. An answer that was overtaken on its way is ignored. */
   merge(incoming: Saved<Values>): void {
     if (incoming.revision < this.saved.revision) return;
-    for (const field of fieldsOf(incoming.values)) {
+    // A field that has gone, such as a block that someone removed, is one that became undefined.
+    for (const field of fieldsOf({ ...this.saved.values, ...incoming.values })) {
       const theirs = incoming.values[field];
       if (isEqual(theirs, this.saved.values[field])) continue;
 

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { SelectInput } from '../fields/SelectInput';
 import { SearchInput } from '../fields/textFields';
@@ -27,17 +27,25 @@ export function FilterBar(props: FilterBarProps): ReactNode {
           onArrowDown={props.onArrowDown}
         />
       )}
-      {filters.map(({ name, label, options, defaultValue }) => (
-        <SelectInput
-          key={name}
-          variant="filter"
-          label={label}
-          options={options}
-          noneLabel={defaultValue ? undefined : 'Any'}
-          value={values[name] ?? null}
-          onChange={(value) => onChange({ [name]: value ?? undefined })}
-        />
-      ))}
+      {filters.map((filter) => {
+        const { name } = filter;
+        const set = (value?: string | null): void => onChange({ [name]: value ?? undefined });
+        return 'render' in filter ? (
+          <Fragment key={name}>
+            {filter.render({ value: values[name], onChange: set, values })}
+          </Fragment>
+        ) : (
+          <SelectInput
+            key={name}
+            variant="filter"
+            label={filter.label}
+            options={filter.options}
+            noneLabel={filter.defaultValue ? undefined : 'Any'}
+            value={values[name] ?? null}
+            onChange={set}
+          />
+        );
+      })}
       {onClear && (
         <Button variant="quiet" onPress={onClear}>
           Clear

@@ -38,7 +38,7 @@ export interface Column<Item, SortKey extends string = string> {
   firstDirection?: 'ASC' | 'DESC';
 }
 
-export interface ExplorerFilter {
+export interface ChoiceFilter {
   /** Its name in the URL. `search` and `sort` are taken. */
   name: string;
   label: string;
@@ -46,6 +46,21 @@ export interface ExplorerFilter {
   /** With one, the filter always has a value and offers no "Any". */
   defaultValue?: string;
 }
+
+export interface CustomFilterProps {
+  value: string | undefined;
+  onChange: (value: string | undefined) => void;
+  /** Those of the other filters too. */
+  values: FilterValues;
+}
+
+/** A filter with a control of its own, which keeps any text in the URL. */
+export interface CustomFilter {
+  name: string;
+  render: (props: CustomFilterProps) => ReactNode;
+}
+
+export type ExplorerFilter = ChoiceFilter | CustomFilter;
 
 /** What the URL holds: `search`, and each filter by its name. One that is not set is undefined. */
 export type FilterValues = Readonly<Record<string, string | undefined>>;

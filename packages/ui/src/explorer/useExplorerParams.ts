@@ -19,7 +19,8 @@ export function useExplorerParams<SortKey extends string>(
 
   const search = params.get('search')?.trim() || undefined;
   const values: Record<string, string | undefined> = { search };
-  for (const { name, options, defaultValue } of filters) {
+  const choices = filters.map((filter) => ({ options: [], defaultValue: undefined, ...filter }));
+  for (const { name, options, defaultValue } of choices) {
     const given = params.get(name) || undefined;
     // Options that are still loading cannot vouch for a value, so it is trusted meanwhile.
     const isKnown = options.length === 0 || options.some(({ value }) => value === given);
@@ -40,7 +41,7 @@ export function useExplorerParams<SortKey extends string>(
 
   return {
     values,
-    isFiltered: !!search || filters.some(({ name, defaultValue }) => values[name] !== defaultValue),
+    isFiltered: !!search || choices.some(({ name, defaultValue }) => values[name] !== defaultValue),
     sort: by ? { by, direction: sortText.startsWith('-') ? 'DESC' : 'ASC' } : (defaultSort ?? null),
     setValues,
     setSort: (sort) => setValues({ sort: `${sort.direction === 'DESC' ? '-' : ''}${sort.by}` }),

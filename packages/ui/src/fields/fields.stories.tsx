@@ -22,7 +22,13 @@ function search(text: string): Promise<Kit.Option[]> {
 
 function Fields({ text = 'Oak stool', ...state }: FieldsProps): ReactNode {
   const values = { name: text, notes: text, legs: 3, wood: 'oak', seat: null, finishes: ['oak'] };
-  const initialValues = { ...values, frame: 'walnut', isStackable: true, isListed: false };
+  const initialValues = {
+    ...values,
+    frame: 'walnut',
+    isStackable: true,
+    isListed: false,
+    madeAt: '2026-05-31T09:00:00.000Z',
+  };
 
   function refuseAll(): never {
     const fields = Object.fromEntries(Object.keys(initialValues).map((name) => [name, 'Refused.']));
@@ -38,8 +44,13 @@ function Fields({ text = 'Oak stool', ...state }: FieldsProps): ReactNode {
       <Kit.ComboBoxField {...state} name="seat" label="Combo box" search={search} />
       <Kit.CheckboxGroupField {...state} name="finishes" label="Checkbox group" options={options} />
       <Kit.RadioGroupField {...state} name="frame" label="Radio group" options={options} />
-      <Kit.CheckboxField {...state} name="isStackable" label="Checkbox" />
-      <Kit.SwitchField {...state} name="isListed" label="Switch" />
+      <Kit.Panel title="Panel">
+        <Kit.DateTimeField {...state} name="madeAt" label="Date and time" />
+        <Kit.FieldGroup label="Field group" help={state.help}>
+          <Kit.CheckboxField {...state} name="isStackable" label="Checkbox" />
+          <Kit.SwitchField {...state} name="isListed" label="Switch" />
+        </Kit.FieldGroup>
+      </Kit.Panel>
       <Kit.SubmitButton>Show errors</Kit.SubmitButton>
     </Kit.Form>
   );

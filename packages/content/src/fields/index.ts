@@ -1,0 +1,6 @@
+export { builtInFieldRules, fieldLimits, isId } from './builtInFieldRules';
+export * from './checkFields';
+export * from './contentType';
+export * from './field';
+export * from './fieldSchemas';
+export type { FieldRules } from './fieldRules';
