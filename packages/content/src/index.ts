@@ -2,8 +2,10 @@ export { cleanRichText } from './cleanRichText';
 export { htmlRuleFor } from './cmsSite';
 export type { CmsSite, PageTemplate, PlaceholderDefinition } from './cmsSite';
 export { ContentError } from './contentError';
+export * from './documentLinks';
+export { embeddedImages, mapEmbeddedImages } from './embeddedImages';
 export * from './fields';
-export { defaultHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
+export { defaultHtmlRule, widestHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
 export type { Block, PageContent, RichTextBlock } from './pageContent';
 export { linkedPages, mapPageLinks } from './pageLinks';
 export { readCmsSite } from './readCmsSite';
@@ -22,4 +24,5 @@ export {
 } from './schemas';
 export { segmentsOf, withSegments, type Segment, type SegmentKind } from './segments';
 export { canonicalSlug, maxSlugLength, slugFrom } from './slugFrom';
+export { styledTexts } from './styledTexts';
 export { headingAnchor, visitorHtml } from './visitorHtml';

@@ -1,4 +1,4 @@
-import { RichTextInput, type RichTextInputProps } from '@waystation/ui';
+import { formikField, RichTextInput, RichTextView, type RichTextInputProps } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { searchPages } from './searchPages';
 
@@ -6,3 +6,8 @@ import { searchPages } from './searchPages';
 export function ContentRichTextInput(props: RichTextInputProps): ReactNode {
   return <RichTextInput searchPages={searchPages} {...props} />;
 }
+
+/** @example <ContentRichTextField name="body" label="Body" rule={htmlRuleFor(cmsSite, 'main')} /> */
+export const ContentRichTextField = formikField(ContentRichTextInput, (html, { lang, dir }) => (
+  <RichTextView html={html} lang={lang} dir={dir} />
+));

@@ -1,5 +1,5 @@
 export { notify, RequestError, type Notification } from '@waystation/ui';
-export { ContentRichTextInput } from './ContentRichTextInput';
+export { ContentRichTextField, ContentRichTextInput } from './ContentRichTextInput';
 export { useDataHelper } from './dataHelpers';
 export { DocumentInput } from './DocumentInput';
 export type * from './documentLibrary';

@@ -1,3 +1,4 @@
+import type { HtmlRule } from '@waystation/content';
 import { visibleText } from '@waystation/translation';
 import { useEffect, useId, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
@@ -11,10 +12,21 @@ import type { Caret, RichTextEditor } from './RichTextEditor';
 import styles from './richText.module.css';
 import { renderRichText, RichTextView } from './RichTextView';
 
+/** A button that inserts ready-made HTML. */
+export interface RichTextCodeTemplate {
+  id: string;
+  hint: string;
+  code: string;
+  imageUrl?: string;
+}
+
 export interface RichTextInputProps extends InputProps<string> {
   /** `inline` edits the inner HTML of one paragraph, and costs little until it has the focus. */
   mode?: 'block' | 'inline';
   counter?: Counter;
+  /** The formatting on offer. `defaultHtmlRule` unless given. */
+  rule?: HtmlRule;
+  codeTemplates?: readonly RichTextCodeTemplate[];
   /** Lets the link dialog offer pages. An option's value is a page's id. */
   searchPages?: (text: string) => Promise<readonly Option[]>;
 }
