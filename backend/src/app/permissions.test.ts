@@ -37,6 +37,7 @@ const allowed = [
   [readers, 'contentTypes siteColumns fieldTypes'],
   [[], 'createContentType updateContentType deleteContentType'],
   [[], 'createSiteColumn updateSiteColumn deleteSiteColumn'],
+  [readers, 'cmsSite'],
   [[], 'createLocale updateLocale deleteLocale'],
   [[], 'declareEntityDefinition upsertLocalizationSourceEntity deleteLocalizationSourceEntity'],
   [everyone, 'GET:/api/v1/pilet'],

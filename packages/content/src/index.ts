@@ -1,9 +1,10 @@
 export { cleanRichText } from './cleanRichText';
 export { htmlRuleFor } from './cmsSite';
-export type { CmsSite, PageTemplate, PlaceholderDefinition } from './cmsSite';
+export type * from './cmsSite';
 export { ContentError } from './contentError';
 export * from './documentLinks';
 export { embeddedImages, mapEmbeddedImages } from './embeddedImages';
+export * from './design';
 export * from './fields';
 export { defaultHtmlRule, widestHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
 export type { Block, PageContent, RichTextBlock } from './pageContent';

@@ -4,7 +4,7 @@ import { localesOf, originOf, pagePath } from '../addresses';
 import type { LivePage } from '../livePages';
 import { frameOf, languageOf, languagesOf } from './frame';
 import { placeholdersOf } from './renderContent';
-import type { Scene } from './scene';
+import { templateFileFor, type Scene } from './scene';
 
 export interface Shown {
   page: LivePage;
@@ -40,5 +40,7 @@ export async function renderPage(
     },
     languages: languagesOf(scene, liveLocales, (other) => pagePath(other, page)),
   };
-  return design.render(template.file, view, await placeholdersOf(db, scene, content));
+  return design.render(templateFileFor(scene, template), view, {
+    placeholders: await placeholdersOf(db, scene, content),
+  });
 }

@@ -1,3 +1,4 @@
+import type { PageTemplate } from '@waystation/content';
 import { canonicalHost } from '../../modules/navigation/site';
 import { originOf, type Place } from '../addresses';
 import type { LiveSite, SiteNode } from '../siteTree';
@@ -10,6 +11,13 @@ export interface Scene {
   activeNode?: SiteNode;
   /** It is shown in the portal, with the drafts of whatever it uses. */
   isPreview?: boolean;
+  /** The id of one of the design's channels. */
+  channel?: string;
+}
+
+/** A template that has no file for the scene's channel shows its usual one there. */
+export function templateFileFor({ channel }: Scene, { file, channels }: PageTemplate): string {
+  return (channel && channels[channel]) || file;
 }
 
 function answersAt({ settings: { hosts, key } }: LiveSite, url: URL): boolean {

@@ -2,6 +2,7 @@ import { readCmsSite, type CmsSite } from '@waystation/content';
 import { LRUCache } from 'lru-cache';
 import { loadFiles } from '../../platform/blobs';
 import type { Database } from '../../platform/database/connect';
+import { defineQuery } from '../../platform/operations';
 import type { Files } from '../../platform/readFolder';
 
 export interface Design {
@@ -29,3 +30,8 @@ export async function loadLiveDesign(db: Database): Promise<Design> {
   designs.set(fingerprint, design);
   return design;
 }
+
+export const readLiveCmsSite = defineQuery({
+  permission: 'design.read',
+  run: async ({ db }) => (await loadLiveDesign(db)).cmsSite,
+});
