@@ -1,8 +1,9 @@
 import { widestHtmlRule, type HtmlRule } from './htmlRule';
 import { assignIds } from './richText/assignIds';
 import { paragraphsIn, type BlockNode, type Paragraph } from './richText/model';
+import { readInlines } from './richText/readInlines';
 import { readRichText } from './richText/readRichText';
-import { writeRichText } from './richText/writeRichText';
+import { writeInlines, writeRichText } from './richText/writeRichText';
 
 /**
  * Turns any HTML into rich text that obeys `rule`, is safe to show, and has all its visible text.
@@ -15,6 +16,16 @@ export function cleanRichText(html: string, rule: HtmlRule, previousHtml = ''): 
   const blocks = readRichText(html, rule);
   assignIds(paragraphsOf(blocks), paragraphsOf(readRichText(previousHtml, widestHtmlRule)));
   return writeRichText(blocks);
+}
+
+/**
+ * Cleans as `cleanRichText` does, for an editor that gives out ids itself. `inline` makes the
+ * content of one paragraph out of any number.
+ */
+export function cleanFragment(html: string, rule: HtmlRule, mode: 'block' | 'inline'): string {
+  return mode === 'inline'
+    ? writeInlines(readInlines(html, rule))
+    : writeRichText(readRichText(html, rule));
 }
 
 function paragraphsOf(blocks: BlockNode[]): Paragraph[] {

@@ -11,10 +11,12 @@ it.each([`<img src="${png}">`, `<IMG alt="a > b" width=9\nSRC = '${png}'>`, `<im
   },
 );
 
-it.each([`&lt;img src="${png}">`, `<img data-src="${png}">`, `<img alt=' src="${png}"'>`])(
-  'finds none in %s',
-  (html) => expect(embeddedImages(html)).toEqual([]),
-);
+it.each([
+  `&lt;img src="${png}">`,
+  `<img src="${png}" aria-roledescription="checkbox">`,
+  `<img data-src="${png}">`,
+  `<img alt=' src="${png}"'>`,
+])('finds none in %s', (html) => expect(embeddedImages(html)).toEqual([]));
 
 it('takes an image that is longer than rich text may be', () => {
   const html = `<img src="${png}${'A'.repeat(5 * richTextLimits.characters)}">`;

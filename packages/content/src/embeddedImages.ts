@@ -3,8 +3,10 @@ import { escapeAttribute } from './richText/escapeHtml';
 // No parser reads this, since a few photographs make HTML longer than rich text may be.
 const attribute = String.raw`\s+[^\s<>="']+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>"']+))?`;
 const dataUrl = String.raw`"data:image/[^"]*"|'data:image/[^']*'|data:image/[^\s>]*`;
+/** Google Docs draws the boxes of a check list as images. */
+const checkBox = '[^<>]*aria-roledescription="checkbox"';
 const embeddedImage = new RegExp(
-  String.raw`(<img(?:${attribute}){0,50}?\s+src\s*=\s*)(${dataUrl})`,
+  String.raw`(<img(?!${checkBox})(?:${attribute}){0,50}?\s+src\s*=\s*)(${dataUrl})`,
   'gi',
 );
 

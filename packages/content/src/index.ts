@@ -1,4 +1,4 @@
-export { cleanRichText } from './cleanRichText';
+export { cleanFragment, cleanRichText } from './cleanRichText';
 export { htmlRuleFor } from './cmsSite';
 export type * from './cmsSite';
 export { ContentError } from './contentError';
@@ -7,6 +7,7 @@ export { embeddedImages, mapEmbeddedImages } from './embeddedImages';
 export * from './design';
 export * from './fields';
 export { defaultHtmlRule, widestHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
+export { allowedValue, htmlRuleCovering } from './htmlRule';
 export type { Block, PageContent, RichTextBlock } from './pageContent';
 export { linkedPages, mapPageLinks } from './pageLinks';
 export { readCmsSite } from './readCmsSite';

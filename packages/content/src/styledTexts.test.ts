@@ -12,3 +12,9 @@ it('gives the first text in each class, without its formatting', () => {
     facts: 'Hard Heavy',
   });
 });
+
+it('reads on through a link, and stops where the class does', () => {
+  const piece = (text) => `<em class="by">${text}</em>`;
+  const html = `<p>${piece('Ada ')}<a href="/">${piece('Byron')}</a> and ${piece('Grace')}</p>`;
+  expect(styledTexts(html).get('by')).toBe('Ada Byron');
+});

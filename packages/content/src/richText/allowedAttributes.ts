@@ -1,9 +1,10 @@
-import type { AttributeRule, HtmlRule } from '../htmlRule';
+import { allowedValue, type HtmlRule } from '../htmlRule';
 import type { Attributes } from './model';
 import { attributeOf, type HtmlElement } from './parseHtml';
 
 const linkSchemes = ['http', 'https', 'mailto', 'tel', 'page', 'document'];
 const imageSchemes = ['http', 'https', 'document'];
+const mostRedirects = 10;
 
 /** No rule can allow more than these, so a design cannot let in `onclick` or `style`. */
 const optionalAttributes: Record<string, string[]> = {
@@ -11,16 +12,21 @@ const optionalAttributes: Record<string, string[]> = {
   img: ['title', 'class'],
 };
 
-/** The attributes that `element` keeps as a `tag`, in a fixed order. */
-export function allowedAttributes(element: HtmlElement, tag: string, rule: HtmlRule): Attributes {
+/** The attributes that `element` keeps as a `tag`, in a fixed order. Without one, the defaults. */
+export function allowedAttributes(
+  element: HtmlElement | undefined,
+  tag: string,
+  rule: HtmlRule,
+): Attributes {
+  const essential = element ? Object.entries(essentialAttributes(element, tag)) : [];
   const optional = (optionalAttributes[tag] ?? ['class']).map((name) => {
-    const attributeRule = rule.tags[tag]?.[name];
-    const value = attributeRule && allowedValue(name, attributeOf(element, name), attributeRule);
+    const value = allowedValue(rule, tag, name, element && attributeOf(element, name));
     return [name, value || undefined] as const;
   });
-  const entries = [...Object.entries(essentialAttributes(element, tag)), ...optional];
   return Object.fromEntries(
-    entries.flatMap(([name, value]) => (value === undefined ? [] : [[name, oneLine(value)]])),
+    [...essential, ...optional].flatMap(([name, value]) =>
+      value === undefined ? [] : [[name, oneLine(value)]],
+    ),
   );
 }
 
@@ -28,7 +34,7 @@ function essentialAttributes(element: HtmlElement, tag: string): Partial<Attribu
   const given = (name: string): string => attributeOf(element, name) ?? '';
   switch (tag) {
     case 'a':
-      return { href: safeLinkUrl(given('href')) };
+      return { href: withoutRedirect(safeLinkUrl(given('href'))) };
     case 'img':
       return { src: safeUrl(given('src'), imageSchemes), alt: attributeOf(element, 'alt') };
     case 'ol':
@@ -44,10 +50,12 @@ function essentialAttributes(element: HtmlElement, tag: string): Partial<Attribu
   }
 }
 
-function allowedValue(name: string, given = '', rule: AttributeRule): string | undefined {
-  const candidates = name === 'class' ? given.split(/\s+/) : [given];
-  const allowed = candidates.filter((value) => value && (rule.values?.includes(value) ?? true));
-  return allowed.join(' ') || rule.default;
+/** Google Docs and Gmail send links by way of Google, which then sees who follows them. */
+function withoutRedirect(url: string | undefined, hops = 0): string | undefined {
+  const query = /^https?:\/\/(?:www\.)?google\.com\/url\?([^#]*)/i.exec(url ?? '')?.[1];
+  const target = query && new URLSearchParams(query).get('q');
+  if (!target || !/^https?:/i.test(target)) return url;
+  return hops < mostRedirects ? withoutRedirect(safeLinkUrl(target), hops + 1) : undefined;
 }
 
 /** Nothing for an address that could run script. */

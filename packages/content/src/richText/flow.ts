@@ -1,9 +1,15 @@
-import type { BlockNode, Inline, Paragraph } from './model';
+import { isHeading, type BlockNode, type Inline, type Paragraph } from './model';
 
 /** Collects the blocks of one container, and wraps loose text in paragraphs as it arrives. */
 export class Flow {
   private readonly blocks: BlockNode[] = [];
   private open?: Paragraph;
+  private readonly dropsLayout: boolean;
+
+  /** `dropsLayout` leaves out what only shaped a printed page: blank lines, and bold on headings. */
+  constructor(dropsLayout: boolean) {
+    this.dropsLayout = dropsLayout;
+  }
 
   get length(): number {
     return this.blocks.length;
@@ -23,6 +29,7 @@ export class Flow {
       inline = { ...inline, text };
     }
     if (!this.open) {
+      if (this.dropsLayout && isLineBreak(inline)) return;
       this.open = { ...like, inlines: [] };
       this.blocks.push(this.open);
     }
@@ -30,12 +37,13 @@ export class Flow {
   }
 
   endParagraph(): void {
-    const last = this.open?.inlines.at(-1);
-    if (last && 'text' in last) {
-      last.text = last.text.replace(/ $/, '');
-      if (!last.text) this.open?.inlines.pop();
-    }
+    const { open } = this;
+    if (!open) return;
     this.open = undefined;
+    if (!this.dropsLayout) return dropLastSpace(open.inlines);
+    dropBlankEnd(open.inlines);
+    if (isHeading(open.tag)) dropOverallBold(open.inlines);
+    if (open.inlines.length === 0) this.blocks.pop();
   }
 
   finish(): BlockNode[] {
@@ -47,4 +55,30 @@ export class Flow {
     const last = this.open?.inlines.at(-1);
     return !last || ('text' in last ? last.text.endsWith(' ') : last.tag === 'br');
   }
+}
+
+function isLineBreak(inline: Inline): boolean {
+  return 'tag' in inline && inline.tag === 'br';
+}
+
+function dropLastSpace(inlines: Inline[]): void {
+  const last = inlines.at(-1);
+  if (!last || !('text' in last)) return;
+  last.text = last.text.replace(/ $/, '');
+  if (!last.text) inlines.pop();
+}
+
+function dropBlankEnd(inlines: Inline[]): void {
+  inlines.length =
+    inlines.findLastIndex((inline) =>
+      'text' in inline ? inline.text.trim() : !isLineBreak(inline),
+    ) + 1;
+  const last = inlines.at(-1);
+  if (last && 'text' in last) last.text = last.text.trimEnd();
+}
+
+function dropOverallBold(inlines: Inline[]): void {
+  const words = inlines.filter((inline) => 'text' in inline && inline.text.trim());
+  if (!words.every(({ marks }) => marks.some(({ tag }) => tag === 'strong'))) return;
+  for (const inline of inlines) inline.marks = inline.marks.filter(({ tag }) => tag !== 'strong');
 }

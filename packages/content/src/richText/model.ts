@@ -30,10 +30,14 @@ export interface Container {
 export type BlockNode = Paragraph | Container;
 
 /** Outermost first, in the order that the editor nests them. */
-export const markTags = ['a', 'strong', 'code', 'em', 's', 'u', 'sub', 'sup'];
+export const markTags = ['span', 'a', 'strong', 'code', 'em', 's', 'u', 'sub', 'sup'];
 
 export function emptyParagraph(): Paragraph {
   return { tag: 'p', attributes: {}, inlines: [] };
+}
+
+export function isHeading(tag: string): boolean {
+  return /^h[1-6]$/.test(tag);
 }
 
 /** Every paragraph in reading order, with the tag that directly holds it. */

@@ -3,10 +3,12 @@ import { canonicalTag, type HtmlRule } from '../htmlRule';
 import { allowedAttributes } from './allowedAttributes';
 import { Flow } from './flow';
 import { marksInside } from './marksInside';
-import { emptyParagraph, type BlockNode, type Container, type Mark, type Paragraph } from './model';
+import { emptyParagraph, isHeading } from './model';
+import type { BlockNode, Container, Mark, Paragraph } from './model';
 import { attributeOf, isElement, parseHtml, richTextLimits } from './parseHtml';
 import type { HtmlElement, HtmlNode } from './parseHtml';
 import { squareUpTable } from './squareUpTable';
+import { isFromWordProcessor, plainMarkup } from './wordProcessors';
 
 interface Scope {
   rule: HtmlRule;
@@ -16,6 +18,7 @@ interface Scope {
   paragraph: Omit<Paragraph, 'inlines'>;
   depth: number;
   allowance: { cells: number };
+  dropsLayout: boolean;
 }
 
 const tagSet = (names: string): Set<string> => new Set(names.split(/\s+/));
@@ -32,17 +35,30 @@ const plainParagraph = { tag: 'p', attributes: {} };
 
 /** Reads any HTML into the blocks that `rule` allows. Other tags are unwrapped, and keep their text. */
 export function readRichText(html: string, rule: HtmlRule): BlockNode[] {
-  const flow = new Flow();
-  const allowance = { cells: richTextLimits.tableCells };
-  readAll(parseHtml(html), {
+  const nodes = parseHtml(html);
+  const dropsLayout = isFromWordProcessor(nodes);
+  const flow = new Flow(dropsLayout);
+  readAll(dropsLayout ? plainMarkup(nodes) : nodes, {
     rule,
     flow,
     marks: [],
     paragraph: plainParagraph,
     depth: 0,
-    allowance,
+    allowance: { cells: richTextLimits.tableCells },
+    dropsLayout,
   });
-  return flow.finish();
+  const blocks = flow.finish();
+  addDefaults(blocks, rule);
+  return blocks;
+}
+
+/** Some blocks were not in the HTML, such as the paragraph around loose text. */
+function addDefaults(blocks: BlockNode[], rule: HtmlRule): void {
+  for (const block of blocks) {
+    const style = block.attributes.class ?? rule.tags[block.tag]?.class?.default;
+    if (style) block.attributes = { ...block.attributes, class: style };
+    if ('children' in block) addDefaults(block.children, rule);
+  }
 }
 
 /** The text of a code listing, with its spaces and lines as they are. */
@@ -74,13 +90,20 @@ function readElement(element: HtmlElement, around: Scope): void {
   if (tag === 'br') addLineBreak(scope);
   else if (tag === 'img') readImage(element, scope);
   else if (tag === 'pre') readListing(element, scope);
-  else if (/^(p|h[2-6])$/.test(tag)) readParagraph(element, isAllowed ? tag : 'p', scope);
+  else if (tag === 'p') readParagraph(element, tag, scope);
+  else if (isHeading(tag)) readParagraph(element, nearestHeading(tag, scope.rule), scope);
   else if (isAllowed && tag === 'hr') scope.flow.addBlock(container(element, tag, [], scope));
   else if (isAllowed && tag === 'blockquote') readQuote(element, scope);
   else if (isAllowed && (tag === 'ul' || tag === 'ol')) readList(element, tag, scope);
   else if (isAllowed && tag === 'table') readTable(element, scope);
   else if (startsOwnLine.has(tag)) readApart(element.childNodes, scope);
   else readAll(element.childNodes, scope);
+}
+
+/** A heading of a level that is not allowed stays a heading if it can, and rather a lesser one. */
+function nearestHeading(tag: string, rule: HtmlRule): string {
+  const allowed = ['h2', 'h3', 'h4', 'h5', 'h6'].filter((heading) => rule.tags[heading]);
+  return allowed.find((heading) => heading >= tag) ?? allowed.at(-1) ?? 'p';
 }
 
 function addText(text: string, { flow, marks, paragraph }: Scope): void {
@@ -115,8 +138,9 @@ function readParagraph(element: HtmlElement, tag: string, scope: Scope): void {
   const paragraph = paragraphLike(element, tag, scope);
   const before = scope.flow.length;
   readApart(element.childNodes, { ...scope, paragraph });
+  if (scope.flow.length > before || scope.dropsLayout) return;
   // The writer's cursor may be in it.
-  if (scope.flow.length === before) scope.flow.addBlock({ ...paragraph, inlines: [] });
+  scope.flow.addBlock({ ...paragraph, inlines: [] });
 }
 
 function readListing(element: HtmlElement, scope: Scope): void {
@@ -171,15 +195,19 @@ function readList(element: HtmlElement, tag: string, scope: Scope): void {
 function readTable(element: HtmlElement, scope: Scope): void {
   const childrenOf = (parent: HtmlElement, ...tags: string[]): HtmlElement[] =>
     parent.childNodes.filter(isElement).filter(({ tagName }) => tags.includes(tagName));
-  const readCell = (cell: HtmlElement): Container => {
-    const blocks = blocksOf(cell.childNodes, scope);
-    return container(cell, cell.tagName, blocks.length > 0 ? blocks : [emptyParagraph()], scope);
+  const readRow = (row: HtmlElement, isHeader: boolean): Container => {
+    const cells = childrenOf(row, 'th', 'td').map((cell) => {
+      const blocks = blocksOf(cell.childNodes, scope);
+      const tag = isHeader ? 'th' : cell.tagName;
+      return container(cell, tag, blocks.length > 0 ? blocks : [emptyParagraph()], scope);
+    });
+    return container(row, 'tr', cells, scope);
   };
 
   readApart(childrenOf(element, 'caption'), scope);
-  const rows = childrenOf(element, 'thead', 'tbody', 'tfoot')
-    .flatMap((section) => childrenOf(section, 'tr'))
-    .map((row) => container(row, 'tr', childrenOf(row, 'th', 'td').map(readCell), scope));
+  const rows = childrenOf(element, 'thead', 'tbody', 'tfoot').flatMap((section) =>
+    childrenOf(section, 'tr').map((row) => readRow(row, section.tagName === 'thead')),
+  );
   if (rows.every((row) => row.children.length === 0)) return;
   squareUpTable(rows, scope.allowance);
   const body = { tag: 'tbody', attributes: {}, children: rows };
@@ -192,7 +220,7 @@ function blocksOf(nodes: HtmlNode[], scope: Scope): BlockNode[] {
       `This text has lists, quotes or tables nested more than ${richTextLimits.blockDepth} deep.`,
     );
   }
-  const flow = new Flow();
+  const flow = new Flow(scope.dropsLayout);
   readAll(nodes, { ...scope, flow, paragraph: plainParagraph, depth: scope.depth + 1 });
   return flow.finish();
 }
