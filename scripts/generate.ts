@@ -35,9 +35,12 @@ const columns = {
   'source_entities.own_fields': 'FieldDefinitions | null',
   'source_entities.detached_fields': 'Generated<Record<string, FieldDefinitions>>',
   'versions.content': 'unknown',
+  'designs.files': 'Generated<Record<string, string>>',
+  'designs.field_revisions': revisions,
   'live_designs.files': 'Record<string, string>',
   'page_drafts.content': 'PageContent',
   'live_pages.content': 'PageContent',
+  'sites.host_channels': 'Generated<Record<string, string>>',
   'sites.error_pages': 'Generated<Record<string, string>>',
   'live_navigations.nodes': 'unknown',
 };

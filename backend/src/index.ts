@@ -5,6 +5,8 @@ export { sql, type Generated, type Selectable } from 'kysely';
 export { defineBundleKind, type BundleLine } from './modules/bundles/bundleKind';
 export { atLine } from './modules/bundles/lineErrors';
 export { defineFieldType, type FieldType } from './modules/contentTypes/fieldTypes';
+export type { DesignChange, Orphan, OrphanReport } from './modules/design/orphans';
+export type { PluginSlotContent } from './modules/design/slots';
 export type { Role } from './modules/identity/roles';
 export type { Localizable } from './modules/localization/localizable';
 export { audit } from './platform/audit';

@@ -5,10 +5,10 @@ import { Command } from 'commander';
 import type { ImportReport } from '../modules/bundles/importBundle';
 import type { LineMessage } from '../modules/bundles/lineErrors';
 import { bundleVersion, maxBundleBytes } from '../modules/bundles/bundleFormat';
+import { decodeText } from '../platform/decodeText';
 import { WaystationError } from '../platform/errors';
 import { counted } from '../platform/messages';
 import { connectToServer, type ServerClient } from './connectToServer';
-import { decodeText } from './decodeText';
 import { readMarkdownFolder } from './markdown/readMarkdownFolder';
 import { dataOption } from './options';
 

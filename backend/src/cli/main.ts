@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { WaystationError } from '../platform/errors';
 import { productVersion } from '../platform/productFiles';
+import { designCommand } from './design/designCommand';
 import { explainCommand } from './explainCommand';
 import { importCommand } from './importCommand';
 import { resetPasswordCommand } from './resetPasswordCommand';
@@ -14,6 +15,8 @@ const program = new Command('waystation')
 for (const command of [startCommand, importCommand, explainCommand, resetPasswordCommand]) {
   program.addCommand(command.exitOverride());
 }
+
+program.addCommand(designCommand);
 
 /** 0 for success, 1 for failure, 2 for wrong usage. */
 function report(error: unknown): number {

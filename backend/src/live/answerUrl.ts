@@ -2,8 +2,10 @@ import type { Database } from '../platform/database/connect';
 import { fallbackChain, isLoopback, withHost } from './addresses';
 import type { Catalog } from './catalog';
 import { findLivePage } from './livePages';
+import { channelAt } from './render/look';
 import { renderContents, renderNotice } from './render/renderNotices';
 import { renderPage } from './render/renderPage';
+import { restAfterOverrun } from './render/restAfterOverrun';
 import type { Scene } from './render/scene';
 import { resolveUrl } from './resolveUrl';
 
@@ -35,14 +37,21 @@ function renderSiteList(scene: Scene): string {
 export async function answerUrl(db: Database, catalog: Catalog, url: URL): Promise<Answer> {
   const { status, place, page, activeNode, location } = await resolveUrl(db, catalog, url);
   if (status === 301 || status === 302) return { status, location, html: '' };
-  const scene = { place, url };
-  if (status !== 200) return { status, html: await renderError(db, scene, errorKinds[status]) };
-  if (page?.variation)
-    return {
-      status,
-      html: await renderPage(db, { ...scene, activeNode }, { page, ...page.variation }),
-    };
-  if (place.site) return { status, html: renderContents(scene) };
-  if (isLoopback(url.hostname)) return { status, html: renderSiteList(scene) };
-  return { status: 404, html: renderNotice(scene, 'notFound') };
+  const scene = { place, url, channel: channelAt({ place, url }) };
+  const answer = async (
+    status: number,
+    render: () => Promise<string> | string,
+  ): Promise<Answer> => ({
+    status,
+    html: await restAfterOverrun(scene, `${status} ${page?.id}`, render),
+  });
+
+  if (status !== 200) return answer(status, () => renderError(db, scene, errorKinds[status]));
+  if (page?.variation) {
+    const shown = { page, ...page.variation };
+    return answer(status, () => renderPage(db, { ...scene, activeNode }, shown));
+  }
+  if (place.site) return answer(status, () => renderContents(scene));
+  if (isLoopback(url.hostname)) return answer(status, () => renderSiteList(scene));
+  return answer(404, () => renderNotice(scene, 'notFound'));
 }

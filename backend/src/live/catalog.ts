@@ -21,7 +21,7 @@ export interface Catalog extends Structure {
   menuTargets: ReadonlyMap<string, readonly string[]>;
 }
 
-async function loadStructure(db: Database): Promise<Structure> {
+async function loadStructure({ db, plugins }: Context): Promise<Structure> {
   const [sites, navigations, withAliases, locales, design] = await Promise.all([
     loadSites(db),
     db.selectFrom('liveNavigations').selectAll().execute(),
@@ -44,7 +44,7 @@ async function loadStructure(db: Database): Promise<Structure> {
     }),
     locales,
     defaultLocale: defaultTagOf(locales),
-    design: compileDesign(design),
+    design: compileDesign(design, plugins),
   };
 }
 
@@ -73,8 +73,9 @@ function remembered<Value>(load: () => Promise<Value>): { get(): Promise<Value>;
 }
 
 /** Gives the present catalog, which follows what any process publishes. */
-export function watchCatalog({ db, changes }: Context): () => Promise<Catalog> {
-  const structure = remembered(() => loadStructure(db));
+export function watchCatalog(context: Context): () => Promise<Catalog> {
+  const { db, changes } = context;
+  const structure = remembered(() => loadStructure(context));
   const catalog = remembered(async () => {
     const [loaded, menuTargets] = await Promise.all([structure.get(), loadMenuTargets(db)]);
     return { ...loaded, menuTargets };

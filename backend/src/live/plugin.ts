@@ -6,6 +6,7 @@ import { defineLoader } from '../platform/graphql/defineLoader';
 import { defineQuery } from '../platform/operations';
 import { definePlugin, type Plugin } from '../platform/plugin';
 import { isAssigned, pagePath, withHost } from './addresses';
+import { assetRoutes } from './assetRoutes';
 import type { LiveAccess } from './liveAccess';
 import { loadLivePages } from './livePages';
 import { previewRoutes } from './previewRoutes';
@@ -83,7 +84,7 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
 export function createLivePlugin(live: LiveAccess): Plugin {
   return definePlugin({
     name: 'live',
-    routes: previewRoutes(live),
+    routes: [...previewRoutes(live), ...assetRoutes(live)],
     graphql: (builder) => addLiveSchema(builder, live),
   });
 }

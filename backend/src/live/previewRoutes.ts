@@ -1,12 +1,9 @@
-import { readPreview } from '../modules/pages/readVariations';
-import { pageNotFound } from '../modules/pages/page';
-import { WaystationError } from '../platform/errors';
+import { ContentError } from '@waystation/content';
+import { liquidProblems } from '../modules/design/liquid/liquidProblems';
 import type { Route } from '../platform/http/routes';
-import { sendImmutable } from '../platform/http/sendImmutable';
-import { firstSiteOf, nodeOf } from './addresses';
 import type { LiveAccess } from './liveAccess';
-import { loadLivePages } from './livePages';
-import { assetAt, assetsPrefix } from './render/compileDesign';
+import { previewScene } from './previewScene';
+import { plainNotice } from './render/plainNotice';
 import { renderPage } from './render/renderPage';
 
 /**
@@ -18,46 +15,34 @@ const previewPolicy = "sandbox allow-same-origin; script-src 'none'; frame-ances
 /** The portal may not frame a link's target. This sends links to windows, which the sandbox refuses. */
 const linksOff = '<base target="_blank">';
 
+/** A mistake in the design is shown in the frame. Any other failure is thrown on. */
+function failurePage(error: unknown): string {
+  const description =
+    error instanceof ContentError
+      ? error.message
+      : liquidProblems(error, 'A plugin')
+          .map(({ file, line, message }) => `${file}, line ${line}: ${message}`)
+          .join(' ');
+  return plainNotice({
+    title: 'The design cannot show this page',
+    description,
+    locale: { tag: 'en', dir: 'ltr' },
+  });
+}
+
 export function previewRoutes(live: LiveAccess): Route[] {
   return [
     {
       method: 'GET',
       path: '/api/v1/preview/:pageId',
       async handle(http, context) {
-        const wanted = new URLSearchParams(http.querystring).get('locale') ?? undefined;
-        const {
-          page: { id },
-          locale,
-          content,
-        } = await readPreview(context, { id: http.params.pageId ?? '', locale: wanted });
-        const catalog = await live.catalog(context);
-        const page = (await loadLivePages(context.db, [id])).get(id);
-        if (!page) throw pageNotFound();
-        // A page that is on no site yet is shown in the frame of one that it could join.
-        const site =
-          firstSiteOf(catalog, page) ??
-          catalog.sites.find(({ settings }) => settings.locales.includes(locale));
-        const scene = {
-          place: { catalog, site, locale },
-          url: live.url,
-          isPreview: true,
-          activeNode: nodeOf(page, site),
-        };
+        const query = new URLSearchParams(http.querystring);
+        const html = await previewScene(context, live, http.params.pageId ?? '', query)
+          .then(({ scene, shown }) => renderPage(context.db, scene, shown))
+          .catch(failurePage);
         http.set('Content-Security-Policy', previewPolicy);
         http.type = 'html';
-        http.body = (await renderPage(context.db, scene, { page, locale, content })) + linksOff;
-      },
-    },
-    {
-      method: 'GET',
-      path: `${assetsPrefix}*file`,
-      // The live site shows these files to anyone.
-      isPublic: true,
-      async handle(http, context) {
-        const asset = assetAt((await live.catalog(context)).design, http.path);
-        if (!asset) throw new WaystationError('NOT_FOUND', 'The design has no such file.');
-        http.set('Content-Security-Policy', 'sandbox');
-        sendImmutable(http, http.path, asset);
+        http.body = html + linksOff;
       },
     },
   ];

@@ -17,6 +17,7 @@ export const productFiles = {
   shell: path.join(root, 'dist', 'shell'),
   pilets: path.join(root, 'dist', 'pilets'),
   starterDesign: path.join(root, 'backend', 'starter', 'design'),
+  designSchema: path.join(root, 'backend', 'starter', 'CmsSite.xsd'),
   demo: path.join(root, 'backend', 'starter', 'demo'),
 };
 

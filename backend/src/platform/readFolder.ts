@@ -21,6 +21,11 @@ export async function readFolder(folder: string): Promise<Files> {
 
 /** A short name for a set of files, which changes when any of them does. */
 export function fingerprintOf(files: Files): string {
-  const lines = [...files].map(([name, content]) => `${contentHash(content)} ${name}`);
+  const hashes = [...files].map(([name, content]) => [name, contentHash(content)]);
+  return fingerprintOfHashes(Object.fromEntries(hashes));
+}
+
+export function fingerprintOfHashes(hashes: Record<string, string>): string {
+  const lines = Object.entries(hashes).map(([name, hash]) => `${hash} ${name}`);
   return contentHash(lines.sort().join('\n')).slice(0, 16);
 }

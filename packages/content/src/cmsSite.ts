@@ -93,6 +93,13 @@ export interface SlotContent {
   file: string;
 }
 
+/** A site can choose one, which then follows the design's own styles. */
+export interface Stylesheet {
+  id: string;
+  description: string;
+  file: string;
+}
+
 /** Another way to show the same pages, such as for print. */
 export interface Channel {
   /** In lower case. */
@@ -114,6 +121,7 @@ export interface CmsSite {
   /** The first is the default. */
   masterPages: MasterPage[];
   slotContents: SlotContent[];
+  alternateStylesheets: Stylesheet[];
   channels: Channel[];
 }
 

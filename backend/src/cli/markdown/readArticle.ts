@@ -4,7 +4,7 @@ import { ContentError, headingAnchor, isElement, parseHtml } from '@waystation/c
 import type { HtmlElement, HtmlNode } from '@waystation/content';
 import { defaultTreeAdapter as tree, serializeOuter } from 'parse5';
 import { WaystationError } from '../../platform/errors';
-import { decodeText } from '../decodeText';
+import { decodeText } from '../../platform/decodeText';
 import { adaptHtml, type Surroundings } from './adaptHtml';
 import type { MarkdownFile } from './findMarkdownFiles';
 import { readFrontMatter, type FrontMatter } from './readFrontMatter';

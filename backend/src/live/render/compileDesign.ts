@@ -1,52 +1,67 @@
-import { LRUCache } from 'lru-cache';
-import { createLiquid, globalsOf, type Parts } from '../../modules/design/liquid/createLiquid';
+import { unescape } from 'node:querystring';
+import { pathFinder } from '../../modules/design/designFiles';
+import { createLiquid } from '../../modules/design/liquid/createLiquid';
+import { globalsOf, type Parts } from '../../modules/design/liquid/tags';
+import { templateSource } from '../../modules/design/liquid/templateSource';
 import type { Design } from '../../modules/design/liveDesign';
+import { fillSlots } from '../../modules/design/slots';
+import { localeNames, stringsOf, type Strings } from '../../modules/design/strings';
+import type { Plugin } from '../../platform/plugin';
 
 /** A design that is ready to render. */
 export interface CompiledDesign extends Design {
   /** Where its files are served from, with no slash at the end. */
   assetsPath: string;
+  /** A file's path as it is stored, from any letter case. */
+  findPath(written: string): string | undefined;
+  /** The address of a file in `assets`, or of the locale's own copy in `assets/locales/<tag>`. */
+  assetUrl(name: string, locale?: string): string | undefined;
+  /** `asset_url` takes its locale from the view's `locale.tag`. */
   render(file: string, view: object, parts?: Parts): string;
-  /** The design's own words, such as "Menu", in the nearest language that it has. */
-  stringsFor(locale: string): Record<string, string>;
+  stringsFor(locale: string): Strings;
 }
 
 export const assetsPrefix = '/_/design/';
 
-const compiled = new LRUCache<string, CompiledDesign>({ max: 4 });
+export function compileDesign(
+  design: Design,
+  plugins: readonly Plugin[] = [],
+  assetsPath = assetsPrefix + design.fingerprint,
+): CompiledDesign {
+  const liquid = createLiquid(templateSource(design.files));
+  const slots = fillSlots(design.cmsSite, plugins);
+  const findPath = pathFinder(design.files);
 
-function stringsOf({ files }: Design): (locale: string) => Record<string, string> {
-  const byTag = new Map(
-    [...files].flatMap(([name, content]) => {
-      const tag = /^locales\/(.+)\.json$/.exec(name)?.[1];
-      return tag ? [[tag, JSON.parse(content.toString())]] : [];
-    }),
-  );
-  return (locale) => ({
-    ...byTag.get('en'),
-    ...byTag.get(locale.split('-')[0] ?? ''),
-    ...byTag.get(locale),
-  });
-}
+  function assetUrl(name: string, locale?: string): string | undefined {
+    const folders = locale ? localeNames(locale).map((tag) => `assets/locales/${tag}`) : [];
+    const path = [...folders, 'assets']
+      .map((folder) => findPath(`${folder}/${name}`))
+      .find(Boolean);
+    return path && [assetsPath, ...path.split('/').slice(1).map(encodeURIComponent)].join('/');
+  }
 
-export function compileDesign(design: Design): CompiledDesign {
-  const known = compiled.get(design.fingerprint);
-  if (known) return known;
-  const liquid = createLiquid(design.files);
-  const result: CompiledDesign = {
+  return {
     ...design,
-    assetsPath: assetsPrefix + design.fingerprint,
-    stringsFor: stringsOf(design),
-    render: (file, view, parts = {}) =>
-      liquid.renderFileSync(file, {}, { globals: globalsOf(view, parts) }),
+    assetsPath,
+    findPath,
+    assetUrl,
+    stringsFor: stringsOf(design.files),
+    render(file, view: { locale?: { tag?: string } }, parts) {
+      const surroundings = {
+        ...parts,
+        slots,
+        assetUrl: (name: string) => assetUrl(name, view.locale?.tag),
+      };
+      return liquid.renderFileSync(file, {}, { globals: globalsOf(view, surroundings) });
+    },
   };
-  compiled.set(design.fingerprint, result);
-  return result;
 }
 
-/** A file that browsers may fetch: anything below the design's `assets` folder. */
-export function assetAt({ files, assetsPath }: CompiledDesign, path: string): Buffer | undefined {
-  return path.startsWith(`${assetsPath}/`)
-    ? files.get(`assets${path.slice(assetsPath.length)}`)
-    : undefined;
+/** A file that browsers may fetch: anything below the design's `assets` folder. `path` is encoded. */
+export function assetAt(
+  { files, findPath, assetsPath }: Pick<CompiledDesign, 'files' | 'findPath' | 'assetsPath'>,
+  path: string,
+): Buffer | undefined {
+  if (!path.startsWith(`${assetsPath}/`)) return undefined;
+  return files.get(findPath(`assets${unescape(path.slice(assetsPath.length))}`) ?? '');
 }

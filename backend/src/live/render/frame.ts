@@ -1,14 +1,16 @@
 import { localeDirection, localeName } from '@waystation/translation';
 import { originOf, pathOf, type Place } from '../addresses';
-import { menuAt } from './menu';
+import { masterPageOf, stylesheetUrlOf } from './look';
+import { menuAt, type Menu } from './menu';
 import { linkOn, type Scene } from './scene';
 
 export function languageOf(tag: string): { tag: string; name: string; dir: string } {
   return { tag, name: localeName(tag, tag), dir: localeDirection(tag) };
 }
 
-/** What every template gets. docs/live-site.md lists it. */
-export function frameOf({ place, url, activeNode }: Scene): object {
+/** What every template gets. docs/designs.md lists it. */
+export function frameOf(scene: Scene): Menu & Record<string, unknown> {
+  const { place, url, activeNode, channel } = scene;
   const { catalog, site, locale } = place;
   const linkTo = linkOn(site, url);
   return {
@@ -17,7 +19,10 @@ export function frameOf({ place, url, activeNode }: Scene): object {
       key: site.settings.key,
       name: site.settings.name,
       url: linkTo(pathOf(place, [])),
+      stylesheetUrl: stylesheetUrlOf(scene),
     },
+    master: masterPageOf(scene)?.file,
+    channel,
     locale: languageOf(locale),
     strings: catalog.design.stringsFor(locale),
     assets: catalog.design.assetsPath,

@@ -1,6 +1,20 @@
 import { localesOf, originOf, pathOf } from '../addresses';
 import { frameOf, languageOf, languagesOf } from './frame';
+import { plainNotice, type Notice } from './plainNotice';
 import type { Scene } from './scene';
+
+type Links = readonly { label: string; url?: string }[];
+
+/** A design need not have these templates. */
+function renderOptional(
+  { place }: Scene,
+  file: string,
+  view: { page: Notice },
+  links: Links,
+): string {
+  const { design } = place.catalog;
+  return design.findPath(file) ? design.render(file, view) : plainNotice(view.page, links);
+}
 
 /** The front door of a site that has no home page. */
 export function renderContents(scene: Scene): string {
@@ -12,15 +26,12 @@ export function renderContents(scene: Scene): string {
     canonicalUrl: originOf(place.site, url) + pathOf(place, []),
   };
   const languages = languagesOf(scene, localesOf(place), (other) => pathOf(other, []));
-  return place.catalog.design.render('contents.liquid', { ...frameOf(scene), page, languages });
+  const view = { ...frameOf(scene), page, languages };
+  return renderOptional(scene, 'contents.liquid', view, view.navigation);
 }
 
 /** A message in the design's frame. `name` is the key of its title among the design's strings. */
-export function renderNotice(
-  scene: Scene,
-  name: string,
-  links: readonly { label: string; url: string }[] = [],
-): string {
+export function renderNotice(scene: Scene, name: string, links: Links = []): string {
   const { catalog, locale } = scene.place;
   const strings = catalog.design.stringsFor(locale);
   const page = {
@@ -28,5 +39,6 @@ export function renderNotice(
     description: strings[`${name}Text`],
     locale: languageOf(locale),
   };
-  return catalog.design.render('notice.liquid', { ...frameOf(scene), page, links });
+  const view = { ...frameOf(scene), page, links };
+  return renderOptional(scene, 'notice.liquid', view, links);
 }

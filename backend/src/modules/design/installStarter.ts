@@ -1,46 +1,33 @@
-import { storeFiles, type FileHashes } from '../../platform/blobs';
+import { storeFiles } from '../../platform/blobs';
 import type { Context } from '../../platform/context';
-import { fromExcluded, jsonb } from '../../platform/database/expressions';
+import { jsonb } from '../../platform/database/expressions';
 import { inTransaction } from '../../platform/database/transactions';
 import { productFiles } from '../../platform/productFiles';
-import { fingerprintOf, readFolder } from '../../platform/readFolder';
-import { publish, type Publishable } from '../workflow/publishing';
+import { readFolder } from '../../platform/readFolder';
+import { publish } from '../workflow/publishing';
+import { changesBetween, lockDraft } from './draftDesign';
+import { publishableDesign } from './publishDesign';
 
-const designs: Publishable<{ fingerprint: string; files: FileHashes }> = {
-  type: 'design',
-  permission: 'design.publish',
-  async goLive({ db, changes }, snapshots) {
-    await db
-      .insertInto('liveDesigns')
-      .values(
-        snapshots.map(({ subjectId, content }) => ({
-          designId: subjectId,
-          fingerprint: content.fingerprint,
-          files: jsonb(content.files),
-        })),
-      )
-      .onConflict((conflict) =>
-        conflict.column('designId').doUpdateSet(fromExcluded(['fingerprint', 'files'])),
-      )
+/** Publishes the starter design of this release, for as long as nobody has changed the design. */
+export function installStarter(context: Context): Promise<void> {
+  return inTransaction(context, async (context) => {
+    const draft = await lockDraft(context.db);
+    if (!draft.isStarter) return;
+    const files = await storeFiles(context.db, await readFolder(productFiles.starterDesign));
+    const paths = changesBetween(draft.files, files).map(({ path }) => path);
+    if (paths.length === 0) return;
+    const revision = draft.revision + 1;
+    const revisions = Object.fromEntries(paths.map((path) => [path, revision]));
+    await context.db
+      .updateTable('designs')
+      .set({
+        files: jsonb(files),
+        revision,
+        fieldRevisions: jsonb({ ...draft.fieldRevisions, ...revisions }),
+      })
       .execute();
-    await changes.announce(db, 'sites');
-  },
-};
-
-/** Publishes the starter design of this release, unless it is live already. */
-export async function installStarter(context: Context): Promise<void> {
-  const files = await readFolder(productFiles.starterDesign);
-  await inTransaction(context, async (context) => {
-    const { id } = await context.db
-      .insertInto('designs')
-      .values({ key: 'starter' })
-      .onConflict((conflict) => conflict.column('key').doUpdateSet({ key: 'starter' }))
-      .returning('id')
-      .executeTakeFirstOrThrow();
-    const content = {
-      fingerprint: fingerprintOf(files),
-      files: await storeFiles(context.db, files),
-    };
-    await publish(context, designs, [{ subjectId: id, locale: '', content }]);
+    await publish(context, publishableDesign, [
+      { subjectId: draft.id, locale: '', content: { files } },
+    ]);
   });
 }

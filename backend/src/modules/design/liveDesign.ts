@@ -1,6 +1,6 @@
-import { readCmsSite, type CmsSite } from '@waystation/content';
+import { cmsSiteFile, readCmsSite, type CmsSite } from '@waystation/content';
 import { LRUCache } from 'lru-cache';
-import { loadFiles } from '../../platform/blobs';
+import { loadFiles, type FileHashes } from '../../platform/blobs';
 import type { Database } from '../../platform/database/connect';
 import { defineQuery } from '../../platform/operations';
 import type { Files } from '../../platform/readFolder';
@@ -12,21 +12,20 @@ export interface Design {
   files: Files;
 }
 
-const designs = new LRUCache<string, Design>({ max: 4 });
+const designs = new LRUCache<string, Design>({ max: 2 });
+
+export function loadLiveHashes(db: Database): Promise<{ fingerprint: string; files: FileHashes }> {
+  return db.selectFrom('liveDesigns').select(['fingerprint', 'files']).executeTakeFirstOrThrow();
+}
 
 export async function loadLiveDesign(db: Database): Promise<Design> {
-  const { fingerprint, files: hashes } = await db
-    .selectFrom('liveDesigns')
-    .selectAll()
-    .executeTakeFirstOrThrow();
-  const known = designs.get(fingerprint);
+  const live = await db.selectFrom('liveDesigns').select('fingerprint').executeTakeFirstOrThrow();
+  const known = designs.get(live.fingerprint);
   if (known) return known;
+  const { fingerprint, files: hashes } = await loadLiveHashes(db);
   const files = await loadFiles(db, hashes);
-  const design = {
-    fingerprint,
-    files,
-    cmsSite: readCmsSite(files.get('CmsSite.xml')?.toString() ?? ''),
-  };
+  const cmsSite = readCmsSite(files.get(cmsSiteFile)?.toString() ?? '');
+  const design = { fingerprint, files, cmsSite };
   designs.set(fingerprint, design);
   return design;
 }

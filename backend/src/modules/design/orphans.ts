@@ -1,5 +1,7 @@
-import type { CmsSite } from '@waystation/content';
+import { cmsSiteFile, inspectCmsSite, isError, type CmsSite } from '@waystation/content';
 import type { Context } from '../../platform/context';
+import { loadContents, type Draft } from './draftDesign';
+import { loadLiveDesign } from './liveDesign';
 
 /** Stored content that a design has no place for. It is kept, and shows again once there is one. */
 export interface Orphan {
@@ -32,12 +34,13 @@ declare module '../../platform/plugin' {
 
 const limit = 200;
 
-export async function findOrphans(
-  context: Context,
-  live: CmsSite,
-  next: CmsSite,
-): Promise<OrphanReport> {
+/** Finds none while `CmsSite.xml` has errors, since such a draft cannot be published. */
+export async function findOrphans(context: Context, draft: Draft): Promise<OrphanReport> {
   const all: OrphanReport = { total: 0, items: [] };
+  const xml = (await loadContents(context.db, draft.files)).get(cmsSiteFile);
+  const { cmsSite: next, problems } = inspectCmsSite(xml?.toString() ?? '');
+  if (!next || problems.some(isError)) return all;
+  const { cmsSite: live } = await loadLiveDesign(context.db);
   for (const plugin of context.plugins) {
     const report = await plugin.findOrphans?.(context, { live, next, limit });
     all.total += report?.total ?? 0;

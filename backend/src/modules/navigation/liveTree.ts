@@ -75,7 +75,8 @@ function translationsOf(entity?: Entity, live?: TreeNode): TreeNode['translation
 
 /** A node as it would go live now. */
 export function treeNodeOf(draft: DraftNode, entity?: Entity, live?: TreeNode): TreeNode {
-  const { id, key, parentId, sourceLocale, label, slug, pageId, furtherPageIds } = draft;
+  const { id, key, parentId, sourceLocale, label, slug, pageId, furtherPageIds, masterPage } =
+    draft;
   return {
     id,
     key,
@@ -85,6 +86,7 @@ export function treeNodeOf(draft: DraftNode, entity?: Entity, live?: TreeNode): 
     slug,
     pageId,
     furtherPageIds,
+    masterPage,
     translations: translationsOf(entity, live),
   };
 }

@@ -21,13 +21,17 @@ export const migrations: Migration[] = [
         untranslated site_untranslated not null default 'fallback',
         -- Page ids, by the kind of error.
         error_pages jsonb not null default '{}',
+        -- Ids in the design's CmsSite.xml, as are the channels, which are by host.
+        master_page text,
+        stylesheet text,
+        host_channels jsonb not null default '{}',
         revision integer not null default 1,
         field_revisions jsonb not null default '{}',
         updated_at timestamptz not null default now()
       );
       create trigger track_revisions before update on sites for each row execute function
         track_revisions('name', 'hosts', 'locales', 'base_url', 'home_page_id', 'handling',
-          'name_format', 'untranslated', 'error_pages');
+          'name_format', 'untranslated', 'error_pages', 'master_page', 'stylesheet', 'host_channels');
 
       -- An array can have no foreign key. This mirror of sites.locales gives it one.
       create table site_locales (
@@ -47,6 +51,7 @@ export const migrations: Migration[] = [
         slug text not null,
         page_id uuid references pages,
         further_page_ids uuid[] not null default '{}',
+        master_page text,
         revision integer not null default 1,
         field_revisions jsonb not null default '{}',
         updated_at timestamptz not null default now(),
@@ -56,7 +61,7 @@ export const migrations: Migration[] = [
       create index on nodes (page_id);
       create index on nodes using gin (further_page_ids);
       create trigger track_revisions before update on nodes for each row
-        execute function track_revisions('label', 'slug', 'page_id', 'further_page_ids');
+        execute function track_revisions('label', 'slug', 'page_id', 'further_page_ids', 'master_page');
 
       create table aliases (
         site_id uuid not null references sites on delete cascade,

@@ -17,6 +17,7 @@ export const changeKinds = [
   'MOVED',
   'RENAMED',
   'REASSIGNED',
+  'RESTYLED',
   'TRANSLATED',
 ] as const;
 
@@ -67,6 +68,7 @@ function changesBetween(
       MOVED: differs('parentId') || placesBefore.get(node.id) !== placesAfter.get(node.id),
       RENAMED: differs('label', 'slug'),
       REASSIGNED: differs('pageId', 'furtherPageIds'),
+      RESTYLED: differs('masterPage'),
       TRANSLATED: differs('translations'),
     };
     return changeKinds.filter((kind) => found[kind]);

@@ -5,6 +5,7 @@ import { addSiteSchema } from './graphql/siteSchema';
 import { aliasLines } from './import/aliasLines';
 import { nodeLines } from './import/nodeLines';
 import { siteLines } from './import/siteLines';
+import { findOrphanedLooks } from './look';
 import { migrations } from './migrations';
 
 export const navigation = definePlugin({
@@ -18,6 +19,7 @@ export const navigation = definePlugin({
   },
   localizable: [localizableNodes],
   bundleKinds: [siteLines, nodeLines, aliasLines],
+  findOrphans: findOrphanedLooks,
   graphql(builder) {
     addSiteSchema(builder);
     addNodeTypes(builder);

@@ -17,6 +17,8 @@ export interface TreeNode extends NodeTexts {
   sourceLocale: string;
   pageId: string | null;
   furtherPageIds: string[];
+  /** For it and the nodes below it. Null inherits. */
+  masterPage: string | null;
   /** By locale. What is missing falls back to the source. */
   translations: Record<string, Partial<NodeTexts>>;
 }

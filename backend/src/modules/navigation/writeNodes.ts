@@ -9,6 +9,7 @@ import { defineOperation } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
 import { defaultTagOf, loadLocales } from '../localization/locales';
 import { labelLocaleOf, loadDraftTree, storePlaces, type DraftNode } from './draftTree';
+import { requireLook } from './look';
 import { requirePages } from './requirePages';
 import { lockSite, type Site } from './site';
 import { checkAddresses, inTreeOrder } from './tree';
@@ -96,7 +97,9 @@ export const createNode = defineOperation({
   },
 });
 
-type NodeEdits = Partial<Pick<DraftNode, 'label' | 'slug' | 'pageId' | 'furtherPageIds'>>;
+type NodeEdits = Partial<
+  Pick<DraftNode, 'label' | 'slug' | 'pageId' | 'furtherPageIds' | 'masterPage'>
+>;
 
 export const updateNode = defineOperation({
   permission: 'navigation.edit',
@@ -114,6 +117,7 @@ export const updateNode = defineOperation({
 
     await requirePages(db, 'pageId', [changes.pageId]);
     await requirePages(db, 'furtherPageIds', changes.furtherPageIds ?? []);
+    await requireLook(db, { masterPage: changes.masterPage });
     if (changes.slug)
       checkAddresses([...childrenOf(others, node.parentId), { ...node, ...changes }], site);
     await audit(context, { action: 'navigation.update-node', subjectId: id, details: { fields } });

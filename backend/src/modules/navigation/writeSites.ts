@@ -12,6 +12,7 @@ import { mergeEdits } from '../../platform/revisions';
 import { knownTag, loadLocales } from '../localization/locales';
 import { unpublish } from '../workflow/publishing';
 import { publishableNavigation } from './liveTree';
+import { requireLook, type Look } from './look';
 import { requirePages } from './requirePages';
 import {
   canonicalHost,
@@ -35,7 +36,8 @@ export type SiteSettings = Partial<
     | 'untranslated'
     | 'errorPages'
   >
->;
+> &
+  Look;
 
 export const siteSettingsSchema = object({
   name: string().matches(/\S/, 'Enter a name.').max(200, 'A name has at most 200 characters.'),
@@ -51,6 +53,8 @@ export const siteSettingsSchema = object({
   nameFormat: string()
     .nullable()
     .matches(/^[^{}]*\{name\}[^{}]*$/, 'A name format has {name} once, as in {name}-uk.'),
+  masterPage: string().nullable(),
+  stylesheet: string().nullable(),
   handling: string().oneOf(handlings),
   untranslated: string().oneOf(untranslatedChoices),
 });
@@ -66,13 +70,21 @@ function checkedHost(text: string): string {
 
 async function canonicalSettings(
   db: Database,
-  { hosts, locales, baseUrl, ...settings }: SiteSettings,
+  { hosts, locales, baseUrl, hostChannels, ...settings }: SiteSettings,
 ): Promise<SiteSettings> {
   const known = await loadLocales(db);
   await requirePages(db, 'homePageId', [settings.homePageId]);
   return {
     ...settings,
     hosts: hosts && [...new Set(hosts.map(checkedHost))],
+    hostChannels:
+      hostChannels &&
+      Object.fromEntries(
+        Object.entries(hostChannels).map(([host, channel]) => [
+          checkedHost(host),
+          channel.toLowerCase(),
+        ]),
+      ),
     locales: locales && [...new Set(locales.map((tag) => knownTag(known, tag, 'locales')))],
     baseUrl: baseUrl && new URL(baseUrl).href.replace(/\/+$/, ''),
   };
@@ -111,13 +123,22 @@ export const createSite = defineOperation({
       name,
       locales,
       errorPages = {},
+      hostChannels = {},
       ...settings
     } = await canonicalSettings(context.db, given);
     if (!name || !locales)
       throw invalidField(name ? 'locales' : 'name', 'A new site needs a "name" and "locales".');
+    await requireLook(context.db, { ...settings, hostChannels });
     const site = await context.db
       .insertInto('sites')
-      .values({ ...settings, key, name, locales, errorPages: jsonb(errorPages) })
+      .values({
+        ...settings,
+        key,
+        name,
+        locales,
+        errorPages: jsonb(errorPages),
+        hostChannels: jsonb(hostChannels),
+      })
       .returningAll()
       .executeTakeFirstOrThrow()
       .catch((error) => {
@@ -140,9 +161,14 @@ export const updateSite = defineOperation({
     const current = await lockSite(context.db, id);
     const changes = mergeEdits(current, await canonicalSettings(context.db, given), baseRevision);
     if (Object.keys(changes).length === 0) return current;
+    await requireLook(context.db, changes);
     const site = await context.db
       .updateTable('sites')
-      .set({ ...changes, errorPages: changes.errorPages && jsonb(changes.errorPages) })
+      .set({
+        ...changes,
+        errorPages: changes.errorPages && jsonb(changes.errorPages),
+        hostChannels: changes.hostChannels && jsonb(changes.hostChannels),
+      })
       .where('id', '=', id)
       .returningAll()
       .executeTakeFirstOrThrow();

@@ -31,13 +31,17 @@ export function besideLatest(snapshots: readonly Snapshot<unknown>[]): RawBuilde
     ) as latest on true`;
 }
 
-/** Records drafts as minor versions. The caller has locked their subjects. */
+/**
+ * Records drafts as minor versions. The caller has locked their subjects. A save that `replaces`
+ * work, as restoring does, is never folded, so that the work can be had back.
+ */
 export async function saveVersions(
   { db, actor }: Context,
   subjectType: string,
   drafts: readonly Snapshot<unknown>[],
+  { replaces = false } = {},
 ): Promise<void> {
-  const folds = sql`latest.minor > 0 and latest.author_id = ${actor.id}
+  const folds = sql`${sql.lit(!replaces)} and latest.minor > 0 and latest.author_id = ${actor.id}
     and latest.created_at > now() - make_interval(mins => ${foldMinutes})`;
   await sql`
     insert into versions (subject_type, subject_id, locale, major, minor, content, author_id, author_name)

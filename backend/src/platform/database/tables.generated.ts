@@ -57,6 +57,12 @@ export interface Blobs {
   size: number;
 }
 
+export interface Branding {
+  accent: string | null;
+  logo: Buffer | null;
+  logoHash: Generated<string | null>;
+}
+
 export interface ContentTypes {
   fieldRevisions: Generated<Record<string, number>>;
   key: string;
@@ -70,8 +76,11 @@ export interface ContentTypes {
 }
 
 export interface Designs {
+  fieldRevisions: Generated<Record<string, number>>;
+  files: Generated<Record<string, string>>;
   id: Generated<string>;
-  key: string;
+  isStarter: Generated<boolean>;
+  revision: Generated<number>;
 }
 
 export interface EntityDefinitions {
@@ -145,6 +154,7 @@ export interface Nodes {
   id: Generated<string>;
   key: string;
   label: string;
+  masterPage: string | null;
   pageId: string | null;
   parentId: string | null;
   position: number;
@@ -225,14 +235,17 @@ export interface Sites {
   fieldRevisions: Generated<Record<string, number>>;
   handling: Generated<SiteHandling>;
   homePageId: string | null;
+  hostChannels: Generated<Record<string, string>>;
   hosts: Generated<string[]>;
   id: Generated<string>;
   key: string;
   locales: string[];
+  masterPage: string | null;
   name: string;
   nameFormat: string | null;
   position: Generated<number>;
   revision: Generated<number>;
+  stylesheet: string | null;
   untranslated: Generated<SiteUntranslated>;
   updatedAt: Generated<Date>;
 }
@@ -312,6 +325,7 @@ export interface DB {
   auditEntries: AuditEntries;
   blobChunks: BlobChunks;
   blobs: Blobs;
+  branding: Branding;
   contentTypes: ContentTypes;
   designs: Designs;
   entityDefinitions: EntityDefinitions;

@@ -117,7 +117,7 @@ export class Declaration {
   }
 
   mention(kind: Mention['kind'], name: string, owner: Declaration = this): void {
-    this.reading.mentions.push({ kind, name, line: this.line, ownerLine: owner.line });
+    this.reading.mentions.push({ kind, name, line: this.line, owner });
   }
 
   fail(message: string): void {

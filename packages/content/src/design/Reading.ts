@@ -3,11 +3,19 @@ import { cmsSiteFile, type DesignProblem } from './designProblem';
 /** Where `CmsSite.xml` names something that lies outside it, and so has to be checked elsewhere. */
 export interface Mention {
   kind:
-    'template' | 'image' | 'placeholder' | 'slot' | 'contentType' | 'site' | 'dataSource' | 'field';
+    | 'template'
+    | 'image'
+    | 'stylesheet'
+    | 'placeholder'
+    | 'slot'
+    | 'contentType'
+    | 'site'
+    | 'dataSource'
+    | 'field';
   name: string;
   line: number;
-  /** The line of the declaration that it belongs to, which a template shares with its placeholders. */
-  ownerLine: number;
+  /** The declaration that it belongs to, which for a placeholder is its template. */
+  owner: { id: string; is(element: string): boolean };
 }
 
 /** What is noted on the way through one `CmsSite.xml`. */

@@ -1,3 +1,4 @@
+export * from './designPaths';
 export { cmsSiteFile, describeProblem, isError, type DesignProblem } from './designProblem';
 export { inspectCmsSite, type Inspection } from './inspectCmsSite';
 export type { Mention } from './Reading';

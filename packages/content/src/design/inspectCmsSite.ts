@@ -5,7 +5,7 @@ import type { DesignProblem } from './designProblem';
 import { readCodeTemplate, readHtmlRules } from './readHtmlRules';
 import { readImageFormat } from './readImageFormat';
 import { Reading, type Mention } from './Reading';
-import { readMasterPages } from './readMasterPages';
+import { readLook } from './readLook';
 import { readPlaceholderDefinitions } from './readPlaceholders';
 import { readElementTemplate, readPageTemplate } from './readTemplates';
 
@@ -44,7 +44,7 @@ function readRoot(root: Declaration, reading: Reading): CmsSite | undefined {
     .map((template) => readPageTemplate(template, channels));
   const parts = {
     ...readHtmlRules(root),
-    ...readMasterPages(root),
+    ...readLook(root),
     channels,
     codeTemplates: root.declared('HtmlCodeTemplates', 'CodeTemplate').map(readCodeTemplate),
     imageFormats: root.declared('ImageFormats', 'ImageFormat').map(readImageFormat),

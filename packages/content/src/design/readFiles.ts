@@ -1,11 +1,9 @@
 import type { Declaration } from './Declaration';
+import { canonicalDesignPath } from './designPaths';
 
 /** A path as Windows tools and AxCMS.net write it, made relative to the design's folder. */
 export function pathIn(declaration: Declaration, written: string): string | undefined {
-  const path = written
-    .normalize('NFC')
-    .replaceAll('\\', '/')
-    .replace(/^(~?\/|\.\/)+/, '');
+  const path = canonicalDesignPath(written);
   if (!path.split('/').includes('..') && !path.includes(':')) return path;
   declaration.fail(`The file "${written}" must be inside the design's folder.`);
   return undefined;

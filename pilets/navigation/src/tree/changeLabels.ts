@@ -6,5 +6,6 @@ export const changeLabels: Record<ChangeKind, string> = {
   MOVED: 'Moved',
   RENAMED: 'Renamed',
   REASSIGNED: 'Reassigned',
+  RESTYLED: 'Master page',
   TRANSLATED: 'Translated',
 };

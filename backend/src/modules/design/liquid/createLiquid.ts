@@ -1,49 +1,57 @@
-import { Liquid, type Context, type TagToken } from 'liquidjs';
-import type { Files } from '../../../platform/readFolder';
+import path from 'node:path';
+import { assert, Liquid, type FS, type LiquidOptions } from 'liquidjs';
+import { FieldTag, PlaceholderTag, SlotTag, surroundingsOf } from './tags';
+import type { TemplateSource } from './templateSource';
 
-/** Ready-made HTML, by the name that a tag gives. */
-export interface Parts {
-  /** For `{% placeholder "main" %}`. */
-  placeholders?: Record<string, string>;
-  /** For `{% field "address" %}`. */
-  fields?: Record<string, string>;
+/** For one render of one template, with all that it includes. */
+export const renderLimits = {
+  milliseconds: 1000,
+  /** Characters and list items that filters and ranges make. */
+  allocations: 10_000_000,
+  outputCharacters: 20_000_000,
+};
+
+function fileSystemOf({ find, read }: TemplateSource): FS {
+  return {
+    sep: '/',
+    dirname: path.posix.dirname,
+    resolve(folder, name) {
+      const whole = path.posix.join(folder, name);
+      return find(whole) ?? whole;
+    },
+    existsSync: (file) => find(file) !== undefined,
+    exists: async (file) => find(file) !== undefined,
+    readFileSync: read,
+    readFile: async (file) => read(file),
+  };
 }
 
-const partsKey = Symbol('parts');
-
-/** As globals, the view reaches partials too. */
-export function globalsOf(view: object, parts: Parts): object {
-  return { ...view, [partsKey]: parts };
+/** Liquid's memory limit does not count output, which a loop or `capture` can multiply. */
+function limitOutput({ renderer }: Liquid): void {
+  const render = renderer.renderTemplates.bind(renderer);
+  renderer.renderTemplates = function* (...args) {
+    const html: string = yield* render(...args);
+    assert(html.length <= renderLimits.outputCharacters, 'output limit exceeded');
+    return html;
+  };
 }
 
-export function createLiquid(files: Files): Liquid {
-  // A template is named with its extension in CmsSite.xml, and without it in `render` and `layout`.
-  const templates = [...files]
-    .filter(([name]) => name.endsWith('.liquid'))
-    .flatMap(([name, content]) =>
-      [name, name.replace(/\.liquid$/, '')].map((alias) => [alias, content.toString()]),
-    );
+export function createLiquid(source: TemplateSource, options?: LiquidOptions): Liquid {
   const liquid = new Liquid({
-    templates: Object.fromEntries(templates),
-    relativeReference: false,
+    fs: fileSystemOf(source),
     cache: true,
     outputEscape: 'escape',
     strictFilters: true,
-    renderLimit: 5000,
-    memoryLimit: 100_000_000,
+    renderLimit: renderLimits.milliseconds,
+    memoryLimit: renderLimits.allocations,
+    ...options,
   });
-  for (const [tag, kind] of [
-    ['placeholder', 'placeholders'],
-    ['field', 'fields'],
-  ] as const) {
-    liquid.registerTag(tag, {
-      parse(token: TagToken) {
-        this.id = token.args.trim().replace(/^["']|["']$/g, '');
-      },
-      render(context: Context) {
-        return (context.globals as { [partsKey]: Parts })[partsKey][kind]?.[this.id] ?? '';
-      },
-    });
-  }
+  limitOutput(liquid);
+  liquid.registerTag('placeholder', PlaceholderTag);
+  liquid.registerTag('field', FieldTag);
+  liquid.registerTag('slot', SlotTag);
+  liquid.registerFilter('asset_url', function (name: unknown) {
+    return surroundingsOf(this.context).assetUrl?.(String(name));
+  });
   return liquid;
 }

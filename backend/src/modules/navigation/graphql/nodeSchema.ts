@@ -3,6 +3,7 @@ import { defineLoader } from '../../../platform/graphql/defineLoader';
 import { withoutNulls } from '../../../platform/withoutNulls';
 import { pageById } from '../../pages/graphql/pageTypes';
 import type { DraftNode } from '../draftTree';
+import { pushMasterPageDown } from '../look';
 import { changeKinds, publishNavigation, type Navigation, type NodeChange } from '../navigation';
 import { findNode, readPlacements, type Placement } from '../readNodes';
 import { createNode, deleteNode, moveNode, updateNode } from '../writeNodes';
@@ -26,6 +27,10 @@ export function addNodeTypes(builder: SchemaBuilder): void {
       label: t.exposeString('label'),
       slug: t.exposeString('slug'),
       sourceLocale: t.exposeString('sourceLocale'),
+      masterPage: t.exposeString('masterPage', {
+        nullable: true,
+        description: 'For it and the nodes below it. Null inherits.',
+      }),
       revision: t.exposeInt('revision'),
       page: t.field({
         type: 'Page',
@@ -114,6 +119,7 @@ export function addNodeOperations(builder: SchemaBuilder): void {
       slug: t.string(),
       pageId: t.id({ description: 'Null takes it away.' }),
       furtherPageIds: t.idList(),
+      masterPage: t.string({ description: 'Null inherits.' }),
     }),
   });
 
@@ -134,8 +140,8 @@ export function addNodeOperations(builder: SchemaBuilder): void {
     updateNode: t.field({
       type: 'NavigationNode',
       args: { input: t.arg({ type: updateInput, required: true }) },
-      resolve: (_root, { input: { pageId, ...input } }, context) =>
-        updateNode(context, { ...withoutNulls(input), pageId }),
+      resolve: (_root, { input: { pageId, masterPage, ...input } }, context) =>
+        updateNode(context, { ...withoutNulls(input), pageId, masterPage }),
     }),
     moveNode: t.field({
       type: 'NavigationNode',
@@ -152,6 +158,15 @@ export function addNodeOperations(builder: SchemaBuilder): void {
       description: 'Deletes the nodes below it too. Pages stay.',
       args: { id: t.arg.id({ required: true }) },
       resolve: (_root, { id }, context) => deleteNode(context, id).then(() => true),
+    }),
+    pushMasterPageDown: t.int({
+      description:
+        'Has the nodes below inherit their master page again, and counts those that did not.',
+      args: {
+        siteId: t.arg.id({ required: true }),
+        nodeId: t.arg.id({ description: 'Null is the whole site.' }),
+      },
+      resolve: (_root, args, context) => pushMasterPageDown(context, args),
     }),
     publishNavigation: t.field({
       type: 'Site',

@@ -17,6 +17,16 @@ export function addSiteSchema(builder: SchemaBuilder): void {
     values: { FALLBACK: { value: 'fallback' }, NOT_FOUND: { value: 'notFound' } } as const,
   });
 
+  const hostChannel = builder.objectRef<[string, string]>('HostChannel').implement({
+    fields: (t) => ({
+      host: t.string({ resolve: ([host]) => host }),
+      channel: t.string({ resolve: ([, channel]) => channel }),
+    }),
+  });
+  const hostChannelInput = builder.inputType('HostChannelInput', {
+    fields: (t) => ({ host: t.string({ required: true }), channel: t.string({ required: true }) }),
+  });
+
   builder.objectType('Site', {
     fields: (t) => ({
       id: t.exposeID('id'),
@@ -28,6 +38,16 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       }),
       baseUrl: t.exposeString('baseUrl', { nullable: true }),
       untranslated: t.expose('untranslated', { type: untranslated }),
+      masterPage: t.exposeString('masterPage', {
+        nullable: true,
+        description: "Null is the design's first.",
+      }),
+      stylesheet: t.exposeString('stylesheet', { nullable: true }),
+      hostChannels: t.field({
+        type: [hostChannel],
+        description: 'The hosts that show a channel of the design.',
+        resolve: ({ hostChannels }) => Object.entries(hostChannels),
+      }),
       revision: t.exposeInt('revision'),
       homePage: t.field({
         type: 'Page',
@@ -62,6 +82,9 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       untranslated: t.field({ type: untranslated }),
       baseUrl: t.string(clears),
       homePageId: t.id(clears),
+      masterPage: t.string(clears),
+      stylesheet: t.string(clears),
+      hostChannels: t.field({ type: [hostChannelInput] }),
     }),
   });
 
@@ -86,8 +109,18 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       type: 'Site',
       description: 'Applies to the live site at once.',
       args: { input: t.arg({ type: updateInput, required: true }) },
-      resolve: (_root, { input: { baseUrl, homePageId, ...input } }, context) =>
-        updateSite(context, { ...withoutNulls(input), baseUrl, homePageId }),
+      resolve: (
+        _root,
+        { input: { baseUrl, homePageId, masterPage, stylesheet, hostChannels, ...input } },
+        context,
+      ) =>
+        updateSite(context, {
+          ...withoutNulls(input),
+          ...{ baseUrl, homePageId, masterPage, stylesheet },
+          hostChannels: hostChannels
+            ? Object.fromEntries(hostChannels.map(({ host, channel }) => [host, channel]))
+            : undefined,
+        }),
     }),
     deleteSite: t.boolean({
       description: 'Takes the site offline and deletes its navigation. Its pages stay.',

@@ -11,6 +11,7 @@ import { openEntities } from '../../localization/openEntities';
 import type { PageNames } from '../../pages/pageNames';
 import { labelLocaleOf, loadDraftTree, nodeType, storePlaces } from '../draftTree';
 import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
+import { requireLook } from '../look';
 import type { Site } from '../site';
 import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from '../tree';
 import type { NodeLine } from './nodeLines';
@@ -45,7 +46,7 @@ function givenBy(
   line: NodeLine,
   ids: ReadonlyMap<string, string>,
 ): Patch['given'] {
-  const { parent, label, slug, page, also } = line;
+  const { parent, label, slug, page, also, masterPage } = line;
   const parentId = parent == null ? parent : ids.get(parent);
   if (parent != null && !parentId)
     throw badLine(line, `The site "${site.key}" has no node ${quoted(parent)} to be the parent.`);
@@ -54,6 +55,7 @@ function givenBy(
     parentId,
     label,
     slug,
+    masterPage,
     pageId: page == null ? page : names.idOf(page),
     furtherPageIds: also && [...new Set(also.map(names.idOf))],
   };
@@ -84,6 +86,7 @@ function newNode({ site, locales }: NodeImport, line: NodeLine, id: string): Tre
     parentId: null,
     pageId: null,
     furtherPageIds: [],
+    masterPage: null,
     translations: {},
   };
 }
@@ -117,7 +120,7 @@ async function storeDraftTree(
   nodes: readonly TreeNode[],
   imported: ReadonlySet<string>,
 ): Promise<void> {
-  const updates = fromExcluded(['label', 'slug', 'pageId', 'furtherPageIds']);
+  const updates = fromExcluded(['label', 'slug', 'pageId', 'furtherPageIds', 'masterPage']);
   const rows = inTreeOrder(nodes)
     .filter(({ id }) => imported.has(id))
     .map(({ translations, ...node }) => ({ ...node, siteId: site.id, position: 0 }));
@@ -183,6 +186,7 @@ export async function importNodes(scope: NodeImport, lines: readonly NodeLine[])
   const patches: Patch[] = [];
   for (const line of lines) {
     const given = await atLine(line, () => givenBy(scope, line, usableIds));
+    if (line.masterPage) await atLine(line, () => requireLook(context.db, given));
     const node = drafts.get(line.key) ?? newNode(scope, line, usableIds.get(line.key) ?? '');
     patches.push({ line, given, node });
   }

@@ -18,6 +18,7 @@ const nodeLineSchema = object({
   parent: string().nullable(),
   ...texts,
   page: string().nullable(),
+  masterPage: string().nullable(),
   also: array(string().defined()),
   translations: recordOf(object({ ...texts, publish: boolean() }).noUnknown(unknownProperty)),
 });

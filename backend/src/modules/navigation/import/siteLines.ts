@@ -4,7 +4,7 @@ import type { Database } from '../../../platform/database/connect';
 import { quoted } from '../../../platform/messages';
 import { defineBundleKind } from '../../bundles/bundleKind';
 import { atLine, badLine } from '../../bundles/lineErrors';
-import { unknownProperty } from '../../bundles/lineSchemas';
+import { recordOf, unknownProperty } from '../../bundles/lineSchemas';
 import { loadPageNames } from '../../pages/pageNames';
 import { loadSites, type Site } from '../site';
 import { createSite, siteSettingsSchema, updateSite, type SiteSettings } from '../writeSites';
@@ -28,6 +28,7 @@ export const siteLines = defineBundleKind({
   schema: siteSettingsSchema.shape({
     key: siteKeySchema.defined(),
     home: pageName,
+    hostChannels: recordOf(string().defined()),
     errorPages: object({
       notFound: pageName,
       serverError: pageName,
@@ -70,6 +71,9 @@ export const siteLines = defineBundleKind({
         }).filter(([, id]) => id);
         const settings: SiteSettings = {
           ...{ name, hosts, locales, baseUrl, handling, nameFormat, untranslated },
+          masterPage: line.masterPage,
+          stylesheet: line.stylesheet,
+          hostChannels: line.hostChannels,
           homePageId: home == null ? home : names.idOf(home),
           errorPages: Object.fromEntries(errorPages) as Site['errorPages'],
         };

@@ -1,6 +1,6 @@
-import type { CmsSite, SlotContent } from '../cmsSite';
+import type { CmsSite, SlotContent, Stylesheet } from '../cmsSite';
 import type { Declaration } from './Declaration';
-import { templateOf } from './readFiles';
+import { pathIn, templateOf } from './readFiles';
 
 const defaultSequence = 100;
 
@@ -18,7 +18,18 @@ function readSlotContents(root: Declaration): SlotContent[] {
   });
 }
 
-export function readMasterPages(root: Declaration): Pick<CmsSite, 'masterPages' | 'slotContents'> {
+function readStylesheet(stylesheet: Declaration): Stylesheet {
+  const declared = stylesheet.child('File') ?? stylesheet;
+  const file = pathIn(declared, declared.text) ?? '';
+  if (/^assets\/.+\.css$/i.test(file)) declared.mention('stylesheet', file);
+  else
+    declared.fail('A <Stylesheet> needs a <File> that names a .css file in the folder "assets".');
+  return { id: stylesheet.plainId(), description: stylesheet.description, file };
+}
+
+export function readLook(
+  root: Declaration,
+): Pick<CmsSite, 'masterPages' | 'slotContents' | 'alternateStylesheets'> {
   return {
     masterPages: root.declared('MasterPages', 'MasterPage').map((master) => ({
       id: master.plainId(),
@@ -26,5 +37,6 @@ export function readMasterPages(root: Declaration): Pick<CmsSite, 'masterPages' 
       file: templateOf(master, master.child('File')),
     })),
     slotContents: readSlotContents(root),
+    alternateStylesheets: root.declared('AlternateStylesheets', 'Stylesheet').map(readStylesheet),
   };
 }

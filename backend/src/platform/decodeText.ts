@@ -1,12 +1,16 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { WaystationError } from '../platform/errors';
+import { WaystationError } from './errors';
 
 export interface DecodeOptions {
   /** What to call the file in a message. */
   name: string;
   /** For files that are not Unicode. A folder can hold both kinds, so the others ignore it. */
   encoding?: string;
+  /** What to do about an encoding that would be a guess, where there is no `--encoding`. */
+  advice?: string;
 }
+
+const usualAdvice = 'Save the file as UTF-8, or name its encoding, as in --encoding windows-1251.';
 
 const byteOrderMarks = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 
@@ -26,7 +30,10 @@ const westernSigns = '\u00a0\u00ad€‚„…‘’“”•–—™¡£§©ª
  * The text of a file as people save it, with `\n` for every kind of line end. Where the encoding
  * would be a guess, it fails with the line and the flag that settles it.
  */
-export function decodeText(bytes: Uint8Array, { name, encoding }: DecodeOptions): string {
+export function decodeText(
+  bytes: Uint8Array,
+  { name, encoding, advice = usualAdvice }: DecodeOptions,
+): string {
   const chosen =
     markedEncoding(bytes) ?? unmarkedEncoding(bytes, encoding && knownEncoding(encoding));
   const text = decode(bytes, chosen, true);
@@ -34,8 +41,7 @@ export function decodeText(bytes: Uint8Array, { name, encoding }: DecodeOptions)
     const [before = ''] = (decode(bytes, chosen, false) ?? '').split('\ufffd', 1);
     throw new WaystationError(
       'INVALID_INPUT',
-      `${name}, line ${before.split(/\r\n?|\n/).length}: This is not ${chosen.toUpperCase()} text. ` +
-        'Save the file as UTF-8, or name its encoding, as in --encoding windows-1251.',
+      `${name}, line ${before.split(/\r\n?|\n/).length}: This is not ${chosen.toUpperCase()} text. ${advice}`,
     );
   }
   if (text.includes('\0')) {

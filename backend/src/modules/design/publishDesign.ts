@@ -1,0 +1,55 @@
+import { describeProblem, isError } from '@waystation/content';
+import { fromExcluded, jsonb } from '../../platform/database/expressions';
+import { WaystationError } from '../../platform/errors';
+import { counted } from '../../platform/messages';
+import { defineOperation } from '../../platform/operations';
+import { fingerprintOfHashes } from '../../platform/readFolder';
+import { publish, type Publishable } from '../workflow/publishing';
+import { checkDraft } from './check/checkDraft';
+import type { DesignContent } from './designVersions';
+import { lockDraft } from './draftDesign';
+
+export const publishableDesign: Publishable<DesignContent> = {
+  type: 'design',
+  permission: 'design.publish',
+  async goLive({ db, changes }, snapshots) {
+    await db
+      .insertInto('liveDesigns')
+      .values(
+        snapshots.map(({ subjectId, content: { files } }) => ({
+          designId: subjectId,
+          fingerprint: fingerprintOfHashes(files),
+          files: jsonb(files),
+        })),
+      )
+      .onConflict((conflict) =>
+        conflict.column('designId').doUpdateSet(fromExcluded(['fingerprint', 'files'])),
+      )
+      .execute();
+    await changes.announce(db, 'sites');
+  },
+};
+
+/** `revision` is that of the draft which the publisher has seen, with what it would orphan. */
+export const publishDesign = defineOperation({
+  permission: publishableDesign.permission,
+  async run(context, revision: number) {
+    const draft = await lockDraft(context.db);
+    if (revision !== draft.revision) {
+      throw new WaystationError(
+        'CONFLICT',
+        'The design has changed since you saw it. Look at the changes again, then publish.',
+      );
+    }
+    const errors = (await checkDraft(context, draft)).filter(isError);
+    if (errors[0]) {
+      const message = `A design with ${counted(errors.length, 'error')} cannot be published.`;
+      throw new WaystationError('INVALID_INPUT', `${message} ${describeProblem(errors[0])}`, {
+        problems: errors,
+      });
+    }
+    const snapshot = { subjectId: draft.id, locale: '', content: { files: draft.files } };
+    await publish(context, publishableDesign, [snapshot]);
+    return draft;
+  },
+});

@@ -1,0 +1,60 @@
+import type { DesignProblem } from '@waystation/content';
+import type { Files } from '../../platform/readFolder';
+
+export type Strings = Record<string, string>;
+
+/** The words of our own notices, for a design that has none. */
+const builtInStrings: Strings = {
+  notFound: 'Page not found',
+  noAccess: 'This page is not public',
+  badRequest: 'This address is broken',
+  sites: 'Sites',
+  noSites: 'No sites yet',
+};
+
+/** The names under which a design may keep something for a locale, the most exact first. */
+export function localeNames(tag: string): string[] {
+  const parts = tag.toLowerCase().split('-');
+  return parts.map((_, index) => parts.slice(0, parts.length - index).join('-'));
+}
+
+export function stringsLocaleOf(path: string): string | undefined {
+  return /^locales\/([^/]+)\.json$/.exec(path.toLowerCase())?.[1]?.replaceAll('_', '-');
+}
+
+export function readStrings(
+  file: string,
+  text: string,
+): { strings: Strings; problems: DesignProblem[] } {
+  const fail = (offset: number, message: string): ReturnType<typeof readStrings> => {
+    const line = text.slice(0, offset).split('\n').length;
+    return { strings: {}, problems: [{ file, line, severity: 'error', message }] };
+  };
+  try {
+    const strings: unknown = JSON.parse(text);
+    const isObject = typeof strings === 'object' && strings !== null && !Array.isArray(strings);
+    if (isObject) return { strings: strings as Strings, problems: [] };
+    return fail(0, 'This must be a JSON object, such as { "menu": "Main menu" }.');
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
+    return fail(
+      offset,
+      `This is not JSON: ${message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '')}.`,
+    );
+  }
+}
+
+/** A design's own words, such as "Menu", in the nearest language that it has, or else in English. */
+export function stringsOf(files: Files): (locale: string) => Strings {
+  const byLocale = new Map(
+    [...files].flatMap(([path, content]) => {
+      const locale = stringsLocaleOf(path);
+      return locale ? [[locale, readStrings(path, content.toString()).strings]] : [];
+    }),
+  );
+  return (locale) => {
+    const nearestLast = ['en', ...localeNames(locale).reverse()];
+    return Object.assign({ ...builtInStrings }, ...nearestLast.map((name) => byLocale.get(name)));
+  };
+}
