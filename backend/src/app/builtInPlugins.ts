@@ -3,6 +3,7 @@ import { createLivePlugin } from '../live/plugin';
 import { bundles } from '../modules/bundles/plugin';
 import { contentTypes } from '../modules/contentTypes/plugin';
 import { design } from '../modules/design/plugin';
+import { documents } from '../modules/documents/plugin';
 import { createFeed } from '../modules/feed/plugin';
 import { identity } from '../modules/identity/plugin';
 import { localization } from '../modules/localization/plugin';
@@ -25,6 +26,7 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     localization,
     contentTypes,
     design,
+    documents,
     pages,
     navigation,
     createLivePlugin(live),

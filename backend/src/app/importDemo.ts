@@ -7,7 +7,7 @@ import { productFiles } from '../platform/productFiles';
 import { readFolder } from '../platform/readFolder';
 
 async function isEmpty({ db }: Context): Promise<boolean> {
-  for (const table of ['sites', 'pages', 'reviews', 'sourceEntities'] as const) {
+  for (const table of ['sites', 'pages', 'documents', 'reviews', 'sourceEntities'] as const) {
     if (await db.selectFrom(table).select('id').limit(1).executeTakeFirst()) return false;
   }
   return true;

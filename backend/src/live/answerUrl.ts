@@ -1,5 +1,5 @@
 import type { Database } from '../platform/database/connect';
-import { fallbackChain, isLoopback, withHost } from './addresses';
+import { fallbackChain, isLoopback, placeOn, withHost } from './addresses';
 import type { Catalog } from './catalog';
 import { findLivePage } from './livePages';
 import { channelAt } from './render/look';
@@ -7,7 +7,7 @@ import { renderContents, renderNotice } from './render/renderNotices';
 import { renderPage } from './render/renderPage';
 import { restAfterOverrun } from './render/restAfterOverrun';
 import type { Scene } from './render/scene';
-import { resolveUrl } from './resolveUrl';
+import { resolveUrl, siteAt } from './resolveUrl';
 
 export interface Answer {
   status: number;
@@ -23,6 +23,11 @@ async function renderError(db: Database, scene: Scene, kind: string): Promise<st
   const page = id ? await findLivePage(db, { id }, fallbackChain(scene.place)) : undefined;
   if (!page?.variation || page.isProtected) return renderNotice(scene, kind);
   return renderPage(db, scene, { page, ...page.variation, isStandIn: true });
+}
+
+export function answerNoAccess(db: Database, catalog: Catalog, url: URL): Promise<string> {
+  const place = placeOn(catalog, siteAt(catalog, url), '');
+  return renderError(db, { place, url }, errorKinds[403]);
 }
 
 function renderSiteList(scene: Scene): string {

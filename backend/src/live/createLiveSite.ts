@@ -7,6 +7,7 @@ import { sendImmutable } from '../platform/http/sendImmutable';
 import { answerUrl } from './answerUrl';
 import type { Catalog } from './catalog';
 import { assetAt, assetsPrefix } from './render/compileDesign';
+import { mayBeDocument, serveDocument } from './serveDocument';
 
 interface Response {
   status: number;
@@ -34,10 +35,11 @@ function requestUrl(http: ParameterizedContext): URL | null {
 
 /** What answers on the live port. It reads no cookie, and has no GraphQL. */
 export function createLiveSite(
-  { db, log, changes }: Context,
+  context: Context,
   catalog: () => Promise<Catalog>,
   cacheBytes: number,
 ): Koa {
+  const { db, log, changes } = context;
   const cache =
     cacheBytes > 0
       ? new LRUCache<string, Response>({
@@ -69,6 +71,9 @@ export function createLiveSite(
     const asset =
       http.path.startsWith(assetsPrefix) && assetAt((await catalog()).design, http.path);
     if (asset) return sendImmutable(http, http.path, asset);
+
+    const documentUrl = mayBeDocument(http.path) && requestUrl(http);
+    if (documentUrl && (await serveDocument(http, context, await catalog(), documentUrl))) return;
 
     const key = `${http.get('Host')} ${http.url}`;
     let response = cache?.get(key);

@@ -37,7 +37,7 @@ interface Lookup {
 
 type Outcome = Omit<Resolution, 'steps'>;
 
-function decodePath(pathname: string): string[] | undefined {
+export function decodePath(pathname: string): string[] | undefined {
   try {
     const segments = pathname.split('/').slice(1).map(decodeURIComponent);
     return segments.some((segment) => segment.includes('\0'))
@@ -49,7 +49,7 @@ function decodePath(pathname: string): string[] | undefined {
 }
 
 function detectSite(
-  { url, steps }: Lookup,
+  { url, steps }: Omit<Lookup, 'db'>,
   { sites }: Catalog,
 ): { site?: LiveSite; chosenNode?: SiteNode } {
   const activeId = url.searchParams.get('ActiveID')?.toLowerCase();
@@ -72,6 +72,10 @@ function detectSite(
       : `No site has the host ${host}.`,
   );
   return { site };
+}
+
+export function siteAt(catalog: Catalog, url: URL): LiveSite | undefined {
+  return detectSite({ url, steps: [] }, catalog).site;
 }
 
 async function findPage(

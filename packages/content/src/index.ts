@@ -5,6 +5,7 @@ export { ContentError } from './contentError';
 export * from './documentLinks';
 export { embeddedImages, mapEmbeddedImages } from './embeddedImages';
 export * from './design';
+export * from './documentContent';
 export * from './fields';
 export { defaultHtmlRule, widestHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
 export { allowedValue, htmlRuleCovering } from './htmlRule';

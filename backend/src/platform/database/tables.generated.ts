@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { Fields, PageContent } from "@waystation/content";
+import type { DocumentContent, DocumentFile, DocumentTranslations, Fields, PageContent } from "@waystation/content";
 import type { FieldDefinitions } from "@waystation/translation";
 import type { ColumnType } from "kysely";
 
@@ -83,6 +83,37 @@ export interface Designs {
   revision: Generated<number>;
 }
 
+export interface DocumentDrafts {
+  alt: Generated<string>;
+  content: DocumentContent;
+  documentId: string;
+  fieldRevisions: Record<string, number>;
+  revision: number;
+  title: Generated<string>;
+  type: Generated<string>;
+  updatedAt: Generated<Date>;
+  updatedBy: string;
+}
+
+export interface DocumentFiles {
+  createdAt: Generated<Date>;
+  createdBy: string;
+  documentId: string;
+  file: DocumentFile;
+  hash: Generated<string>;
+  uploadedAs: string;
+  version: number;
+}
+
+export interface Documents {
+  createdAt: Generated<Date>;
+  createdBy: string;
+  deletedAt: Date | null;
+  id: string;
+  name: string;
+  sourceLocale: string;
+}
+
 export interface EntityDefinitions {
   description: string | null;
   entityType: string;
@@ -114,6 +145,13 @@ export interface LiveDesigns {
   designId: string;
   files: Record<string, string>;
   fingerprint: string;
+}
+
+export interface LiveDocuments {
+  content: DocumentContent;
+  documentId: string;
+  translations: DocumentTranslations;
+  type: Generated<string>;
 }
 
 export interface LiveNavigations {
@@ -195,6 +233,16 @@ export interface Publications {
   locale: string;
   subjectId: string;
   versionId: number;
+}
+
+export interface Renditions {
+  createdAt: Generated<Date>;
+  data: Buffer;
+  key: string;
+}
+
+export interface RenditionSecret {
+  secret: string;
 }
 
 export interface SignInAttempts {
@@ -328,11 +376,15 @@ export interface DB {
   branding: Branding;
   contentTypes: ContentTypes;
   designs: Designs;
+  documentDrafts: DocumentDrafts;
+  documentFiles: DocumentFiles;
+  documents: Documents;
   entityDefinitions: EntityDefinitions;
   groups: Groups;
   installation: Installation;
   liveAssignments: LiveAssignments;
   liveDesigns: LiveDesigns;
+  liveDocuments: LiveDocuments;
   liveNavigations: LiveNavigations;
   livePages: LivePages;
   locales: Locales;
@@ -343,6 +395,8 @@ export interface DB {
   pageReaders: PageReaders;
   pages: Pages;
   publications: Publications;
+  renditions: Renditions;
+  renditionSecret: RenditionSecret;
   signInAttempts: SignInAttempts;
   signIns: SignIns;
   siteColumns: SiteColumns;

@@ -19,6 +19,9 @@ interface Address {
 
 const closingGraceMs = 5000;
 
+/** Node's own five minutes would cut off a large upload on a slow line. */
+const requestTimeout = 60 * 60 * 1000;
+
 function explain(error: NodeJS.ErrnoException, { host, port, flag }: Address): string {
   switch (error.code) {
     case 'EADDRINUSE':
@@ -34,7 +37,7 @@ function explain(error: NodeJS.ErrnoException, { host, port, flag }: Address): s
 export async function listen(address: Address): Promise<Listener> {
   let handle: RequestListener = (_request, response) =>
     response.writeHead(503, { 'Retry-After': 1 }).end('Waystation is starting.\n');
-  const server = createServer((request, response) => handle(request, response));
+  const server = createServer({ requestTimeout }, (request, response) => handle(request, response));
   server.listen(address.port, address.host);
   await once(server, 'listening').catch((error) => {
     throw new WaystationError('UNAVAILABLE', explain(error, address));

@@ -1,0 +1,63 @@
+import { canonicalSlug, maxSlugLength } from '@waystation/content';
+import { sql } from 'kysely';
+import type { Context } from '../../platform/context';
+import type { Database } from '../../platform/database/connect';
+import { invalidField } from '../../platform/errors';
+import { firstFreeName } from '../../platform/firstFreeName';
+import { quoted } from '../../platform/messages';
+import { encodeName } from '../../platform/nameEncoding';
+
+/** Leaves room for a number and the longest extension. */
+const maxStemLength = maxSlugLength - 20;
+
+/** `Annual report.PDF` is the stem `Annual report` with the extension `pdf`. */
+export function splitName(name: string): { stem: string; extension: string } {
+  const [, stem = name, extension = ''] = /^(.+)\.([a-z\d]{1,12})$/is.exec(name) ?? [];
+  return { stem, extension: extension.toLowerCase() };
+}
+
+export function encodeStem(context: Context, stem: string): string {
+  return [...encodeName(context, stem)].slice(0, maxStemLength).join('') || 'document';
+}
+
+/** `stem.extension`, or else the first of `stem-2.extension`, … that no document has. */
+export async function freeName(db: Database, stem: string, extension: string): Promise<string> {
+  // Files that are uploaded together often have the same name.
+  await sql`select pg_advisory_xact_lock(hashtext('waystation document names'))`.execute(db);
+  const similar = await db
+    .selectFrom('documents')
+    .select('name')
+    .where(sql<boolean>`starts_with(name, ${stem})`)
+    .where('deletedAt', 'is', null)
+    .execute();
+  const taken = similar
+    .map(({ name }) => splitName(name))
+    .filter((name) => name.extension === extension)
+    .map((name) => name.stem);
+  return `${firstFreeName(stem, taken)}.${extension}`;
+}
+
+/** For imports, where any line may name any document. */
+export interface DocumentNames {
+  has(name: string): boolean;
+  /** Fails with a message when there is no such document. */
+  idOf(name: string): string;
+}
+
+export async function loadDocumentNames(db: Database): Promise<DocumentNames> {
+  const documents = await db
+    .selectFrom('documents')
+    .select(['name', 'id'])
+    .where('deletedAt', 'is', null)
+    .execute();
+  const ids = new Map(documents.map(({ name, id }) => [name, id]));
+  return {
+    has: (name) => ids.has(canonicalSlug(name.trim())),
+    idOf(name) {
+      const id = ids.get(canonicalSlug(name.trim()));
+      if (id) return id;
+      const message = `There is no document ${quoted(name)}, neither in the bundle nor stored.`;
+      throw invalidField('document', message);
+    },
+  };
+}

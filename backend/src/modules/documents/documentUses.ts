@@ -1,0 +1,80 @@
+import { sql } from 'kysely';
+import type { Context } from '../../platform/context';
+import type { Database } from '../../platform/database/connect';
+import { selectionSchema } from '../../platform/lists';
+import { defineQuery } from '../../platform/operations';
+import { documentType } from './document';
+import { selectedIds, type DocumentSelection } from './readDocuments';
+
+/** Something that shows a document or links to it. */
+export interface DocumentUse {
+  documentId: string;
+  /** The portal links to the station `${entityType}-details`. */
+  entityType: string;
+  entityId: string;
+  title: string;
+  locale: string;
+  /** The use is in what is published, and not only in a draft. */
+  isLive: boolean;
+  isProtected: boolean;
+}
+
+declare module '../../platform/plugin' {
+  interface Plugin {
+    /** Where the plugin's entities use these documents, in drafts or live. */
+    documentUses?: (db: Database, documentIds: readonly string[]) => Promise<DocumentUse[]>;
+    /**
+     * Runs for each request of a live document, so it should be one indexed query of live tables.
+     * `protected` when only protected entities use it, and nothing when none does.
+     */
+    liveDocumentAccess?: (
+      db: Database,
+      documentId: string,
+    ) => Promise<'open' | 'protected' | undefined>;
+  }
+}
+
+/** Image fields, links and rich text of documents' own types all hold the bare id somewhere. */
+export async function usesInDocuments(
+  db: Database,
+  documentIds: readonly string[],
+): Promise<DocumentUse[]> {
+  const { rows } = await sql<DocumentUse>`
+    select used[1] as document_id, ${documentType.entityType}::text as entity_type,
+      documents.id as entity_id, draft.title, source_locale as locale,
+      bool_or(state.is_live) as is_live, false as is_protected
+    from (
+      select document_id, content -> 'fields' as fields, false as is_live from document_drafts
+      union all select document_id, content -> 'fields', true from live_documents
+    ) as state
+    join documents on documents.id = state.document_id and deleted_at is null
+    join document_drafts as draft on draft.document_id = documents.id
+    cross join regexp_matches(fields::text, '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}', 'g') as used
+    where fields <> '{}' and used[1] = any(${documentIds}) and used[1] <> documents.id::text
+    group by used[1], documents.id, draft.title`.execute(db);
+  return rows;
+}
+
+export async function usesOf(
+  { db, plugins }: Context,
+  documentIds: readonly string[],
+): Promise<DocumentUse[]> {
+  const uses: DocumentUse[][] = [];
+  for (const { documentUses } of plugins) uses.push((await documentUses?.(db, documentIds)) ?? []);
+  return uses.flat().sort((one, other) => one.title.localeCompare(other.title));
+}
+
+export const listDocumentUses = defineQuery({
+  permission: 'documents.read',
+  schema: selectionSchema,
+  run: async (context, selection: DocumentSelection) =>
+    usesOf(context, await selectedIds(context.db, selection)),
+});
+
+/** A document is as open as the most open of its live uses. One with none is open. */
+export async function isProtected({ db, plugins }: Context, documentId: string): Promise<boolean> {
+  const answers = await Promise.all(
+    plugins.flatMap((plugin) => plugin.liveDocumentAccess?.(db, documentId) ?? []),
+  );
+  return answers.includes('protected') && !answers.includes('open');
+}

@@ -1,0 +1,95 @@
+import { documentLimits, fieldPart, fieldsOfType, type Field } from '@waystation/content';
+import {
+  lengthRule,
+  requiredRule,
+  type FieldDefinition,
+  type UiFieldType,
+} from '@waystation/translation';
+import { sql } from 'kysely';
+import type { Context } from '../../platform/context';
+import { loadContentTypes } from '../contentTypes/readTypes';
+import type { LocalizableReader } from '../localization/localizable';
+import type { Source } from '../localization/sources';
+import { documentType, loadDocuments, type StoredDocument } from './document';
+
+const title: FieldDefinition = {
+  fieldName: 'title',
+  title: 'Title',
+  uiFieldType: 'TEXTBOX',
+  fieldValidationRules: [lengthRule(documentLimits.titleLength)],
+};
+
+const alt: FieldDefinition = {
+  fieldName: 'alt',
+  title: 'Alternative text',
+  description: 'Read out to people who cannot see the picture.',
+  uiFieldType: 'TEXTAREA',
+  fieldValidationRules: [requiredRule, lengthRule(documentLimits.altLength)],
+};
+
+const uiFieldTypes: Partial<Record<string, UiFieldType>> = {
+  text: 'TEXTBOX',
+  longText: 'TEXTAREA',
+  richText: 'RICHTEXT',
+};
+
+function definitionOf(field: Field): FieldDefinition | undefined {
+  const { key, label, type, isLocalizable, isRequired, settings } = field;
+  const uiFieldType = uiFieldTypes[type];
+  if (!isLocalizable || !uiFieldType) return undefined;
+  const fieldValidationRules = [
+    ...(isRequired ? [requiredRule] : []),
+    ...(typeof settings.maxLength === 'number' ? [lengthRule(settings.maxLength)] : []),
+  ];
+  return { fieldName: fieldPart(key), title: label, uiFieldType, fieldValidationRules };
+}
+
+function sourceOf({ id, sourceLocale, content }: StoredDocument, fields: Field[]): Source {
+  const all: [FieldDefinition | undefined, unknown][] = [
+    [title, content.title],
+    [alt, content.alt],
+    ...fields.map((field): (typeof all)[number] => [
+      definitionOf(field),
+      content.fields[field.key],
+    ]),
+  ];
+  const filled = all.flatMap(([definition, text]) =>
+    definition && text && typeof text === 'string' ? { definition, text } : [],
+  );
+  return {
+    entityId: id,
+    title: content.title,
+    imageId: content.file.dimensions && id,
+    sourceLocale,
+    fields: filled.map(({ definition }) => definition),
+    texts: Object.fromEntries(filled.map(({ definition, text }) => [definition.fieldName, text])),
+  };
+}
+
+export const localizableDocuments: LocalizableReader = {
+  entityType: documentType.entityType,
+  title: 'Document',
+  watch: [
+    { table: 'documents', idColumn: 'id', columns: ['deletedAt'] },
+    { table: 'documentDrafts', idColumn: 'documentId', columns: ['content'] },
+  ],
+  async read(db, ids) {
+    const types = await loadContentTypes(db);
+    return (await loadDocuments(db, ids)).map((document) =>
+      sourceOf(document, fieldsOfType(types, document.content.type)),
+    );
+  },
+};
+
+/** A change to a type changes what there is to translate, though no document has changed. */
+export async function rereadDocuments({ db }: Context, types: readonly string[]): Promise<void> {
+  await sql`
+    with noted as (
+      insert into localization_outbox (entity_type, entity_id)
+      select ${documentType.entityType}, document_id::text from document_drafts where type = any(${types})
+      returning 1
+    )
+    select graphile_worker.add_job('localization.apply-outbox') where exists (table noted)`.execute(
+    db,
+  );
+}
