@@ -6,6 +6,7 @@ import { expect, test } from './harness/test';
 /** Shows an editor on its own, with the value that it last reported beside it. */
 async function openEditor(page: Page, mode: 'block' | 'inline', html: string) {
   await addPilet(page, 'editor', (app, { React, ui }) => {
+    const documents = { upload: async (file) => ({ id: `${file.name}-${file.size}` }) };
     app.registerPage('/editor', function Editor() {
       const params = new URLSearchParams(location.search);
       const [edited, onChange] = React.useState();
@@ -18,6 +19,7 @@ async function openEditor(page: Page, mode: 'block' | 'inline', html: string) {
           mode: params.get('mode'),
           value: edited ?? params.get('html'),
           onChange,
+          documents,
           searchPages: async () => [{ value: 'b2c4', label: 'About us' }],
         }),
       );
@@ -109,11 +111,40 @@ test('the toolbar changes the text style and builds a table', async ({ page }) =
   await editor.getByText('Sizes').click();
   await page.keyboard.press('End');
   await page.getByRole('button', { name: 'Text style' }).click();
-  await page.getByRole('menuitem', { name: 'Heading 3' }).click();
+  await page.getByRole('menuitemradio', { name: 'Heading 3' }).click();
   await expect(value).toHaveText('<h3 data-id="one">Sizes</h3>');
   await expect(editor).toBeFocused();
 
   await page.getByRole('button', { name: 'Table' }).click();
   await page.keyboard.type('Width');
   await expect(value).toContainText(/<table><tbody><tr><th><p data-id="\w{8}">Width<\/p><\/th>/);
+});
+
+test('a list from Word stays a list, and a dropped image becomes a document', async ({ page }) => {
+  await page.route('/api/v1/documents/*/image', (route) =>
+    route.fulfill({
+      contentType: 'image/svg+xml',
+      body: '<svg xmlns="http://www.w3.org/2000/svg"/>',
+    }),
+  );
+  const { editor, value } = await openEditor(page, 'block', '');
+  await editor.click();
+  await paste(
+    page,
+    'text/html',
+    `<style>p { color: red }</style><p class=MsoListParagraph style="mso-list:l0 level1 lfo1"
+     ><span style="mso-list:Ignore">1.</span><i>Oil</i><img src="file:///clip.png"></p>`,
+  );
+  await expect(value).toHaveText(/^<ol><li><p data-id="\w{8}"><em>Oil<\/em><\/p><\/li><\/ol>$/);
+  await expect(page.getByText('An image was left out')).toBeVisible();
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const data = new DataTransfer();
+    data.items.add(new File(['abc'], 'oak', { type: 'image/png' }));
+    return data;
+  });
+  const { x, y } = await editor.getByText('Oil').boundingBox();
+  await editor.dispatchEvent('drop', { dataTransfer, clientX: x, clientY: y + 5 });
+  await expect(value).toContainText('<img src="document:oak-3"><em>Oil');
+  await expect(editor.locator('img[src]')).toHaveAttribute('src', '/api/v1/documents/oak-3/image');
 });

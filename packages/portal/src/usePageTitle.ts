@@ -10,12 +10,17 @@ const titleDocument = graphql(`
   }
 `);
 
+export async function pageTitle(id: string): Promise<string> {
+  const { page } = await request(titleDocument, { id });
+  return page?.title ?? 'A page that has been deleted';
+}
+
 /** What to call a page of which only the id is stored. */
 export function usePageTitle(id: string | null | undefined): string {
   const { data, isError } = useQuery({
     queryKey: ['pages', 'title', id],
-    queryFn: id ? () => request(titleDocument, { id }) : skipToken,
+    queryFn: id ? () => pageTitle(id) : skipToken,
   });
-  if (data) return data.page?.title ?? 'A page that has been deleted';
+  if (data !== undefined) return data;
   return isError ? 'A page that could not be read' : '…';
 }

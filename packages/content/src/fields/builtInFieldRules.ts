@@ -1,4 +1,4 @@
-import { safeLinkUrl } from '../richText/allowedAttributes';
+import { safeLinkUrl } from '../richText/safeUrls';
 import { choicesOf, toField, type LinkValue, type Settings } from './field';
 import type { FieldRules } from './fieldRules';
 

@@ -1,10 +1,7 @@
 import { allowedValue, type HtmlRule } from '../htmlRule';
 import type { Attributes } from './model';
 import { attributeOf, type HtmlElement } from './parseHtml';
-
-const linkSchemes = ['http', 'https', 'mailto', 'tel', 'page', 'document'];
-const imageSchemes = ['http', 'https', 'document'];
-const mostRedirects = 10;
+import { safeImageUrl, safeLinkUrl, withoutRedirect } from './safeUrls';
 
 /** No rule can allow more than these, so a design cannot let in `onclick` or `style`. */
 const optionalAttributes: Record<string, string[]> = {
@@ -36,7 +33,7 @@ function essentialAttributes(element: HtmlElement, tag: string): Partial<Attribu
     case 'a':
       return { href: withoutRedirect(safeLinkUrl(given('href'))) };
     case 'img':
-      return { src: safeUrl(given('src'), imageSchemes), alt: attributeOf(element, 'alt') };
+      return { src: safeImageUrl(given('src')), alt: attributeOf(element, 'alt') };
     case 'ol':
       return { start: numberBesidesOne(given('start'), 0, 1e9) };
     case 'td':
@@ -48,27 +45,6 @@ function essentialAttributes(element: HtmlElement, tag: string): Partial<Attribu
     default:
       return {};
   }
-}
-
-/** Google Docs and Gmail send links by way of Google, which then sees who follows them. */
-function withoutRedirect(url: string | undefined, hops = 0): string | undefined {
-  const query = /^https?:\/\/(?:www\.)?google\.com\/url\?([^#]*)/i.exec(url ?? '')?.[1];
-  const target = query && new URLSearchParams(query).get('q');
-  if (!target || !/^https?:/i.test(target)) return url;
-  return hops < mostRedirects ? withoutRedirect(safeLinkUrl(target), hops + 1) : undefined;
-}
-
-/** Nothing for an address that could run script. */
-export function safeLinkUrl(given: string): string | undefined {
-  return safeUrl(given, linkSchemes);
-}
-
-function safeUrl(given: string, schemes: string[]): string | undefined {
-  // Browsers skip control characters, so "java\tscript:" has a scheme to them.
-  const url = given.replace(/\p{Cc}/gu, '').trim();
-  const scheme = /^([a-z][a-z0-9+.-]*):/i.exec(url)?.[1]?.toLowerCase();
-  if (!scheme) return url || undefined;
-  return schemes.includes(scheme) ? scheme + url.slice(scheme.length) : undefined;
 }
 
 function numberBesidesOne(given: string, least: number, most: number): string | undefined {

@@ -1,77 +1,64 @@
+import { skipToken, useQuery } from '@tanstack/react-query';
 import type { Editor } from '@tiptap/core';
+import type { HtmlRule } from '@waystation/content';
 import { useFormikContext } from 'formik';
 import type { ReactNode } from 'react';
-import { mixed, object, string } from 'yup';
+import { string } from 'yup';
 import { Button } from '../controls/Button';
 import { RadioGroupField } from '../fields/choiceFields';
-import { ComboBoxField } from '../fields/ComboBoxInput';
-import type { Option } from '../fields/OptionList';
+import { ComboBoxInput, type ComboBoxInputProps } from '../fields/ComboBoxInput';
+import { formikField } from '../fields/formikField';
+import { SelectField } from '../fields/SelectInput';
 import { TextField } from '../fields/textFields';
 import { FormDialog } from '../overlays/FormDialog';
-import { completeLink, isAllowedLink } from './linkTargets';
+import { DocumentField } from './DocumentField';
+import { attributesOf, linkSchema, valuesOf } from './linkValues';
+import type { LinkAttributes, LinkValues } from './linkValues';
+import styles from './richText.module.css';
 import type { RichTextInputProps } from './RichTextInput';
+import { styleLabel } from './StyleMenu';
 
-interface LinkDialogProps extends Pick<RichTextInputProps, 'searchPages'> {
+type Sources = Pick<RichTextInputProps, 'searchPages' | 'pageTitle' | 'documents'>;
+
+interface LinkDialogProps extends Sources {
   editor: Editor;
+  rule: HtmlRule;
   onClose: () => void;
 }
 
-interface LinkValues {
-  kind: 'address' | 'page';
-  address: string;
-  page: Option | null;
-  fragment: string;
-  title: string;
-}
-
-const kinds = [
+const allKinds = [
   { value: 'address', label: 'An address' },
   { value: 'page', label: 'A page', description: 'The link follows the page when it moves.' },
-];
+  { value: 'document', label: 'A document' },
+] as const;
 
-const schema = object({
-  address: string().when('kind', {
-    is: 'address',
-    then: (address) =>
-      address
-        .matches(/\S/, 'Enter an address.')
-        .test(
-          'scheme',
-          'Use a web address, an email address, tel:, a path or a #section.',
-          (href) => isAllowedLink(href ?? ''),
-        ),
+const targetLabels: Record<string, string> = {
+  _self: 'Same tab',
+  _blank: 'New tab',
+  _parent: 'Parent frame',
+  _top: 'Whole window',
+};
+
+/** An address or a page's title can stand in for a link's text. A document's id cannot. */
+const schemaWithText = linkSchema.shape({
+  text: string().when('kind', {
+    is: 'document',
+    then: (text) => text.matches(/\S/, 'Enter the words to link.'),
   }),
-  page: mixed()
-    .nullable()
-    .when('kind', { is: 'page', then: (page) => page.required('Choose a page.') }),
 });
 
-function hrefOf({ kind, address, page, fragment }: LinkValues): string {
-  if (kind === 'address') return completeLink(address);
-  const section = fragment.trim().replace(/^#/, '');
-  return `page:${page?.value}${section && `#${section}`}`;
-}
-
-export function LinkDialog({ editor, searchPages, onClose }: LinkDialogProps): ReactNode {
-  const { href = '', title } = editor.getAttributes('link') as { href?: string; title?: string };
-  const [, pageId, fragment = ''] = (searchPages && /^page:([^#]+)#?(.*)$/.exec(href)) ?? [];
-  const initialValues: LinkValues = {
-    kind: pageId ? 'page' : 'address',
-    address: pageId ? '' : href,
-    page: pageId ? { value: pageId, label: 'The page that is linked now' } : null,
-    fragment,
-    title: title ?? '',
-  };
+export function LinkDialog({ editor, rule, onClose, ...sources }: LinkDialogProps): ReactNode {
+  const link = editor.getAttributes('link') as LinkAttributes;
+  const hasText = !!link.href || !editor.state.selection.empty;
+  const offered = { address: true, page: sources.searchPages, document: sources.documents };
+  const kinds = allKinds.filter(({ value }) => offered[value]);
 
   function apply(values: LinkValues): void {
-    const isUntouched = values.kind === 'address' && values.address === href;
-    const attrs = { href: isUntouched ? href : hrefOf(values), title: values.title.trim() || null };
-    if (href || !editor.state.selection.empty) {
-      editor.chain().extendMarkRange('link').setMark('link', attrs).run();
-    } else {
-      const text = (values.kind === 'page' && values.page?.label) || values.address.trim();
-      editor.commands.insertContent({ type: 'text', text, marks: [{ type: 'link', attrs }] });
-    }
+    const attrs = attributesOf(values, link);
+    if (hasText) return void editor.chain().extendMarkRange('link').setMark('link', attrs).run();
+    const name = (values.kind === 'page' && values.page?.label) || values.address;
+    const text = values.text.trim() || name.trim();
+    editor.commands.insertContent({ type: 'text', text, marks: [{ type: 'link', attrs }] });
   }
 
   function remove(): void {
@@ -81,30 +68,103 @@ export function LinkDialog({ editor, searchPages, onClose }: LinkDialogProps): R
 
   return (
     <FormDialog
-      title={href ? 'Edit link' : 'Add a link'}
-      submitLabel={href ? 'Update link' : 'Add link'}
-      initialValues={initialValues}
-      schema={schema}
+      title={link.href ? 'Edit link' : 'Add a link'}
+      submitLabel={link.href ? 'Update link' : 'Add link'}
+      initialValues={valuesOf(
+        link,
+        rule,
+        kinds.map(({ value }) => value),
+      )}
+      schema={hasText ? linkSchema : schemaWithText}
       onSubmit={apply}
       onClose={onClose}
-      extraAction={href && <Button onPress={remove}>Remove link</Button>}
+      extraAction={link.href && <Button onPress={remove}>Remove link</Button>}
     >
-      {searchPages && <RadioGroupField name="kind" label="Link to" options={kinds} />}
-      <TargetFields searchPages={searchPages} />
-      <TextField name="title" label="Tooltip" />
+      {kinds.length > 1 && <RadioGroupField name="kind" label="Link to" options={kinds} />}
+      <DestinationFields {...sources} />
+      {!hasText && <TextField name="text" label="Link text" />}
+      <RuleFields rule={rule} />
     </FormDialog>
   );
 }
 
-function TargetFields({ searchPages }: Pick<LinkDialogProps, 'searchPages'>): ReactNode {
+function DestinationFields({ searchPages, pageTitle, documents }: Sources): ReactNode {
   const { values, dirty } = useFormikContext<LinkValues>();
-  if (values.kind === 'address' || !searchPages) {
-    return <TextField name="address" label="Address" dir="ltr" isRequired autoFocus={!dirty} />;
+  const section = (
+    <TextField name="fragment" label="Section" help="The part of the address after #, if any." />
+  );
+  if (values.kind === 'document' && documents) {
+    return (
+      <>
+        <DocumentField
+          name="document"
+          label="Document"
+          kind="any"
+          documents={documents}
+          isRequired
+        />
+        {section}
+      </>
+    );
   }
+  if (values.kind === 'page' && searchPages) {
+    return (
+      <>
+        <PageField
+          name="page"
+          label="Page"
+          search={searchPages}
+          pageTitle={pageTitle}
+          isRequired
+          autoFocus={!dirty}
+        />
+        {section}
+      </>
+    );
+  }
+  return <TextField name="address" label="Address" dir="ltr" isRequired autoFocus={!dirty} />;
+}
+
+function PageInput({ pageTitle, value, ...props }: ComboBoxInputProps & Sources): ReactNode {
+  const id = value?.label === '' && value.value;
+  const { data: title, isLoading } = useQuery({
+    queryKey: ['rich-text', 'page-title', id],
+    queryFn: id && pageTitle ? () => pageTitle(id) : skipToken,
+    gcTime: 0,
+  });
+  const label = title ?? (isLoading ? '…' : 'The page that is linked now');
+  // A combo box takes a change of its text for typing, and would open its list.
   return (
-    <>
-      <ComboBoxField name="page" label="Page" search={searchPages} isRequired autoFocus={!dirty} />
-      <TextField name="fragment" label="Section" help="The part of the address after #, if any." />
-    </>
+    <ComboBoxInput key={String(isLoading)} {...props} value={id ? { value: id, label } : value} />
+  );
+}
+
+const PageField = formikField(PageInput);
+
+/** The attributes that the rule leaves a choice in. */
+function RuleFields({ rule }: { rule: HtmlRule }): ReactNode {
+  const { title, target, class: style } = rule.tags.a ?? {};
+  const targets = target ? (target.values ?? ['_blank']) : [];
+  const classes = style?.values ?? [];
+  return (
+    <div className={styles.options}>
+      {targets.some((value) => value !== target?.default) && (
+        <SelectField
+          name="target"
+          label="Open in"
+          options={targets.map((value) => ({ value, label: targetLabels[value] ?? value }))}
+          noneLabel={target?.default ? undefined : 'Default'}
+        />
+      )}
+      {classes.some((value) => value !== style?.default) && (
+        <SelectField
+          name="style"
+          label="Style"
+          options={classes.map((value) => ({ value, label: styleLabel(value) }))}
+          noneLabel={style?.default ? undefined : 'No style'}
+        />
+      )}
+      {title && <TextField name="title" label="Tooltip" />}
+    </div>
   );
 }

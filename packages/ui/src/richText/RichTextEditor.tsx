@@ -1,7 +1,11 @@
-import { Editor } from '@tiptap/core';
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import type { Editor } from '@tiptap/core';
+import { defaultHtmlRule, type HtmlRule } from '@waystation/content';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useLeaveGuard } from '../autosave/unsavedWork';
 import { useLatest } from '../useLatest';
-import { editorExtensions, htmlOf, replaceContent, type RichTextMode } from './editorExtensions';
+import { createEditor } from './createEditor';
+import { editableHtml, htmlOf, replaceContent } from './editorContent';
+import type { EditorSetup, RichTextMode } from './editorExtensions';
 import { ImageDialog } from './ImageDialog';
 import { LinkDialog } from './LinkDialog';
 import type { RichTextInputProps } from './RichTextInput';
@@ -19,22 +23,36 @@ interface RichTextEditorProps extends RichTextInputProps {
 /** The part of `RichTextInput` that needs Tiptap, and so has a chunk of its own. */
 export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   const { value, mode } = props;
+  // Another rule takes another editor, but an equal one must not cost the caret and the history.
+  const ruleJson = JSON.stringify(props.rule ?? defaultHtmlRule);
+  const rule = useMemo(() => JSON.parse(ruleJson) as HtmlRule, [ruleJson]);
   const host = useRef<HTMLDivElement>(null);
   const latest = useLatest(props);
   const [editor, setEditor] = useState<Editor>();
   const [dialog, setDialog] = useState<'link' | 'image'>();
+  const [isUploading, setUploading] = useState(false);
+  useLeaveGuard(isUploading);
+  const caretDue = useRef(props.caret);
   // The values that the editor has reported and that have not all come back as `value` yet.
   const reported = useRef<string[]>([]);
 
   useLayoutEffect(() => {
-    const { value: content, caret } = latest.current;
+    const { value: content } = latest.current;
+    const caret = caretDue.current;
     reported.current = [content];
-    const created = new Editor({
+    const setup: EditorSetup = {
+      mode,
+      rule,
+      onLink: () => setDialog('link'),
+      onUploading: setUploading,
+      async upload(file) {
+        const { documents } = latest.current;
+        if (!documents) throw new Error('The document library is not available here.');
+        return documents.upload(file);
+      },
+    };
+    const created = createEditor(content, setup, {
       element: host.current,
-      content,
-      extensions: editorExtensions(mode, () => setDialog('link')),
-      // The content security policy allows no injected styles. Ours are in richText.module.css.
-      injectCSS: false,
       editorProps: {
         attributes: () => latest.current.attributes,
         scrollMargin: 64,
@@ -54,8 +72,11 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
       created.view.focus();
     }
     setEditor(created);
-    return () => created.destroy();
-  }, [mode, latest]);
+    return () => {
+      caretDue.current = created.view.hasFocus() ? (caret ?? 'end') : undefined;
+      created.destroy();
+    };
+  }, [mode, rule, latest]);
 
   useLayoutEffect(() => {
     const echoed = reported.current.lastIndexOf(value);
@@ -63,9 +84,9 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
       reported.current = reported.current.slice(echoed);
     } else if (editor && !editor.isDestroyed) {
       reported.current = [value];
-      replaceContent(editor, value);
+      replaceContent(editor, editableHtml(value, rule, mode));
     }
-  }, [editor, value]);
+  }, [editor, value, rule, mode]);
 
   const attributesKey = JSON.stringify(props.attributes);
   useLayoutEffect(() => {
@@ -78,14 +99,18 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
     editor?.commands.focus();
   }
 
+  const { codeTemplates, searchPages, pageTitle, documents } = props;
+  const shared = editor && { editor, rule };
   return (
     <>
-      {editor && <Toolbar editor={editor} mode={mode} onOpen={setDialog} />}
+      {shared && <Toolbar {...shared} {...{ mode, codeTemplates }} onOpen={setDialog} />}
       <div ref={host} />
-      {editor && dialog === 'link' && (
-        <LinkDialog editor={editor} searchPages={props.searchPages} onClose={closeDialog} />
+      {shared && dialog === 'link' && (
+        <LinkDialog {...shared} {...{ searchPages, pageTitle, documents }} onClose={closeDialog} />
       )}
-      {editor && dialog === 'image' && <ImageDialog editor={editor} onClose={closeDialog} />}
+      {shared && dialog === 'image' && (
+        <ImageDialog {...shared} documents={documents} onClose={closeDialog} />
+      )}
     </>
   );
 }

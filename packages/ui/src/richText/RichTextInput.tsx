@@ -1,6 +1,14 @@
 import type { HtmlRule } from '@waystation/content';
 import { visibleText } from '@waystation/translation';
-import { useEffect, useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import {
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { FieldFrame, type Counter, type InputProps } from '../fields/FieldFrame';
@@ -20,6 +28,13 @@ export interface RichTextCodeTemplate {
   imageUrl?: string;
 }
 
+/** Where images and linked files are kept. */
+export interface RichTextDocuments {
+  /** Chooses a document by its id. */
+  DocumentInput: ComponentType<InputProps<string | null> & { kind: 'image' | 'video' | 'any' }>;
+  upload(file: File): Promise<{ id: string }>;
+}
+
 export interface RichTextInputProps extends InputProps<string> {
   /** `inline` edits the inner HTML of one paragraph, and costs little until it has the focus. */
   mode?: 'block' | 'inline';
@@ -29,6 +44,10 @@ export interface RichTextInputProps extends InputProps<string> {
   codeTemplates?: readonly RichTextCodeTemplate[];
   /** Lets the link dialog offer pages. An option's value is a page's id. */
   searchPages?: (text: string) => Promise<readonly Option[]>;
+  /** What the link dialog calls the page that is linked already. */
+  pageTitle?: (id: string) => Promise<string>;
+  /** Lets the dialogs offer documents, and takes the images that are pasted or dropped. */
+  documents?: RichTextDocuments;
 }
 
 // `React.lazy` would suspend on first use even when loaded, and keys typed meanwhile would be lost.

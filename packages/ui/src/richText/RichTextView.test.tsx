@@ -7,6 +7,11 @@ test.each([
   ['<p onclick="go()" style="color:red">Hi<script>go()</script></p>', '<p>Hi</p>'],
   ['<a href="javascript:go()">Hi</a>', '<a title="javascript:go()">Hi</a>'],
   ['<img src="javascript:go()" alt="Oak" onerror="go()">', 'Oak'],
+  ['<span class="note">Hi</span>', '<span data-style="note">Hi</span>'],
+  [
+    '<img src="document:../7" alt="">',
+    '<img alt="" loading="lazy" src="/api/v1/documents/..%2F7/image">',
+  ],
   ['<form><button>Hi</button></form>', 'Hi'],
   ['<ol start="4"><li>a &lt;b&gt;</li></ol>', '<ol start="4"><li>a &lt;b&gt;</li></ol>'],
 ])('%s is shown as %s', (html, shown) => {

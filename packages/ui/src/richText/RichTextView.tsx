@@ -1,5 +1,5 @@
 import { createElement, memo, type ReactNode } from 'react';
-import { isAllowedImage, schemeOf } from './linkTargets';
+import { imageUrlOf, isAllowedImage, schemeOf } from './linkTargets';
 import styles from './richText.module.css';
 
 export interface RichTextViewProps {
@@ -9,7 +9,7 @@ export interface RichTextViewProps {
 }
 
 const blockTags = 'p h2 h3 h4 h5 h6 ul ol li blockquote pre table thead tbody tfoot tr th td';
-const keptTags = new Set(`${blockTags} strong b em i u s code sub sup a`.split(' '));
+const keptTags = new Set(`${blockTags} strong b em i u s code sub sup a span`.split(' '));
 const droppedTags = new Set(['script', 'style', 'iframe', 'object', 'noscript', 'svg', 'math']);
 const tagsWithoutText = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr']);
 
@@ -41,14 +41,16 @@ export function renderRichText(html: string, hasLiveLinks: boolean): ReactNode {
       const src = node.getAttribute('src');
       const alt = node.getAttribute('alt') ?? '';
       return src && isAllowedImage(src) ? (
-        <img key={key} src={src} alt={alt} loading="lazy" />
+        <img key={key} src={imageUrlOf(src)} alt={alt} loading="lazy" />
       ) : (
         alt
       );
     }
     const children = [...node.childNodes].map(render);
     if (!keptTags.has(tag)) return children;
-    return createElement(tag, { key, ...attributesOf(node, hasLiveLinks) }, children);
+    // As a class, a design's style could match one of the portal's.
+    const common = { key, 'data-style': node.className || undefined };
+    return createElement(tag, { ...common, ...attributesOf(node, hasLiveLinks) }, children);
   }
 
   // A template's content is inert: it loads nothing and runs nothing.

@@ -1,11 +1,21 @@
-import { createDocument, Extension, Mark, Node, type Editor, type Extensions } from '@tiptap/core';
+import { Extension, Mark, Node, type Extensions } from '@tiptap/core';
 import { Image } from '@tiptap/extension-image';
 import { Table, TableCell, TableHeader, TableRow } from '@tiptap/extension-table';
 import { StarterKit } from '@tiptap/starter-kit';
+import type { HtmlRule } from '@waystation/content';
 import { BlockIds } from './BlockIds';
-import { isAllowedImage, isAllowedLink } from './linkTargets';
+import { ImageUploads, type UploadHost } from './ImageUploads';
+import { imageUrlOf, isAllowedImage, isAllowedLink } from './linkTargets';
+import { pasting } from './pasting';
+import { ruleAttributes, styledSpan } from './ruleAttributes';
 
 export type RichTextMode = 'block' | 'inline';
+
+export interface EditorSetup extends UploadHost {
+  mode: RichTextMode;
+  rule: HtmlRule;
+  onLink: () => void;
+}
 
 export const headingLevels = [2, 3, 4, 5, 6] as const;
 
@@ -17,8 +27,8 @@ const Content = StarterKit.extend({
         case 'link':
           return (extension as Mark).extend({
             inclusive: false,
-            addAttributes: () => ({ href: plainAttribute('href'), title: plainAttribute('title') }),
-            renderHTML: ({ HTMLAttributes }) => ['a', HTMLAttributes, 0],
+            addAttributes: () => ({ href: plainAttribute('href') }),
+            renderHTML: ({ HTMLAttributes: { href, ...rest } }) => ['a', { href, ...rest }, 0],
           });
         case 'code':
           return (extension as Mark).extend({ excludes: 'code' });
@@ -26,13 +36,10 @@ const Content = StarterKit.extend({
           return (extension as Node).extend({
             renderHTML: ({ HTMLAttributes }) => ['pre', HTMLAttributes, ['code', 0]],
           });
-        case 'heading':
+        case 'orderedList':
           return (extension as Node).extend({
-            parseHTML: () =>
-              [1, ...headingLevels].map((n) => ({
-                tag: `h${n}`,
-                attrs: { level: Math.max(n, 2) },
-              })),
+            addAttributes: () => ({ start: { default: 1 } }),
+            addProseMirrorPlugins: () => [],
           });
         default:
           return extension;
@@ -64,7 +71,7 @@ const cellAttributes = {
 
 const tables = [
   Table.extend({
-    renderHTML: () => ['table', ['tbody', 0]],
+    renderHTML: ({ HTMLAttributes }) => ['table', HTMLAttributes, ['tbody', 0]],
     addNodeView: () => null,
   }),
   TableRow,
@@ -73,24 +80,31 @@ const tables = [
 ];
 
 const InlineImage = Image.extend({
-  addAttributes: () => ({
-    src: plainAttribute('src'),
-    alt: plainAttribute('alt'),
-    title: plainAttribute('title'),
-  }),
+  addAttributes: () => ({ src: plainAttribute('src'), alt: plainAttribute('alt') }),
   parseHTML: () => [
     {
       tag: 'img[src]',
       getAttrs: (image) => isAllowedImage(image.getAttribute('src') ?? '') && null,
     },
   ],
+  renderHTML: ({ HTMLAttributes: { src, alt, ...rest } }) => ['img', { src, alt, ...rest }],
+  addNodeView:
+    () =>
+    ({ HTMLAttributes: { src, alt, title } }) => ({
+      dom: Object.assign(document.createElement('img'), {
+        src: imageUrlOf(src as string),
+        alt: alt ?? '',
+        title: title ?? '',
+      }),
+    }),
+  addInputRules: () => [],
 }).configure({ inline: true });
 
-function script(name: string, tag: string, alignment: string): Mark {
+function script(name: string, tag: string): Mark {
   return Mark.create({
     name,
-    parseHTML: () => [{ tag }, { style: `vertical-align=${alignment}` }],
-    renderHTML: () => [tag, 0],
+    parseHTML: () => [{ tag }],
+    renderHTML: ({ HTMLAttributes }) => [tag, HTMLAttributes, 0],
   });
 }
 
@@ -99,104 +113,75 @@ const Line = Node.create({
   name: 'doc',
   topNode: true,
   content: 'inline*',
-  addKeyboardShortcuts() {
-    return { Enter: () => this.editor.commands.setHardBreak() };
-  },
+  addKeyboardShortcuts: () => ({
+    Enter: ({ editor }) => !editor.schema.nodes.hardBreak || editor.commands.setHardBreak(),
+  }),
 });
 
-const PasteAsLines = Extension.create({
-  name: 'pasteAsLines',
-  transformPastedHTML(html) {
-    const template = document.createElement('template');
-    template.innerHTML = html;
-    const blocks = 'p, div, li, td, th, pre, h1, h2, h3, h4, h5, h6';
-    const lines = [...template.content.querySelectorAll(blocks)].filter(
-      (block) => !block.querySelector(blocks),
-    );
-    for (const line of lines.slice(1)) line.prepend(document.createElement('br'));
-    return template.innerHTML;
-  },
-  onBeforeCreate() {
-    const { editor } = this;
-    editor.options.editorProps.handlePaste = (_view, { clipboardData }) => {
-      const text = clipboardData?.getData('text/plain');
-      if (!text?.includes('\n') || clipboardData?.getData('text/html')) return false;
-      const lines = text.trim().split(/\s*\n\s*/);
-      return editor.commands.insertContent(
-        lines.flatMap((line) => [{ type: 'hardBreak' }, { type: 'text', text: line }]).slice(1),
-      );
-    };
-  },
-});
-
-const withoutBlocks = {
-  document: false,
-  paragraph: false,
-  heading: false,
-  blockquote: false,
-  bulletList: false,
-  orderedList: false,
-  listItem: false,
-  listKeymap: false,
-  codeBlock: false,
-  horizontalRule: false,
-  gapcursor: false,
-} as const;
-
-export function editorExtensions(mode: RichTextMode, onLink: () => void): Extensions {
-  const shortcuts = Extension.create({
+function shortcuts({ rule, onLink }: EditorSetup): Extension {
+  return Extension.create({
     name: 'shortcuts',
     priority: 2000,
     addKeyboardShortcuts: () => ({
       // With nothing to link, Ctrl-K is left to the palette.
       'Mod-k': ({ editor }) => {
-        const canLink = !editor.state.selection.empty || editor.isActive('link');
+        const canLink = !!rule.tags.a && (!editor.state.selection.empty || editor.isActive('link'));
         if (canLink) onLink();
         return canLink;
       },
       // Stations use Ctrl-Enter to move on, so it must not also break the line.
       'Mod-Enter': () => true,
+      // Where the editor has no such formatting, the browser would step in with its own.
+      'Mod-u': () => !rule.tags.u,
+      'Shift-Enter': ({ editor }) => !rule.tags.br && editor.commands.enter(),
     }),
   });
+}
+
+/** The editor knows only what the rule allows, so no button, key or input rule can write more. */
+export function editorExtensions(setup: EditorSetup): Extensions {
+  const { mode, rule } = setup;
+  const isBlock = mode === 'block';
+  const mark = (tag: string): false | undefined => (rule.tags[tag] ? undefined : false);
+  const block = (...tags: string[]): false | undefined =>
+    isBlock && tags.some((tag) => rule.tags[tag]) ? undefined : false;
+  const levels = headingLevels.filter((level) => isBlock && rule.tags[`h${level}`]);
+  const uploads = new ImageUploads(setup);
 
   return [
     Content.configure({
+      ...(!isBlock && { document: false, paragraph: false, gapcursor: false }),
       trailingNode: false,
-      heading: { levels: [...headingLevels] },
-      link: {
+      heading: levels.length > 0 && { levels },
+      blockquote: block('blockquote'),
+      bulletList: block('ul'),
+      orderedList: block('ol'),
+      listItem: block('ul', 'ol'),
+      listKeymap: block('ul', 'ol'),
+      codeBlock: block('pre'),
+      horizontalRule: block('hr'),
+      hardBreak: mark('br'),
+      bold: mark('strong'),
+      italic: mark('em'),
+      underline: mark('u'),
+      strike: mark('s'),
+      code: mark('code'),
+      link: mark('a') ?? {
         openOnClick: false,
         isAllowedUri: isAllowedLink,
         // "README.md" and "Node.js" look like hosts, and are seldom meant as links.
         shouldAutoLink: (text) => /^(https?:\/\/|www\.)/i.test(text),
         defaultProtocol: 'https',
       },
-      ...(mode === 'inline' && withoutBlocks),
     }),
-    InlineImage,
-    script('subscript', 'sub', 'sub'),
-    script('superscript', 'sup', 'super'),
-    shortcuts,
-    ...(mode === 'inline' ? [Line, PasteAsLines] : [...tables, BlockIds]),
+    ...(rule.tags.img ? [InlineImage, uploads.extension] : []),
+    ...(rule.tags.sub ? [script('subscript', 'sub')] : []),
+    ...(rule.tags.sup ? [script('superscript', 'sup')] : []),
+    ...(rule.tags.span?.class ? [styledSpan(rule)] : []),
+    ...(isBlock && rule.tags.table ? tables : []),
+    isBlock ? BlockIds : Line,
+    ruleAttributes(rule),
+    shortcuts(setup),
+    pasting(setup, uploads),
   ];
-}
-
-export function htmlOf(editor: Editor): string {
-  const { childCount, firstChild } = editor.state.doc;
-  const isBlank =
-    childCount === 1 && firstChild?.type.name === 'paragraph' && !firstChild.childCount;
-  return isBlank ? '' : editor.getHTML();
-}
-
-/** Shows someone else's value. Only what differs is replaced, so the caret stays where it is. */
-export function replaceContent(editor: Editor, html: string): void {
-  const { doc, tr } = editor.state;
-  const next = createDocument(html, editor.schema);
-  const start = doc.content.findDiffStart(next.content);
-  const end = doc.content.findDiffEnd(next.content);
-  if (start === null || end === null) return;
-
-  const overlap = Math.max(start - Math.min(end.a, end.b), 0);
-  tr.replace(start, end.a + overlap, next.slice(start, end.b + overlap));
-  if (!tr.doc.eq(next)) tr.replaceWith(0, tr.doc.content.size, next.content);
-  editor.view.dispatch(tr.setMeta('preventUpdate', true).setMeta('addToHistory', false));
 }

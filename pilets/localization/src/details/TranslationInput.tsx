@@ -1,6 +1,8 @@
+import { htmlRuleCovering } from '@waystation/content';
+import { ContentRichTextInput } from '@waystation/portal';
 import { brokenRules, type FieldDefinition, type Severity } from '@waystation/translation';
-import { RichTextInput, TextAreaInput, TextInput } from '@waystation/ui';
-import type { ReactNode } from 'react';
+import { TextAreaInput, TextInput, type RichTextInputProps } from '@waystation/ui';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Field } from './detailsApi';
 import { findLinkTargets } from './findLinkTargets';
 import styles from './row.module.css';
@@ -48,18 +50,25 @@ export function TranslationInput({ field, value, onChange }: TranslationInputPro
     ),
   };
 
-  if (definition.uiFieldType === 'RICHTEXT') {
-    return (
-      <RichTextInput
-        {...props}
-        mode={definition.isInline ? 'inline' : 'block'}
-        searchPages={(search) => findLinkTargets(field.sourceValue ?? '', search)}
-      />
-    );
-  }
+  if (definition.uiFieldType === 'RICHTEXT') return <RichTranslation {...props} field={field} />;
   return definition.uiFieldType === 'TEXTAREA' ? (
     <TextAreaInput {...props} rows={1} />
   ) : (
     <TextInput {...props} />
+  );
+}
+
+/** Offers the styles and link targets of the source, and keeps those that the translation came with. */
+function RichTranslation({ field, ...props }: RichTextInputProps & { field: Field }): ReactNode {
+  const source = field.sourceValue ?? '';
+  const [opened] = useState(props.value);
+  const rule = useMemo(() => htmlRuleCovering(source, opened), [source, opened]);
+  return (
+    <ContentRichTextInput
+      {...props}
+      mode={field.definition.isInline ? 'inline' : 'block'}
+      rule={rule}
+      searchPages={(search) => findLinkTargets(source, search)}
+    />
   );
 }
