@@ -18,5 +18,6 @@ export { refreshBreadcrumbs } from './refreshBreadcrumbs';
 export { request } from './request';
 export { routeTo, useResolveRoute, useRouteParam } from './routes';
 export { searchPages } from './searchPages';
+export { uploadFile, type UploadOptions } from './uploadFile';
 export { usePageTitle } from './usePageTitle';
 export { getViewer, hasPermissions, usePermission, useViewer, type Viewer } from './viewer';

@@ -51,6 +51,8 @@ export { RichTextView, type RichTextViewProps } from './richText/RichTextView';
 
 export * from './controls/Badge';
 export * from './controls/Button';
+export * from './controls/chooseFiles';
+export * from './controls/DropZone';
 export * from './controls/Facts';
 export * from './controls/Muted';
 export { Notice, type NoticeProps } from './controls/Notice';

@@ -42,7 +42,7 @@ export function BulkBar<Filter>(props: BulkBarProps<Filter>): ReactNode {
           label={action.label}
           icon={action.icon}
           tone={action.tone}
-          confirm={action.confirm?.(amountOf(count, noun))}
+          confirm={action.confirm?.bind(action, amountOf(count, noun), selection)}
           onAction={() => run(action)}
         />
       ))}

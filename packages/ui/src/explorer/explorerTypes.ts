@@ -67,7 +67,7 @@ export type FilterValues = Readonly<Record<string, string | undefined>>;
 
 export interface BulkAction<Filter> extends Pick<Action, 'label' | 'icon' | 'tone'> {
   /** Given the amount in words, such as "3 reviews". */
-  confirm?: (amount: string) => Confirmation;
+  confirm?: (amount: string, selection: Selection<Filter>) => Confirmation | Promise<Confirmation>;
   /** Answers with the number of rows it affected, if it knows. */
   onAction: (selection: Selection<Filter>) => Promise<unknown>;
   doneMessage?: (amount: string) => string;

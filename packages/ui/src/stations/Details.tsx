@@ -29,6 +29,8 @@ export interface DetailsProps<Entity, Values> extends Pick<DetailsLayoutProps, '
   title: (entity: Entity) => string;
   subtitle?: (entity: Entity) => ReactNode;
   actions?: (entity: Entity) => readonly Optional<Action>[];
+  /** A `Menu` of what is seldom done, below the actions. */
+  menu?: (entity: Entity) => ReactNode;
   aside?: (entity: Entity) => ReactNode;
   facts?: (entity: Entity) => readonly Fact[];
   isReadOnly?: boolean;
@@ -89,6 +91,7 @@ function LoadedDetails<Entity extends { revision: number }, Values extends Formi
       title={props.title(entity)}
       subtitle={props.subtitle?.(entity)}
       actions={props.actions?.(entity)}
+      menu={props.menu?.(entity)}
       aside={props.aside?.(entity)}
       facts={props.facts?.(entity)}
       width={props.width}

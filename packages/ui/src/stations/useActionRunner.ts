@@ -18,7 +18,8 @@ export interface Action {
   href?: string;
   target?: '_blank';
   onAction?: () => unknown;
-  confirm?: Confirmation;
+  /** A function can look up what is at stake before it asks. */
+  confirm?: Confirmation | (() => Confirmation | Promise<Confirmation>);
   /** The notification on success. */
   doneMessage?: string;
   /** Where to go on success. */
@@ -65,7 +66,8 @@ export function useActionRunner(actions: readonly Action[]): {
 
     if (unsavedWork === 'save') await saveFirst();
     const action = current();
-    if (action.confirm && !(await confirm(action.confirm))) return;
+    const question = typeof action.confirm === 'function' ? await action.confirm() : action.confirm;
+    if (question && !(await confirm(question))) return;
     await action.onAction?.();
     if (unsavedWork === 'discard') discardUnsavedWork();
     if (action.doneMessage) notify({ title: action.doneMessage });
