@@ -1,5 +1,6 @@
 import type { Site } from '../modules/navigation/site';
 import type { Context } from '../platform/context';
+import { isAnyOf } from '../platform/database/expressions';
 import { invalidField } from '../platform/errors';
 import type { SchemaBuilder } from '../platform/graphql/buildSchema';
 import { defineLoader } from '../platform/graphql/defineLoader';
@@ -8,6 +9,7 @@ import { definePlugin, type Plugin } from '../platform/plugin';
 import { isAssigned, pagePath, withHost } from './addresses';
 import { assetRoutes } from './assetRoutes';
 import type { LiveAccess } from './liveAccess';
+import { filePath, loadLiveDocuments } from './liveDocuments';
 import { loadLivePages } from './livePages';
 import { previewRoutes } from './previewRoutes';
 import { resolveUrl } from './resolveUrl';
@@ -30,6 +32,15 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
       (site) => site.settings.locales.includes(locale) && isAssigned(page, site),
     );
     return site && originFor(site.settings) + pagePath({ catalog, site, locale }, page);
+  }
+
+  async function documentUrlOf(context: Context, id: string): Promise<string | undefined> {
+    for (const site of [...(await live.catalog(context)).sites, undefined]) {
+      const [document] = await loadLiveDocuments(context.db, site, isAnyOf('id', [id]));
+      if (document)
+        return (site ? originFor(site.settings) : live.url.origin) + filePath(document.name);
+    }
+    return undefined;
   }
 
   const explainUrl = defineQuery({
@@ -57,6 +68,13 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
 
   builder.objectField('Site', 'liveUrl', (t) =>
     t.string({ resolve: (site) => `${originFor(site)}/` }),
+  );
+  builder.objectField('Document', 'liveUrl', (t) =>
+    t.string({
+      nullable: true,
+      description: 'On the first site that may show it. Null unless it is live.',
+      resolve: ({ id, isLive }, _args, context) => (isLive ? documentUrlOf(context, id) : null),
+    }),
   );
   builder.objectFields('PageVariation', (t) => ({
     liveUrl: t.string({

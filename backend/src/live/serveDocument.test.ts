@@ -126,7 +126,10 @@ test.each([
 });
 
 test('a type that is limited to a site keeps its documents there', async () => {
-  await publish('offer.txt', 'Cheap', { type: 'flyer' });
+  const document = await publish('offer.txt', 'Cheap', { type: 'flyer' });
+  expect((await document.read('liveUrl')).liveUrl).toMatch(
+    /\/\/shop.localhost:\d+\/files\/offer.txt$/,
+  );
   expect((await visit('offer.txt')).status).toBe(404);
   expect((await server.visit('shop.localhost/files/offer.txt')).body).toBe('Cheap');
 });

@@ -7,6 +7,7 @@ export { embeddedImages, mapEmbeddedImages } from './embeddedImages';
 export * from './design';
 export * from './documentContent';
 export * from './fields';
+export * from './fitImage';
 export { defaultHtmlRule, widestHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
 export { allowedValue, htmlRuleCovering } from './htmlRule';
 export type { Block, PageContent, RichTextBlock } from './pageContent';

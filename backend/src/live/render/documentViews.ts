@@ -1,12 +1,12 @@
-import type { ImageFormat } from '@waystation/content';
-import { selectDocuments } from '../../modules/documents/document';
 import {
   cropAround,
   fitSize,
   fitType,
   smallerSizes,
-} from '../../modules/documents/images/fitImage';
-import type { Size } from '../../modules/documents/images/fitImage';
+  type ImageFormat,
+  type Size,
+} from '@waystation/content';
+import { selectDocuments } from '../../modules/documents/document';
 import { svgType } from '../../modules/documents/images/openImage';
 import {
   pictureStamp,

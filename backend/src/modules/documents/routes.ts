@@ -1,4 +1,4 @@
-import { documentLimits, type DocumentFile } from '@waystation/content';
+import { documentLimits, fitSize, type DocumentFile } from '@waystation/content';
 import type { Context } from '../../platform/context';
 import { invalidField, WaystationError } from '../../platform/errors';
 import { streamBody } from '../../platform/http/requestBody';
@@ -6,7 +6,6 @@ import type { Http, Route } from '../../platform/http/routes';
 import { requirePermission } from '../../platform/operations';
 import { receiveFile, type ReceivedFile } from './files/receiveFile';
 import { sendFile } from './files/sendFile';
-import { fitSize } from './images/fitImage';
 import { svgType } from './images/openImage';
 import { renditionNamed, renditionSecret, type Rendition } from './images/renditionNames';
 import { sendRendition } from './images/renditions';

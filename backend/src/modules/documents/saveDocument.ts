@@ -24,10 +24,16 @@ import { splitName } from './documentNames';
 
 const subjectSchema = documentSchema.shape({ name: pageNameSchema });
 
-export async function fieldScopeOf({ db, plugins }: Context, type: string): Promise<FieldScope> {
+/** A save that changes the type may still bring edits to the fields of `formerType`. */
+export async function fieldScopeOf(
+  { db, plugins }: Context,
+  type: string,
+  formerType = type,
+): Promise<FieldScope> {
   const types = await loadContentTypes(db);
   requireContentType(types, 'document', type);
-  return { fieldTypes: fieldTypesOf(plugins), fields: fieldsOfType(types, type) };
+  const fields = [...new Set([type, formerType])].flatMap((key) => fieldsOfType(types, key));
+  return { fieldTypes: fieldTypesOf(plugins), fields };
 }
 
 /** The content under the names by which edits merge and conflict. */
@@ -58,7 +64,7 @@ async function settle(
 
   const stored = previous?.fields ?? {};
   const edits = Object.fromEntries(changedKeys(stored, fields).map((key) => [key, fields[key]]));
-  const checked = withFieldEdits(await fieldScopeOf(context, type), stored, edits);
+  const checked = withFieldEdits(await fieldScopeOf(context, type, previous?.type), stored, edits);
   return { id, name, type, title, alt, focalPoint: { ...focalPoint }, fields: checked, file };
 }
 

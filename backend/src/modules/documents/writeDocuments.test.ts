@@ -71,6 +71,12 @@ test.each([
   await expect((await report('refuse.txt')).update(edits)).rejects.toThrow(message);
 });
 
+test('changing the type keeps the values, those of the same save too', async () => {
+  const document = await report('retyped.txt');
+  await document.update({ type: 'document', fields: { year: 1999 } });
+  expect((await document.update({ type: 'report' })).fields).toEqual({ year: 1999 });
+});
+
 test('a draft may lack a required field, and what is published may not', async () => {
   const document = await report('annual.txt');
   await expect(document.publish()).rejects.toThrow('Summary: This is required.');

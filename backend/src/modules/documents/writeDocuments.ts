@@ -33,8 +33,8 @@ export const updateDocument = defineOperation({
     const { content } = document;
     const { type = content.type, title = content.title, alt = content.alt } = rest;
     const { x, y } = rest.focalPoint ?? content.focalPoint;
-    const scope = await fieldScopeOf(context, type);
-    const defaults = type === content.type ? {} : defaultValues(scope);
+    const scope = await fieldScopeOf(context, type, content.type);
+    const defaults = type === content.type ? {} : defaultValues(await fieldScopeOf(context, type));
     // Cleaned first, so that sending the same save twice is no conflict.
     const fields = withFieldEdits(scope, { ...defaults, ...content.fields }, edits);
     const wanted = { type, title, alt, focalPoint: { x, y }, fields };

@@ -1,8 +1,7 @@
 import { stat } from 'node:fs/promises';
-import { documentLimits } from '@waystation/content';
+import { documentLimits, type Size } from '@waystation/content';
 import type { Metadata, Sharp } from 'sharp';
 import { invalidField, WaystationError } from '../../../platform/errors';
-import type { Size } from './fitImage';
 import { inTurn, openImage, svgType } from './openImage';
 
 interface PreparedImage {

@@ -1,8 +1,7 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { DocumentContent } from '@waystation/content';
+import { imageTypes, type DocumentContent, type ImageType, type Size } from '@waystation/content';
 import { sql } from 'kysely';
 import { contentHash } from '../../../platform/contentHash';
-import { imageTypes, type ImageType, type Size } from './fitImage';
 
 /** A picture in one size and file type. */
 export interface Rendition extends Size {

@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { cropAround } from '@waystation/content';
 import type { ParameterizedContext } from 'koa';
 import { sql } from 'kysely';
 import { readBlob } from '../../../platform/blobs';
 import type { Database } from '../../../platform/database/connect';
 import type { Job } from '../../../platform/jobs';
 import { inScratchFolder } from '../files/scratchFolder';
-import { cropAround } from './fitImage';
 import { inTurn, openImage, svgType } from './openImage';
 import { pictureStamp, type Picture, type Rendition } from './renditionNames';
 

@@ -1,4 +1,5 @@
-import type { FocalPoint, ImageFormat } from '@waystation/content';
+import type { ImageFormat } from './cmsSite';
+import type { FocalPoint } from './documentContent';
 
 export interface Size {
   width: number;

@@ -1,0 +1,107 @@
+import { parseFieldFilters, usePermission, useTypeFilters } from '@waystation/portal';
+import {
+  chooseFiles,
+  DropZone,
+  Explorer,
+  PublishBadge,
+  publishStatusLabels,
+  RelativeTime,
+  type Option,
+} from '@waystation/ui';
+import { Images, Trash2, Upload } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { confirmDeleting } from './confirmDeleting';
+import { describeSize } from './describeFile';
+import { DocumentLine } from './DocumentLine';
+import { deleteDocuments, documentsKey, listDocuments, type DocumentFilter } from './documentsApi';
+import { documentPath } from './paths';
+import { UploadList } from './uploads/UploadList';
+import { useUploads } from './uploads/useUploads';
+
+const kinds = { IMAGE: 'Pictures', VIDEO: 'Videos', FILE: 'Other files' };
+
+function optionsOf(labels: Record<string, string>): Option[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
+export function DocumentsExplorer(): ReactNode {
+  const canEdit = usePermission('documents.edit');
+  const typeFilters = useTypeFilters('document');
+  const { uploads, add } = useUploads('library');
+
+  return (
+    <DropZone isStation label="Drop to upload" onDrop={add} isDisabled={!canEdit}>
+      <Explorer
+        title="Documents"
+        noun={{ one: 'document', other: 'documents' }}
+        queryKey={documentsKey}
+        load={listDocuments}
+        filters={[
+          { name: 'kind', label: 'Kind', options: optionsOf(kinds) },
+          { name: 'status', label: 'Status', options: optionsOf(publishStatusLabels) },
+          ...typeFilters,
+        ]}
+        toFilter={({ fields, ...rest }): DocumentFilter => ({
+          ...rest,
+          fields: parseFieldFilters(fields),
+        })}
+        defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
+        rowHref={({ id }) => documentPath(id)}
+        rowHeight={60}
+        columns={[
+          {
+            header: 'Title',
+            sortBy: 'TITLE',
+            cell: (document) => (
+              <DocumentLine document={document} size="row">
+                <bdi>{document.name}</bdi>
+              </DocumentLine>
+            ),
+          },
+          { header: 'Status', width: 184, cell: ({ status }) => <PublishBadge status={status} /> },
+          {
+            header: 'Size',
+            width: 104,
+            sortBy: 'SIZE',
+            firstDirection: 'DESC',
+            cell: ({ file }) => describeSize(file.size),
+          },
+          {
+            header: 'Changed',
+            width: 160,
+            sortBy: 'UPDATED_AT',
+            firstDirection: 'DESC',
+            cell: ({ updatedAt }) => <RelativeTime value={updatedAt} />,
+          },
+        ]}
+        actions={[
+          canEdit && {
+            label: 'Upload',
+            icon: <Upload />,
+            onAction: () => chooseFiles({ multiple: true }, add),
+            unsavedWork: 'ignore',
+            isPrimary: true,
+          },
+        ]}
+        bulkActions={[
+          canEdit && {
+            label: 'Delete',
+            icon: <Trash2 />,
+            tone: 'danger',
+            confirm: confirmDeleting,
+            onAction: deleteDocuments,
+            doneMessage: (amount) => `Deleted ${amount}`,
+          },
+        ]}
+        empty={{
+          icon: <Images />,
+          children: canEdit
+            ? 'Drop pictures and other files here, or press Upload.'
+            : 'Pictures and other files show here once someone has uploaded one.',
+        }}
+      >
+        <UploadList uploads={uploads} />
+      </Explorer>
+    </DropZone>
+  );
+}
