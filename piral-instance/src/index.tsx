@@ -3,6 +3,7 @@ import { queryClient } from '@waystation/portal';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, RouterProvider } from 'react-router';
 import { App } from './App';
+import { followBranding } from './frame/followBranding';
 import { restoreTheme } from './frame/theme';
 import { CrashScreen } from './screens/failureScreens';
 
@@ -10,6 +11,7 @@ import { CrashScreen } from './screens/failureScreens';
 const router = createBrowserRouter([{ path: '*', Component: App, ErrorBoundary: CrashScreen }]);
 
 restoreTheme();
+followBranding();
 createRoot(document.querySelector('#app') ?? document.body).render(
   <QueryClientProvider client={queryClient}>
     <RouterProvider router={router} />

@@ -1,4 +1,5 @@
 export { notify, RequestError, type Notification } from '@waystation/ui';
+export { branding, type Branding } from './branding';
 export { ContentRichTextField, ContentRichTextInput } from './ContentRichTextInput';
 export { useDataHelper } from './dataHelpers';
 export { DocumentInput } from './DocumentInput';

@@ -4,6 +4,7 @@ import './styles/base.css';
 export { KitProvider } from './KitProvider';
 export { errorCode, errorMessage, isWorthRetrying, RequestError } from './RequestError';
 export { Store, useStore } from './Store';
+export { accentColors } from './styles/accentColors';
 export { useDebounced } from './useDebounced';
 export { useLatest } from './useLatest';
 

@@ -5,7 +5,7 @@ import { Link, useLocation } from 'react-router';
 import { PaletteButton } from '../palette/PaletteButton';
 import { useNavigationItems } from '../plugins/navigation/createNavigationApi';
 import { useTiles } from '../plugins/tiles/createTilesApi';
-import logo from './logo.svg';
+import { Logo } from './Logo';
 import styles from './sidebar.module.css';
 import { UserMenu } from './UserMenu';
 
@@ -57,8 +57,7 @@ export function Sidebar(): ReactNode {
   return (
     <header className={styles.sidebar}>
       <div className={styles.brand}>
-        <img src={logo} alt="" width={22} height={22} />
-        Waystation
+        <Logo height={22}>Waystation</Logo>
       </div>
       <PaletteButton />
       <nav aria-label="Main" className={styles.navigation}>

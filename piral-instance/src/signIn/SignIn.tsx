@@ -4,7 +4,7 @@ import { ActionButton, Dialog, Form, Muted, Stack, SubmitButton } from '@waystat
 import { TextField, useStore } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { object, string } from 'yup';
-import logo from '../frame/logo.svg';
+import { Logo } from '../frame/Logo';
 import styles from './signIn.module.css';
 import { signIn, signInAgain, signOut } from './signInApi';
 
@@ -23,7 +23,7 @@ const passwordProps = {
 export function SignInScreen(): ReactNode {
   return (
     <main className={styles.screen}>
-      <img src={logo} alt="" width={44} height={44} />
+      <Logo height={44} />
       <h1>Sign in to Waystation</h1>
       <div className={styles.card}>
         <Form initialValues={{ username: '', password: '' }} schema={schema} onSubmit={signIn}>

@@ -1,4 +1,10 @@
-import { cmsSiteFile, readCmsSite } from '@waystation/content';
+import {
+  cmsSiteFile,
+  inspectCmsSite,
+  isError,
+  readCmsSite,
+  type CmsSite,
+} from '@waystation/content';
 import type { Selectable } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { loadFiles, type FileHashes } from '../../platform/blobs';
@@ -84,6 +90,13 @@ export async function listFiles(db: Database, draft: Draft): Promise<DraftFile[]
       hash: draft.files[path] ?? '',
       status: statuses.get(path) ?? 'LIVE',
     }));
+}
+
+/** Nothing while its `CmsSite.xml` has errors. */
+export async function cmsSiteOf(db: Database, { files }: Draft): Promise<CmsSite | undefined> {
+  const xml = (await loadContents(db, files)).get(cmsSiteFile);
+  const { cmsSite, problems } = inspectCmsSite(xml?.toString() ?? '');
+  return problems.some(isError) ? undefined : cmsSite;
 }
 
 export const readDraft = defineQuery({ permission: 'design.edit', run: ({ db }) => loadDraft(db) });

@@ -1,6 +1,6 @@
-import { cmsSiteFile, inspectCmsSite, isError, type CmsSite } from '@waystation/content';
+import type { CmsSite } from '@waystation/content';
 import type { Context } from '../../platform/context';
-import { loadContents, type Draft } from './draftDesign';
+import { cmsSiteOf, type Draft } from './draftDesign';
 import { loadLiveDesign } from './liveDesign';
 
 /** Stored content that a design has no place for. It is kept, and shows again once there is one. */
@@ -37,9 +37,8 @@ const limit = 200;
 /** Finds none while `CmsSite.xml` has errors, since such a draft cannot be published. */
 export async function findOrphans(context: Context, draft: Draft): Promise<OrphanReport> {
   const all: OrphanReport = { total: 0, items: [] };
-  const xml = (await loadContents(context.db, draft.files)).get(cmsSiteFile);
-  const { cmsSite: next, problems } = inspectCmsSite(xml?.toString() ?? '');
-  if (!next || problems.some(isError)) return all;
+  const next = await cmsSiteOf(context.db, draft);
+  if (!next) return all;
   const { cmsSite: live } = await loadLiveDesign(context.db);
   for (const plugin of context.plugins) {
     const report = await plugin.findOrphans?.(context, { live, next, limit });

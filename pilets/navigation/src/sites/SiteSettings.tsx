@@ -17,12 +17,12 @@ import { useFormikContext } from 'formik';
 import { useRef, useState, type ReactNode } from 'react';
 import { object } from 'yup';
 import { pageOption } from '../pageOption';
+import { DesignFields, hostsIn, type DesignValues } from './DesignFields';
 import { defaultFirst, LocaleFields, localeRules, type LocaleValues } from './LocaleFields';
 import styles from './sites.module.css';
 import { siteQuery, updateSite, type Site, type SiteUpdate } from './sitesApi';
 
-interface Values extends LocaleValues, Pick<Site, 'name' | 'untranslated'> {
-  hosts: string;
+interface Values extends LocaleValues, DesignValues, Pick<Site, 'name' | 'untranslated'> {
   baseUrl: string;
   homePage: Option | null;
 }
@@ -36,7 +36,16 @@ const untranslatedOptions = [
   { value: 'NOT_FOUND', label: 'Answer “Not found”' },
 ];
 
-function valuesOf({ name, locales, hosts, baseUrl, homePage, untranslated }: Site): Values {
+function valuesOf({
+  name,
+  locales,
+  hosts,
+  baseUrl,
+  homePage,
+  untranslated,
+  ...site
+}: Site): Values {
+  const { masterPage, stylesheet, hostChannels } = site;
   return {
     name,
     locales,
@@ -45,6 +54,9 @@ function valuesOf({ name, locales, hosts, baseUrl, homePage, untranslated }: Sit
     baseUrl: baseUrl ?? '',
     homePage: homePage && pageOption(homePage),
     untranslated,
+    masterPage,
+    stylesheet,
+    hostChannels,
   };
 }
 
@@ -52,10 +64,13 @@ function settingsOf({ name, hosts, baseUrl, homePage, untranslated, ...chosen }:
   return {
     name,
     locales: defaultFirst(chosen),
-    hosts: hosts.split(/[\s,]+/).filter(Boolean),
+    hosts: hostsIn(hosts),
     baseUrl: baseUrl.trim() || null,
     homePageId: homePage?.value ?? null,
     untranslated,
+    masterPage: chosen.masterPage,
+    stylesheet: chosen.stylesheet,
+    hostChannels: chosen.hostChannels.filter(({ host }) => hostsIn(hosts).includes(host)),
   };
 }
 
@@ -127,6 +142,7 @@ export function SiteSettings({ site }: { site: Site }): ReactNode {
           dir="ltr"
         />
       </Section>
+      <DesignFields site={site} />
       <SaveRow />
     </Form>
   );

@@ -11,6 +11,12 @@ const siteFields = graphql(`
     baseUrl
     liveUrl
     untranslated
+    masterPage
+    stylesheet
+    hostChannels {
+      host
+      channel
+    }
     revision
     homePage {
       id

@@ -15,11 +15,12 @@ import type { ReactNode } from 'react';
 import { object } from 'yup';
 import { pageOption } from '../pageOption';
 import { FurtherPagesField } from './FurtherPagesField';
+import { MasterPageField } from './MasterPageField';
 import { PageLine } from './PageLine';
 import { readNode, updateNode, type SiteTree, type TreeNode } from './treeApi';
 import { changeNodes, refreshTree } from './treeCache';
 
-interface Values extends Pick<TreeNode, 'label' | 'slug'> {
+interface Values extends Pick<TreeNode, 'label' | 'slug' | 'masterPage'> {
   page: Option | null;
   furtherPages: Option[];
 }
@@ -32,11 +33,19 @@ interface NodeFieldsProps {
 
 const schema = object({ label: nodeLabelSchema, slug: slugSchema });
 
-function toSaved({ label, slug, page, furtherPages, revision }: TreeNode): Saved<Values> {
+function toSaved({
+  label,
+  slug,
+  masterPage,
+  page,
+  furtherPages,
+  revision,
+}: TreeNode): Saved<Values> {
   return {
     values: {
       label,
       slug,
+      masterPage,
       page: page && pageOption(page),
       furtherPages: furtherPages.map(pageOption),
     },
@@ -59,11 +68,11 @@ export function NodeFields({ site, node, ancestors }: NodeFieldsProps): ReactNod
     key: ['navigation', 'node', id],
     saved: toSaved(node),
     schema,
-    save: ({ page, furtherPages, ...texts }, baseRevision) =>
+    save: ({ page, furtherPages, ...others }, baseRevision) =>
       updateNode({
         id,
         baseRevision,
-        ...texts,
+        ...others,
         pageId: page && page.value,
         furtherPageIds: furtherPages?.map(({ value }) => value),
       }).then(remember),
@@ -99,6 +108,7 @@ export function NodeFields({ site, node, ancestors }: NodeFieldsProps): ReactNod
         {node.page && <PageLine page={node.page} />}
       </Stack>
       <FurtherPagesField name="furtherPages" label="Further pages" stored={node.furtherPages} />
+      <MasterPageField site={site} node={node} />
     </AutosaveForm>
   );
 }

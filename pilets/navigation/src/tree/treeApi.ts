@@ -19,6 +19,7 @@ const nodeFields = graphql(
       label
       slug
       sourceLocale
+      masterPage
       revision
       page {
         ...AssignedPage
@@ -38,6 +39,7 @@ const treeDocument = graphql(
         id
         name
         liveUrl
+        masterPage
         homePage {
           id
         }
@@ -115,6 +117,12 @@ const deleteDocument = graphql(`
   }
 `);
 
+const pushDownDocument = graphql(`
+  mutation PushMasterPageDown($siteId: ID!, $nodeId: ID) {
+    pushMasterPageDown(siteId: $siteId, nodeId: $nodeId)
+  }
+`);
+
 const publishDocument = graphql(`
   mutation PublishNavigation($siteId: ID!, $fingerprint: String!) {
     publishNavigation(siteId: $siteId, fingerprint: $fingerprint) {
@@ -159,6 +167,10 @@ export async function moveNode(move: VariablesOf<typeof moveDocument>): Promise<
 
 export async function deleteNode(id: string): Promise<void> {
   await request(deleteDocument, { id });
+}
+
+export async function pushMasterPageDown(siteId: string, nodeId?: string): Promise<void> {
+  await request(pushDownDocument, { siteId, nodeId });
 }
 
 export async function publishNavigation(siteId: string, fingerprint: string): Promise<void> {

@@ -3,7 +3,13 @@ import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { defineLoader } from '../../../platform/graphql/defineLoader';
 import { checkDraft } from '../check/checkDraft';
 import { listVersions, type DesignVersion } from '../designVersions';
-import { fileStatuses, listFiles, loadContents, unpublishedChanges } from '../draftDesign';
+import {
+  cmsSiteOf,
+  fileStatuses,
+  listFiles,
+  loadContents,
+  unpublishedChanges,
+} from '../draftDesign';
 import type { Draft, DraftFile, FileChange } from '../draftDesign';
 import { findOrphans, type Orphan, type OrphanReport } from '../orphans';
 
@@ -92,6 +98,12 @@ export function addDesignTypes(builder: SchemaBuilder): void {
     description: "The draft of the installation's design.",
     fields: (t) => ({
       revision: t.exposeInt('revision'),
+      cmsSite: t.field({
+        type: 'JSON',
+        nullable: true,
+        description: 'Null while CmsSite.xml has errors.',
+        resolve: (draft, _args, { db }) => cmsSiteOf(db, draft),
+      }),
       files: t.field({
         type: ['DesignFile'],
         resolve: (draft, _args, { db }) => listFiles(db, draft),

@@ -1,0 +1,88 @@
+import { useQuery } from '@tanstack/react-query';
+import { queryClient } from '@waystation/portal';
+import { Button, ConflictNotice, Loaded, LoadingState, Notice, useAutosave } from '@waystation/ui';
+import { lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { useLocation } from 'react-router';
+import { fileQuery, saveFile, type Problem, type SavedFile } from '../designApi';
+import styles from './editor.module.css';
+import { MissingFile } from './otherFiles';
+
+const CodeEditor = lazy(async () => ({ default: (await import('./CodeEditor')).CodeEditor }));
+
+interface TextFileProps {
+  path: string;
+  /** Of the whole design. */
+  problems: readonly Problem[];
+}
+
+export function TextFile(props: TextFileProps): ReactNode {
+  const query = useQuery(fileQuery(props.path));
+  return (
+    <Loaded query={query} noun="file">
+      {(saved) => <LoadedFile {...props} saved={saved} />}
+    </Loaded>
+  );
+}
+
+function LoadedFile({ path, problems, saved }: TextFileProps & { saved: SavedFile }): ReactNode {
+  const { queryKey, queryFn } = fileQuery(path);
+  const { values, conflicts, errors, failure, edit, resolve, flush } = useAutosave({
+    key: queryKey,
+    saved,
+    save: ({ text }, baseRevision) => saveFile(path, text ?? '', baseRevision),
+    async reload() {
+      const theirs = await queryFn();
+      queryClient.setQueryData(queryKey, theirs);
+      return theirs;
+    },
+  });
+  const location = useLocation();
+  // Following the same link again is a new location, and so a new jump.
+  const jump = useMemo(
+    () => ({ line: Number(new URLSearchParams(location.search).get('line')) }),
+    [location],
+  );
+  const own = useMemo(() => problems.filter(({ file }) => file === path), [problems, path]);
+  const refusal = failure ?? errors.text;
+
+  if (values.text === null) return <MissingFile />;
+  return (
+    <>
+      <div className={styles.notices}>
+        {'text' in conflicts && (
+          <ConflictNotice
+            mine={<pre tabIndex={0}>{values.text}</pre>}
+            theirs={
+              conflicts.text === null ? (
+                'The file was deleted or renamed.'
+              ) : (
+                <pre tabIndex={0}>{conflicts.text}</pre>
+              )
+            }
+            onResolve={(side) => resolve('text', side)}
+          />
+        )}
+        {refusal && (
+          <Notice
+            tone="danger"
+            title="Your text is kept here, but not saved yet"
+            action={<Button onPress={() => void flush()}>Try now</Button>}
+          >
+            {refusal}
+          </Notice>
+        )}
+      </div>
+      <div className={styles.editor}>
+        <Suspense fallback={<LoadingState />}>
+          <CodeEditor
+            path={path}
+            value={values.text}
+            onChange={(text) => edit({ text })}
+            problems={own}
+            jump={jump}
+          />
+        </Suspense>
+      </div>
+    </>
+  );
+}

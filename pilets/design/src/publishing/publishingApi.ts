@@ -1,0 +1,91 @@
+import { queryOptions } from '@tanstack/react-query';
+import { graphql, queryClient, request, type ResultOf } from '@waystation/portal';
+import { refreshDesign } from '../designApi';
+
+const reviewDocument = graphql(`
+  query DesignReview {
+    design {
+      revision
+      changes {
+        path
+        status
+      }
+      problems {
+        file
+        line
+        severity
+        message
+      }
+      orphans {
+        total
+        items {
+          entityType
+          id
+          title
+          losses
+        }
+      }
+    }
+  }
+`);
+
+const versionsDocument = graphql(`
+  query DesignVersions {
+    design {
+      versions {
+        number
+        wasPublished
+        isLive
+        authorName
+        createdAt
+        changes {
+          path
+        }
+      }
+    }
+  }
+`);
+
+const publishDocument = graphql(`
+  mutation PublishDesign($revision: Int!) {
+    publishDesign(revision: $revision) {
+      revision
+    }
+  }
+`);
+
+const restoreDocument = graphql(`
+  mutation RestoreDesignVersion($number: String!) {
+    restoreDesignVersion(number: $number) {
+      revision
+    }
+  }
+`);
+
+export type Review = ResultOf<typeof reviewDocument>['design'];
+export type Version = ResultOf<typeof versionsDocument>['design']['versions'][number];
+
+/** Read once for each dialog: it holds still while it is read, and only what it shows can go live. */
+export const reviewQuery = queryOptions({
+  queryKey: ['design review'],
+  queryFn: async () => (await request(reviewDocument)).design,
+  staleTime: 'static',
+  gcTime: 0,
+});
+
+export const versionsQuery = queryOptions({
+  queryKey: ['design', 'versions'],
+  queryFn: async () => (await request(versionsDocument)).design.versions,
+  gcTime: 0,
+});
+
+export async function publishDesign(revision: number): Promise<void> {
+  await request(publishDocument, { revision });
+  // Other stations offer what the live design declares.
+  await queryClient.invalidateQueries();
+}
+
+export async function restoreVersion(number: string): Promise<void> {
+  await request(restoreDocument, { number });
+  await refreshDesign();
+}
