@@ -41,6 +41,7 @@ const allowed = [
   [[], 'design saveDesignFile uploadDesignFile renameDesignFile deleteDesignFile'],
   [[], 'restoreDesignVersion publishDesign POST:/api/v1/design GET:/_/design/draft/*file'],
   [[], 'updateBranding'],
+  [readers, 'GET:/api/v1/newsletter/:pageId'],
   [['editor'], 'pushMasterPageDown'],
   [readers, 'documents document documentUses'],
   [readers, 'GET:/api/v1/documents/:id/file GET:/api/v1/documents/:id/image'],

@@ -11,6 +11,7 @@ import { assetRoutes } from './assetRoutes';
 import type { LiveAccess } from './liveAccess';
 import { filePath, loadLiveDocuments } from './liveDocuments';
 import { loadLivePages } from './livePages';
+import { addNewsletterSchema, newsletterRoute } from './newsletter/newsletterApi';
 import { previewRoutes } from './previewRoutes';
 import { resolveUrl } from './resolveUrl';
 
@@ -87,6 +88,7 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
       resolve: ({ pageId, locale }) => `/api/v1/preview/${pageId}?locale=${locale}`,
     }),
   }));
+  addNewsletterSchema(builder, live);
   builder.queryField('explainUrl', (t) =>
     t.field({
       type: 'JSON',
@@ -102,7 +104,7 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
 export function createLivePlugin(live: LiveAccess): Plugin {
   return definePlugin({
     name: 'live',
-    routes: [...previewRoutes(live), ...assetRoutes(live)],
+    routes: [...previewRoutes(live), ...assetRoutes(live), newsletterRoute(live)],
     graphql: (builder) => addLiveSchema(builder, live),
   });
 }

@@ -33,8 +33,10 @@ export function readStrings(
   try {
     const strings: unknown = JSON.parse(text);
     const isObject = typeof strings === 'object' && strings !== null && !Array.isArray(strings);
-    if (isObject) return { strings: strings as Strings, problems: [] };
-    return fail(0, 'This must be a JSON object, such as { "menu": "Main menu" }.');
+    if (!isObject) return fail(0, 'This must be a JSON object, such as { "menu": "Main menu" }.');
+    const [key] = Object.entries(strings).find(([, value]) => typeof value !== 'string') ?? [];
+    if (key === undefined) return { strings: strings as Strings, problems: [] };
+    return fail(Math.max(0, text.indexOf(`"${key}"`)), `The value of "${key}" must be text.`);
   } catch (error) {
     const { message } = error as SyntaxError;
     const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);

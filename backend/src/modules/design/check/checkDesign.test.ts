@@ -129,6 +129,10 @@ test.each([
   ],
   [{ 'old/menu.ascx': '' }, 'old/menu.ascx:1: warning: old/menu.ascx is ASP.NET'],
   [{ 'locales/de.json': '{\n"a": "b",\n}' }, 'locales/de.json:3: error: This is not JSON'],
+  [
+    { 'locales/de.json': '{\n"a": null}' },
+    'locales/de.json:2: error: The value of "a" must be text',
+  ],
 ])('%j is one problem', (files, problem) => {
   expect(check(files)).toEqual([expect.stringContaining(problem)]);
 });

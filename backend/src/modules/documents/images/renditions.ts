@@ -62,6 +62,23 @@ async function loadOrCompute(
   return data;
 }
 
+function keyOf(picture: Picture, { width, height, type }: Rendition): string {
+  return `${pictureStamp(picture)}-${width}x${height}.${type}`;
+}
+
+export function loadRendition(
+  db: Database,
+  picture: Picture,
+  rendition: Rendition,
+): Promise<Buffer> {
+  const key = keyOf(picture, rendition);
+  const data =
+    underWay.get(key) ??
+    loadOrCompute(db, key, picture, rendition).finally(() => underWay.delete(key));
+  underWay.set(key, data);
+  return data;
+}
+
 /** Sends a picture cropped around its focal point, on either port. */
 export async function sendRendition(
   http: ParameterizedContext,
@@ -69,20 +86,14 @@ export async function sendRendition(
   picture: Picture,
   rendition: Rendition,
 ): Promise<void> {
-  const { width, height, type } = rendition;
-  const key = `${pictureStamp(picture)}-${width}x${height}.${type}`;
   http.status = 200;
-  http.etag = key;
+  http.etag = keyOf(picture, rendition);
   if (http.fresh) {
     http.status = 304;
     return;
   }
-  const data =
-    underWay.get(key) ??
-    loadOrCompute(db, key, picture, rendition).finally(() => underWay.delete(key));
-  underWay.set(key, data);
-  http.body = await data;
-  http.type = `image/${type}`;
+  http.body = await loadRendition(db, picture, rendition);
+  http.type = `image/${rendition.type}`;
 }
 
 /** Those that are still wanted are computed again. */
