@@ -7,6 +7,8 @@ export { atLine } from './modules/bundles/lineErrors';
 export { defineFieldType, type FieldType } from './modules/contentTypes/fieldTypes';
 export type { DesignChange, Orphan, OrphanReport } from './modules/design/orphans';
 export type { PluginSlotContent } from './modules/design/slots';
+export type { DocumentSubject } from './modules/documents/document';
+export type { DocumentUse } from './modules/documents/documentUses';
 export type { Role } from './modules/identity/roles';
 export type { Localizable } from './modules/localization/localizable';
 export { audit } from './platform/audit';

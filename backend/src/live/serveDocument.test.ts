@@ -1,5 +1,8 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import sharp from 'sharp';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { samplePicture, TestDocument } from '../testing/TestDocument';
 import { adminToken, useTestServer } from '../testing/TestServer';
 import { ownEntity, translateAll } from '../testing/translate';
@@ -172,6 +175,22 @@ test('a drawing stays one unless its format says otherwise', async () => {
     format: 'jpeg',
     width: 700,
   });
+});
+
+test('a drawing cannot pull in a file of the server', async () => {
+  const folder = await mkdtemp(path.join(tmpdir(), 'waystation-test-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const red = await samplePicture().extract({ left: 0, top: 0, width: 9, height: 9 }).toBuffer();
+  await writeFile(path.join(folder, 'red.png'), red);
+  for (const [href, colour] of [
+    [`data:image/png;base64,${red.toString('base64')}`, 'red'],
+    [`file://${folder}/red.png`, 'blue'],
+  ]) {
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">
+      <rect width="9" height="9" fill="blue"/><image width="9" height="9" href="${href}"/></svg>`;
+    const { src } = await imageOf(await publish('nosy.svg', svg), square);
+    expect(await look(src)).toMatchObject({ colour });
+  }
 });
 
 test('an animation keeps its frames through a crop', async () => {

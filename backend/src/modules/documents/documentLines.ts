@@ -5,6 +5,7 @@ import {
   pageNameSchema,
   type FieldValues,
 } from '@waystation/content';
+import { canonicalLocale } from '@waystation/translation';
 import { boolean, string, type InferType } from 'yup';
 import type { Context } from '../../platform/context';
 import { invalidField } from '../../platform/errors';
@@ -70,7 +71,9 @@ async function importDraft(
   { title, alt, type, focalPoint, ...line }: Line,
   names: DocumentNames,
 ): Promise<void> {
-  const { revision, content } = await lockDocument(context.db, id);
+  const { revision, content, sourceLocale } = await lockDocument(context.db, id);
+  if (line.sourceLocale && canonicalLocale(line.sourceLocale) !== sourceLocale)
+    throw invalidField('sourceLocale', `Its source locale is ${sourceLocale}, and cannot change.`);
   const fields: FieldValues = { ...line.fields };
   for (const field of (await fieldScopeOf(context, type ?? content.type)).fields) {
     const value = fields[field.key];

@@ -215,6 +215,7 @@ test('a bundle makes documents, and importing it again changes only what it give
   for (const [line, message] of [
     [{ name: 'new.png' }, 'Line 2: A new document needs its file'],
     [{ name: 'new.jpg', content }, 'Line 2: The name must end in ".png"'],
+    [{ name: 'guide.txt', sourceLocale: 'DE' }, 'Its source locale is en, and cannot change.'],
     [{ name: 'new.txt', content: 'Plain text!' }, 'must be the file in base64'],
   ])
     await expect(server.import([{ kind: 'document', ...line }])).rejects.toThrow(message);

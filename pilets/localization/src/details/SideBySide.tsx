@@ -11,6 +11,7 @@ import { ColumnHeads } from './ColumnHeads';
 import { DetachedSource } from './DetachedSource';
 import styles from './details.module.css';
 import type { Localization, Target } from './detailsApi';
+import { EntityPicture } from './EntityPicture';
 import { FieldRow } from './FieldRow';
 import { NextStep } from './NextStep';
 import { planApproval } from './planApproval';
@@ -30,6 +31,8 @@ interface SideBySideProps {
 export function SideBySide({ target, localization, localesPath }: SideBySideProps): ReactNode {
   const { entity, fields, languageTag, isDetached } = localization;
   const { sourceLocale } = entity;
+  // Another service's image ids name no documents of ours.
+  const imageId = target.input.serviceId === 'waystation' && entity.imageId;
   const canTranslate = usePermission('localization.translate');
   const canApprove = usePermission('localization.translate', 'localization.approve');
   const owner = useOwnerLink(target.input, languageTag);
@@ -67,6 +70,7 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
         width="full"
       >
         <Toolbar {...{ localesPath, progress, filter }} onFilter={setFilter} />
+        {imageId && <EntityPicture id={imageId} />}
         {isDetached && (
           <div className={styles.notice}>
             <Notice tone="neutral">

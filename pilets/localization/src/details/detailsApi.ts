@@ -26,6 +26,7 @@ const localizationDocument = graphql(
         isDetached
         entity {
           title
+          imageId
           sourceLocale
           definition {
             title

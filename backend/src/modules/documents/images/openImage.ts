@@ -4,8 +4,11 @@ import type { Sharp, SharpOptions } from 'sharp';
 
 export const svgType = 'image/svg+xml';
 
-/** Decoding may take four bytes for each pixel, so only this many pictures are open at a time. */
+/** Turning or decoding a picture may hold all of it in memory, so only this many pictures are open at a time. */
 const maxAtOnce = 2;
+
+/** A small drawing can ask for any amount of work. */
+const maxSeconds = 120;
 
 const waiting: (() => void)[] = [];
 let running = 0;
@@ -33,5 +36,6 @@ export async function openImage(
   sharp.cache(false);
   // Read from a path, a drawing could pull in the files beside it.
   const input = mimeType === svgType ? await readFile(path) : path;
-  return sharp(input, { limitInputPixels: documentLimits.pixels, failOn: 'error', ...options });
+  const limits = { limitInputPixels: documentLimits.pixels, failOn: 'error' } as const;
+  return sharp(input, { ...limits, ...options }).timeout({ seconds: maxSeconds });
 }

@@ -14,7 +14,8 @@ const maxDrawingBytes = 10 * 1024 * 1024;
 
 /** How each kind of picture is written again, with as little loss as is sensible. */
 const rewriters: Partial<Record<string, (image: Sharp) => Sharp>> = {
-  'image/jpeg': (image) => image.jpeg({ quality: 92, chromaSubsampling: '4:4:4' }),
+  // Optimizing the coding would hold all of the picture in memory once more.
+  'image/jpeg': (image) => image.jpeg({ quality: 92, optimiseCoding: false }),
   'image/png': (image) => image.png(),
   'image/gif': (image) => image.gif(),
   'image/webp': (image) => image.webp({ quality: 92 }),
