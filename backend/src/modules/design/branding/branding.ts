@@ -1,4 +1,3 @@
-import sharp from 'sharp';
 import { object, string } from 'yup';
 import { audit } from '../../../platform/audit';
 import type { Database } from '../../../platform/database/connect';
@@ -31,6 +30,8 @@ async function drawLogo(file: Buffer): Promise<Buffer> {
   if (file.length > maxLogoMegabytes * 1024 * 1024) {
     throw invalidField('logo', `A logo may be ${maxLogoMegabytes} MB at most.`);
   }
+  // It is a large native library, which a server that is starting does not need yet.
+  const { default: sharp } = await import('sharp');
   try {
     return await sharp(file, { limitInputPixels: maxLogoPixels, autoOrient: true })
       .resize({ ...logoBox, fit: 'inside' })
