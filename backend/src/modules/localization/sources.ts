@@ -1,7 +1,7 @@
 import { textOf, type FieldDefinitions } from '@waystation/translation';
 import { sql } from 'kysely';
 import type { Database } from '../../platform/database/connect';
-import { fromExcluded, isAnyOf, jsonb } from '../../platform/database/expressions';
+import { batches, fromExcluded, isAnyOf, jsonb } from '../../platform/database/expressions';
 import type { Definition } from './definitions';
 import { loadEntities, type Entity } from './entity';
 import { storeTranslations, type TranslationChange } from './storeTranslations';
@@ -106,15 +106,17 @@ export async function storeSources(
       };
     },
   );
-  await db
-    .insertInto('sourceEntities')
-    .values(rows)
-    .onConflict((conflict) =>
-      conflict
-        .columns(['definitionId', 'entityId'])
-        .doUpdateSet(fromExcluded(Object.keys(rows[0] ?? {}))),
-    )
-    .execute();
+  for (const batch of batches(rows)) {
+    await db
+      .insertInto('sourceEntities')
+      .values(batch)
+      .onConflict((conflict) =>
+        conflict
+          .columns(['definitionId', 'entityId'])
+          .doUpdateSet(fromExcluded(Object.keys(rows[0] ?? {}))),
+      )
+      .execute();
+  }
 
   const entities = await loadEntities(db, definition, entityIds);
   const detachedOf = new Map(sources.map(({ entityId, detached }) => [entityId, detached]));

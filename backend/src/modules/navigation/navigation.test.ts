@@ -162,3 +162,16 @@ test('a deleted site is offline, and its pages stay', async () => {
   expect(await statusAt('/tree')).toBe(404);
   expect((await (await TestPage.named(server, 'oak')).variation()).status).toBe('LIVE');
 });
+
+test('more nodes are imported at once than one statement has parameters for', async () => {
+  const nodes = Array.from({ length: 5100 }, (_, index) => ({
+    kind: 'node',
+    site: site.key,
+    key: `n${index}`,
+    label: `Node ${index}`,
+  }));
+  await server.import(nodes);
+  expect(await server.sql(`select count(*)::int from nodes where site_id = '${site.id}'`)).toEqual([
+    { count: 5100 },
+  ]);
+});
