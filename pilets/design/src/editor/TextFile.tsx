@@ -1,9 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { queryClient } from '@waystation/portal';
-import { Button, ConflictNotice, Loaded, LoadingState, Notice, useAutosave } from '@waystation/ui';
+import {
+  Button,
+  ConflictNotice,
+  Loaded,
+  LoadingState,
+  Notice,
+  useAutosave,
+  type ConflictNoticeProps,
+} from '@waystation/ui';
 import { lazy, Suspense, useMemo, type ReactNode } from 'react';
 import { useLocation } from 'react-router';
-import { fileQuery, saveFile, type Problem, type SavedFile } from '../designApi';
+import { designQuery, fileQuery, saveFile, type Problem, type SavedFile } from '../designApi';
+import { differingLines } from './differingLines';
 import styles from './editor.module.css';
 import { MissingFile } from './otherFiles';
 
@@ -33,6 +42,7 @@ function LoadedFile({ path, problems, saved }: TextFileProps & { saved: SavedFil
     async reload() {
       const theirs = await queryFn();
       queryClient.setQueryData(queryKey, theirs);
+      void queryClient.invalidateQueries(designQuery);
       return theirs;
     },
   });
@@ -49,16 +59,10 @@ function LoadedFile({ path, problems, saved }: TextFileProps & { saved: SavedFil
   return (
     <>
       <div className={styles.notices}>
-        {'text' in conflicts && (
-          <ConflictNotice
-            mine={<pre tabIndex={0}>{values.text}</pre>}
-            theirs={
-              conflicts.text === null ? (
-                'The file was deleted or renamed.'
-              ) : (
-                <pre tabIndex={0}>{conflicts.text}</pre>
-              )
-            }
+        {conflicts.text !== undefined && (
+          <Conflict
+            mine={values.text}
+            theirs={conflicts.text}
             onResolve={(side) => resolve('text', side)}
           />
         )}
@@ -84,5 +88,23 @@ function LoadedFile({ path, problems, saved }: TextFileProps & { saved: SavedFil
         </Suspense>
       </div>
     </>
+  );
+}
+
+interface ConflictProps extends Pick<ConflictNoticeProps, 'onResolve'> {
+  mine: string;
+  theirs: string | null;
+}
+
+function Conflict({ mine, theirs, onResolve }: ConflictProps): ReactNode {
+  const [own, other] = differingLines(mine, theirs ?? '').map((lines) =>
+    lines ? <pre tabIndex={0}>{lines}</pre> : 'It does not have these lines.',
+  );
+  return (
+    <ConflictNotice
+      mine={own}
+      theirs={theirs === null ? 'The file was deleted or renamed.' : other}
+      onResolve={onResolve}
+    />
   );
 }

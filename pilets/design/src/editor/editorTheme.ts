@@ -32,6 +32,8 @@ export const editorTheme = EditorView.theme({
     background: 'var(--color-surface)',
     fontSize: 'inherit',
   },
+  // It selects every match, and this editor has one selection.
+  '.cm-button[name=select]': { display: 'none' },
   '.cm-searchMatch': { background: 'var(--color-warning-soft)' },
 });
 

@@ -5,7 +5,7 @@ import type { TemplateSource } from './templateSource';
 
 /** For one render of one template, with all that it includes. */
 export const renderLimits = {
-  milliseconds: 1000,
+  milliseconds: 3000,
   /** Characters and list items that filters and ranges make. */
   allocations: 10_000_000,
   outputCharacters: 20_000_000,
