@@ -10,7 +10,7 @@ export default defineConfig({
       {
         test: {
           name: 'pure',
-          include: ['{packages/{content,translation,review-rules}/src,scripts}/**/*.test.ts'],
+          include: ['{packages/{content,translation,*-rules}/src,scripts}/**/*.test.ts'],
         },
       },
       {

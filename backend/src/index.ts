@@ -9,8 +9,11 @@ export type { DesignChange, Orphan, OrphanReport } from './modules/design/orphan
 export type { PluginSlotContent } from './modules/design/slots';
 export type { DocumentSubject } from './modules/documents/document';
 export type { DocumentUse } from './modules/documents/documentUses';
+export type { DataItem, DataRequest, DataSource } from './modules/design/dataSources';
 export type { Role } from './modules/identity/roles';
+export { approvedTexts } from './modules/localization/approvedTexts';
 export type { Localizable } from './modules/localization/localizable';
+export type { PageSubject } from './modules/pages/pageHooks';
 export { audit } from './platform/audit';
 export { defineConfig, type Config } from './platform/config';
 export type { Actor, Context } from './platform/context';

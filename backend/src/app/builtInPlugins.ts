@@ -1,5 +1,6 @@
 import type { LiveAccess } from '../live/liveAccess';
 import { createLivePlugin } from '../live/plugin';
+import { address } from '../modules/address/plugin';
 import { bundles } from '../modules/bundles/plugin';
 import { contentTypes } from '../modules/contentTypes/plugin';
 import { design } from '../modules/design/plugin';
@@ -31,5 +32,6 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     navigation,
     createLivePlugin(live),
     reviews,
+    address,
   ];
 }

@@ -4,6 +4,7 @@ import { productVersion } from '../platform/productFiles';
 import { designCommand } from './design/designCommand';
 import { explainCommand } from './explainCommand';
 import { importCommand } from './importCommand';
+import { namesCommand } from './namesCommand';
 import { resetPasswordCommand } from './resetPasswordCommand';
 import { startCommand } from './startCommand';
 
@@ -12,7 +13,13 @@ const program = new Command('waystation')
   .version(productVersion)
   .exitOverride();
 
-for (const command of [startCommand, importCommand, explainCommand, resetPasswordCommand]) {
+for (const command of [
+  startCommand,
+  importCommand,
+  explainCommand,
+  namesCommand,
+  resetPasswordCommand,
+]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -1,3 +1,4 @@
+import type { Site } from '../modules/navigation/site';
 import type { Catalog } from './catalog';
 import type { LivePage } from './livePages';
 import { slugOf, trailOf, type LiveSite, type SiteNode } from './siteTree';
@@ -17,16 +18,23 @@ export function localesOf({ catalog, site }: Omit<Place, 'locale'>): readonly st
   );
 }
 
-/** The locales that may be shown at a place, the most wanted first. */
-export function fallbackChain(place: Place): string[] {
-  const { catalog, site, locale } = place;
-  if (site?.settings.untranslated === 'notFound') return [locale];
+/** The locales that may be shown for one on a site, the most wanted first. */
+export function localeChain(
+  { locales, defaultLocale }: Pick<Catalog, 'locales' | 'defaultLocale'>,
+  site: Site | undefined,
+  locale: string,
+): string[] {
+  if (site?.untranslated === 'notFound') return [locale];
   const chain = new Set([locale]);
   for (const tag of chain) {
-    const fallback = catalog.locales.find((known) => known.tag === tag)?.fallback;
+    const fallback = locales.find((known) => known.tag === tag)?.fallback;
     if (fallback) chain.add(fallback);
   }
-  return [...new Set([...chain, ...localesOf(place).slice(0, 1), catalog.defaultLocale])];
+  return [...new Set([...chain, site?.locales[0] ?? defaultLocale, defaultLocale])];
+}
+
+export function fallbackChain({ catalog, site, locale }: Place): string[] {
+  return localeChain(catalog, site?.settings, locale);
 }
 
 /** An encoded path, with the locale's prefix. */

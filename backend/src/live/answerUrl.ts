@@ -1,6 +1,7 @@
 import type { Database } from '../platform/database/connect';
 import { fallbackChain, isLoopback, placeOn, withHost } from './addresses';
 import type { Catalog } from './catalog';
+import { elementsOf } from './elements/elementData';
 import { findLivePage } from './livePages';
 import { channelAt } from './render/look';
 import { renderContents, renderNotice } from './render/renderNotices';
@@ -13,6 +14,8 @@ export interface Answer {
   status: number;
   html: string;
   location?: string;
+  /** It lists data that can change without any publishing, so it must not be cached. */
+  isDynamic?: boolean;
 }
 
 const errorKinds = { 400: 'badRequest', 403: 'noAccess', 404: 'notFound' };
@@ -54,7 +57,11 @@ export async function answerUrl(db: Database, catalog: Catalog, url: URL): Promi
   if (status !== 200) return answer(status, () => renderError(db, scene, errorKinds[status]));
   if (page?.variation) {
     const shown = { page, ...page.variation };
-    return answer(status, () => renderPage(db, { ...scene, activeNode }, shown));
+    const elements = elementsOf(shown.content, catalog.design.cmsSite);
+    return {
+      ...(await answer(status, () => renderPage(db, { ...scene, activeNode }, shown))),
+      isDynamic: elements.some(({ behaviour }) => behaviour === 'dynamic'),
+    };
   }
   if (place.site) return answer(status, () => renderContents(scene));
   if (isLoopback(url.hostname)) return answer(status, () => renderSiteList(scene));

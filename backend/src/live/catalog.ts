@@ -1,8 +1,10 @@
 import { sql } from 'kysely';
+import { loadContentTypes } from '../modules/contentTypes/readTypes';
 import { loadLiveDesign } from '../modules/design/liveDesign';
 import { defaultTagOf, loadLocales, type Locale } from '../modules/localization/locales';
 import type { LiveNode } from '../modules/navigation/liveTree';
 import { loadSites } from '../modules/navigation/site';
+import { pageScopes, type PageScopes } from '../modules/pages/pageScope';
 import type { Context } from '../platform/context';
 import type { Database } from '../platform/database/connect';
 import { compileDesign, type CompiledDesign } from './render/compileDesign';
@@ -13,6 +15,7 @@ interface Structure {
   locales: Locale[];
   defaultLocale: string;
   design: CompiledDesign;
+  scopeOf: PageScopes;
 }
 
 /** All that the live site keeps in memory. It grows with the navigation, and not with the pages. */
@@ -45,6 +48,7 @@ async function loadStructure({ db, plugins }: Context): Promise<Structure> {
     locales,
     defaultLocale: defaultTagOf(locales),
     design: compileDesign(design, plugins),
+    scopeOf: pageScopes(plugins, design.cmsSite, await loadContentTypes(db)),
   };
 }
 

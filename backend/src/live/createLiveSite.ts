@@ -55,11 +55,11 @@ export function createLiveSite(
 
   async function respond(key: string, url: URL): Promise<Response> {
     const startedIn = generation;
-    const { html, ...answer } = await answerUrl(db, await catalog(), url);
+    const { html, isDynamic, ...answer } = await answerUrl(db, await catalog(), url);
     const body = Buffer.from(html);
     const response = { ...answer, body, etag: `"${contentHash(body).slice(0, 24)}"` };
     // Something that was published meanwhile may be missing from it.
-    if (startedIn === generation) cache?.set(key, response);
+    if (startedIn === generation && !isDynamic) cache?.set(key, response);
     return response;
   }
 

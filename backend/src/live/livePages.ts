@@ -7,6 +7,7 @@ import { isAnyOf, isUuid } from '../platform/database/expressions';
 export interface LivePage {
   id: string;
   name: string;
+  type: string;
   /** Where it is live. */
   locales: string[];
   isProtected: boolean;
@@ -23,7 +24,7 @@ export interface ServedPage extends LivePage {
 export type PageKey = { id: string } | { name: string } | { siteId: string; aliases: string[] };
 
 const routeColumns = sql`
-  pages.id, pages.name,
+  pages.id, pages.name, pages.type,
   array(select locale from live_pages where page_id = pages.id) as locales,
   exists (select from page_readers where page_id = pages.id) as is_protected,
   (select coalesce(json_agg(

@@ -8,6 +8,8 @@ import { defineQuery } from '../platform/operations';
 import { definePlugin, type Plugin } from '../platform/plugin';
 import { isAssigned, pagePath, withHost } from './addresses';
 import { assetRoutes } from './assetRoutes';
+import { freezeElements, frozenElementsMigration } from './elements/frozenElements';
+import { pageSources } from './elements/pageSources';
 import type { LiveAccess } from './liveAccess';
 import { filePath, loadLiveDocuments } from './liveDocuments';
 import { loadLivePages } from './livePages';
@@ -105,6 +107,9 @@ export function createLivePlugin(live: LiveAccess): Plugin {
   return definePlugin({
     name: 'live',
     routes: [...previewRoutes(live), ...assetRoutes(live), newsletterRoute(live)],
+    migrations: [frozenElementsMigration],
+    dataSources: pageSources,
+    onPagesPublished: freezeElements,
     graphql: (builder) => addLiveSchema(builder, live),
   });
 }

@@ -1,6 +1,10 @@
 import { ContentError } from '@waystation/content';
 import { liquidProblems } from '../modules/design/liquid/liquidProblems';
-import type { Route } from '../platform/http/routes';
+import { draftInputSchema, type DraftInput } from '../modules/pages/edits/draftInput';
+import type { Context } from '../platform/context';
+import { readJson } from '../platform/http/requestBody';
+import type { Http, Route } from '../platform/http/routes';
+import { requirePermission } from '../platform/operations';
 import type { LiveAccess } from './liveAccess';
 import { previewScene } from './previewScene';
 import { plainNotice } from './render/plainNotice';
@@ -30,19 +34,30 @@ function failurePage(error: unknown): string {
   });
 }
 
+const maxEditBytes = 16 * 1024 * 1024;
+
 export function previewRoutes(live: LiveAccess): Route[] {
+  const path = '/api/v1/preview/:pageId';
+
+  async function sendPreview(http: Http, context: Context, edits?: DraftInput): Promise<void> {
+    const query = new URLSearchParams(http.querystring);
+    const html = await previewScene(context, live, http.params.pageId ?? '', query, edits)
+      .then(({ scene, shown }) => renderPage(context.db, scene, shown))
+      .catch(failurePage);
+    http.set('Content-Security-Policy', previewPolicy);
+    http.type = 'html';
+    http.body = html + linksOff;
+  }
+
   return [
+    { method: 'GET', path, handle: sendPreview },
     {
-      method: 'GET',
-      path: '/api/v1/preview/:pageId',
+      // The body has edits that are not saved yet, as `updatePageDraft` takes them.
+      method: 'POST',
+      path,
       async handle(http, context) {
-        const query = new URLSearchParams(http.querystring);
-        const html = await previewScene(context, live, http.params.pageId ?? '', query)
-          .then(({ scene, shown }) => renderPage(context.db, scene, shown))
-          .catch(failurePage);
-        http.set('Content-Security-Policy', previewPolicy);
-        http.type = 'html';
-        http.body = html + linksOff;
+        requirePermission(context, 'pages.read');
+        await sendPreview(http, context, await readJson(http, maxEditBytes, draftInputSchema));
       },
     },
   ];

@@ -1,4 +1,5 @@
 import { readDraftDesign } from '../modules/design/draftDesign';
+import type { DraftInput } from '../modules/pages/edits/draftInput';
 import { pageNotFound } from '../modules/pages/page';
 import { readPreview } from '../modules/pages/readVariations';
 import type { Context } from '../platform/context';
@@ -22,8 +23,9 @@ export async function previewScene(
   live: LiveAccess,
   pageId: string,
   query: URLSearchParams,
+  edits?: DraftInput,
 ): Promise<{ scene: Scene; shown: Shown }> {
-  const wanted = { id: pageId, locale: query.get('locale') ?? undefined };
+  const wanted = { id: pageId, locale: query.get('locale') ?? undefined, edits };
   const { page: draft, locale, content } = await readPreview(context, wanted);
   const published = await live.catalog(context);
   const catalog =

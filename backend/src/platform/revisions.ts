@@ -19,6 +19,32 @@ export function conflict(fields: readonly string[]): WaystationError {
 }
 
 /**
+ * Names the parts that `edits` change, where `undefined` takes one away. A change to a part that has
+ * changed since `baseRevision` is a conflict.
+ */
+export function mergeParts(
+  { revision, fieldRevisions }: Revised,
+  stored: object,
+  edits: object,
+  baseRevision: number,
+): string[] {
+  if (baseRevision > revision)
+    throw invalidField(
+      'baseRevision',
+      `There is no revision ${baseRevision}. Reload and try again.`,
+    );
+  const changed = Object.entries(edits)
+    .filter(([part, value]) => !isDeepStrictEqual(value, stored[part as keyof object]))
+    .map(([part]) => part);
+  // The database's trigger knows a field by its column's name.
+  const changedIn = (part: string): number =>
+    fieldRevisions[part] ?? fieldRevisions[columnName(part)] ?? 0;
+  const contested = changed.filter((part) => changedIn(part) > baseRevision);
+  if (contested.length > 0) throw conflict(contested);
+  return changed;
+}
+
+/**
  * Picks the edits that change something. Edits to different fields merge. An edit to a field that
  * has changed since `baseRevision` is a conflict, unless both sides agree.
  *
@@ -29,22 +55,7 @@ export function mergeEdits<Edits extends object>(
   edits: Edits,
   baseRevision: number,
 ): Partial<Edits> {
-  if (baseRevision > current.revision) {
-    throw invalidField(
-      'baseRevision',
-      `There is no revision ${baseRevision}. Reload and try again.`,
-    );
-  }
-  const changes = Object.entries(edits).filter(
-    ([field, value]) =>
-      value !== undefined && !isDeepStrictEqual(value, current[field as keyof Edits]),
-  );
-  // The database's trigger knows a field by its column's name.
-  const changedIn = (field: string): number =>
-    current.fieldRevisions[field] ?? current.fieldRevisions[columnName(field)] ?? 0;
-  const contested = changes
-    .map(([field]) => field)
-    .filter((field) => changedIn(field) > baseRevision);
-  if (contested.length > 0) throw conflict(contested);
-  return Object.fromEntries(changes) as Partial<Edits>;
+  const given = Object.entries(edits).filter(([, value]) => value !== undefined);
+  const changed = mergeParts(current, current, Object.fromEntries(given), baseRevision);
+  return Object.fromEntries(given.filter(([field]) => changed.includes(field))) as Partial<Edits>;
 }

@@ -34,9 +34,14 @@ export class TestPage {
   async variation(locale?: string): Promise<any> {
     const query = `query ($id: ID!, $locale: String) { page(id: $id) { variation(locale: $locale) {
       kind status liveVersion liveUrl previewUrl waitsForSource
-      draft { title description body revision } unreadySegments { title reason }
+      draft { title description body content revision } unreadySegments { title reason }
+      problems { part label message } draftDocuments localeValues { fields revision }
     } } }`;
     return (await this.server.graphql(query, { id: this.id, locale })).variation;
+  }
+
+  async content(locale?: string): Promise<any> {
+    return (await this.variation(locale)).draft.content;
   }
 
   /** Based on the present revision, unless the edits name one. */

@@ -10,7 +10,7 @@ export * from './fields';
 export * from './fitImage';
 export { defaultHtmlRule, widestHtmlRule, type AttributeRule, type HtmlRule } from './htmlRule';
 export { allowedValue, htmlRuleCovering } from './htmlRule';
-export type { Block, PageContent, RichTextBlock } from './pageContent';
+export * from './page';
 export { linkedPages, mapPageLinks } from './pageLinks';
 export { readCmsSite } from './readCmsSite';
 export { escapeAttribute as escapeHtml } from './richText/escapeHtml';
@@ -26,7 +26,6 @@ export {
   siteKeySchema,
   slugSchema,
 } from './schemas';
-export { segmentsOf, withSegments, type Segment, type SegmentKind } from './segments';
 export { canonicalSlug, maxSlugLength, slugFrom } from './slugFrom';
 export { styledTexts } from './styledTexts';
 export { headingAnchor, visitorHtml } from './visitorHtml';

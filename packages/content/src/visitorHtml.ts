@@ -14,9 +14,11 @@ export function headingAnchor(text: string): string {
     .replaceAll(' ', '-');
 }
 
-/** Clean rich text as visitors get it: without the editor's ids and blank lines, and with anchors. */
-export function visitorHtml(html: string): string {
-  const uses = new Map<string, number>();
+/**
+ * Clean rich text as visitors get it: without the editor's ids and blank lines, and with anchors.
+ * The texts of one page share `uses`, so that no anchor repeats.
+ */
+export function visitorHtml(html: string, uses = new Map<string, number>()): string {
   const unique = (anchor: string): string => {
     let candidate = anchor;
     let repeats = uses.get(anchor) ?? 0;

@@ -67,3 +67,12 @@ export function matchesFields(
   });
   return sql<SqlBool>`(${sql.join([sql.lit(true), ...conditions], sql` and `)})`;
 }
+
+/** True where `column` holds this type, or one that inherits from it. */
+export function isOfType(column: string, key: string): Expression<SqlBool> {
+  return sql<SqlBool>`${sql.ref(column)} in (
+    with recursive family (key) as (
+      select ${key}::text
+      union select content_types.key from content_types join family on parent = family.key
+    ) table family)`;
+}

@@ -7,6 +7,7 @@ import { nodeLines } from './import/nodeLines';
 import { siteLines } from './import/siteLines';
 import { findOrphanedLooks } from './look';
 import { migrations } from './migrations';
+import { sitesOfPages } from './siteLimits';
 
 export const navigation = definePlugin({
   name: 'navigation',
@@ -19,6 +20,7 @@ export const navigation = definePlugin({
   },
   localizable: [localizableNodes],
   bundleKinds: [siteLines, nodeLines, aliasLines],
+  sitesOfPages,
   findOrphans: findOrphanedLooks,
   graphql(builder) {
     addSiteSchema(builder);

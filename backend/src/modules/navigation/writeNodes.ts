@@ -12,6 +12,7 @@ import { labelLocaleOf, loadDraftTree, storePlaces, type DraftNode } from './dra
 import { requireLook } from './look';
 import { requirePages } from './requirePages';
 import { lockSite, type Site } from './site';
+import { requireTaken } from './siteLimits';
 import { checkAddresses, inTreeOrder } from './tree';
 
 interface OpenNode {
@@ -63,6 +64,7 @@ export const createNode = defineOperation({
     const parentId = input.parentId ?? null;
     const siblings = childrenOf(nodes, parentId);
     await requirePages(db, 'pageId', [pageId]);
+    await requireTaken(db, site, 'pageId', [pageId]);
     const slug =
       input.slug ??
       firstFreeName(
@@ -117,6 +119,9 @@ export const updateNode = defineOperation({
 
     await requirePages(db, 'pageId', [changes.pageId]);
     await requirePages(db, 'furtherPageIds', changes.furtherPageIds ?? []);
+    await requireTaken(db, site, 'pageId', [changes.pageId]);
+    const added = changes.furtherPageIds?.filter((page) => !node.furtherPageIds.includes(page));
+    await requireTaken(db, site, 'furtherPageIds', added ?? []);
     await requireLook(db, { masterPage: changes.masterPage });
     if (changes.slug)
       checkAddresses([...childrenOf(others, node.parentId), { ...node, ...changes }], site);

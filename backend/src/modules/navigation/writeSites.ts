@@ -22,6 +22,7 @@ import {
   untranslatedChoices,
   type Site,
 } from './site';
+import { requireTaken } from './siteLimits';
 
 export type SiteSettings = Partial<
   Pick<
@@ -129,6 +130,7 @@ export const createSite = defineOperation({
     if (!name || !locales)
       throw invalidField(name ? 'locales' : 'name', 'A new site needs a "name" and "locales".');
     await requireLook(context.db, { ...settings, hostChannels });
+    await requireTaken(context.db, { key, name }, 'homePageId', [settings.homePageId]);
     const site = await context.db
       .insertInto('sites')
       .values({
@@ -162,6 +164,7 @@ export const updateSite = defineOperation({
     const changes = mergeEdits(current, await canonicalSettings(context.db, given), baseRevision);
     if (Object.keys(changes).length === 0) return current;
     await requireLook(context.db, changes);
+    await requireTaken(context.db, current, 'homePageId', [changes.homePageId]);
     const site = await context.db
       .updateTable('sites')
       .set({

@@ -1,9 +1,17 @@
-import { segmentsOf, type CmsSite, type PageContent } from '@waystation/content';
+import {
+  hasValuesByLocale,
+  segmentsOf,
+  withSegments,
+  type Field,
+  type FieldValues,
+  type PageContent,
+  type PageModel,
+} from '@waystation/content';
 import type { Database } from '../../platform/database/connect';
 import type { Entity, FieldState, Translation } from '../localization/entity';
 import { loadPublished } from '../workflow/publishing';
+import { refusingBadContent } from './edits/refusingBadContent';
 import { sourceDraftOf, type Page } from './page';
-import { withTranslations } from './pageText';
 import { segmentFields, type SegmentField } from './segmentFields';
 
 /** A segment that is not ready to go live. `FROM_DRAFT` translates text that was never published. */
@@ -37,16 +45,52 @@ function unready(
   return { fieldName: address, title: definition.title, reason };
 }
 
+function withValues(
+  content: PageContent,
+  fields: readonly Field[],
+  values: FieldValues,
+): PageContent {
+  const all = {
+    ...content.fields,
+    ...Object.fromEntries(fields.map(({ key }) => [key, values[key]])),
+  };
+  const present = Object.entries(all).filter(([, value]) => value !== undefined);
+  return { ...content, fields: Object.fromEntries(present) as PageContent['fields'] };
+}
+
+/** The source with a linked variation's texts, and with the values that it has of its own. */
+function localized(
+  { page, locale }: Variation,
+  source: PageContent,
+  texts: Record<string, string>,
+  model: PageModel,
+): PageContent {
+  const translated = refusingBadContent('fields', () => withSegments(source, texts, model));
+  const values = { ...source.fields, ...page.values.get(locale)?.fields };
+  return withValues(translated, model.fields.filter(hasValuesByLocale), values);
+}
+
+/** A field that is not localizable is the source's in a detached variation too. */
+function withSharedFields(
+  own: PageContent,
+  source: PageContent | undefined,
+  model: PageModel,
+): PageContent {
+  const shared = model.fields.filter(({ isLocalizable }) => !isLocalizable);
+  return withValues(own, shared, source?.fields ?? {});
+}
+
 /** Tells an outdated translation from one that would give a draft away. It seldom has to look. */
 function publishedTextCheck(
   db: Database,
   page: Page,
+  model: PageModel,
 ): (address: string, text: string) => Promise<boolean> {
   let published: Set<string> | undefined;
   return async (address, text) => {
     published ??= new Set(
       (await loadPublished<PageContent>(db, { subjectId: page.id, locale: page.sourceLocale }))
-        .flatMap(segmentsOf)
+        .flatMap((content) => segmentsOf(content, model))
         .map((segment) => `${segment.address} ${segment.value}`),
     );
     return published.has(`${address} ${text}`);
@@ -57,13 +101,13 @@ async function composeLinked(
   db: Database,
   variation: Variation,
   source: PageContent,
-  cmsSite: CmsSite,
+  model: PageModel,
 ): Promise<Composition> {
   const translations = translationsOf(variation);
-  const wasPublished = publishedTextCheck(db, variation.page);
+  const wasPublished = publishedTextCheck(db, variation.page, model);
   const values: Record<string, string> = {};
   const left: UnreadySegment[] = [];
-  for (const field of segmentFields(segmentsOf(source))) {
+  for (const field of segmentFields(segmentsOf(source, model))) {
     const {
       value = '',
       translatedFrom = '',
@@ -80,7 +124,7 @@ async function composeLinked(
       left.push(unready(field, 'FROM_DRAFT'));
     }
   }
-  return { content: withTranslations(source, values, cmsSite), unready: left };
+  return { content: localized(variation, source, values, model), unready: left };
 }
 
 /**
@@ -90,28 +134,27 @@ async function composeLinked(
 export async function composeVariation(
   db: Database,
   variation: Variation,
-  cmsSite: CmsSite,
+  model: PageModel,
 ): Promise<Composition | undefined> {
   const { page, locale } = variation;
   const content = page.drafts.get(locale)?.content;
-  if (!content) {
-    const source = page.live.get(page.sourceLocale);
-    return source && composeLinked(db, variation, source.content, cmsSite);
-  }
+  const source = page.live.get(page.sourceLocale)?.content;
+  if (!content) return source && composeLinked(db, variation, source, model);
   if (locale === page.sourceLocale) return { content, unready: [] };
   const translations = translationsOf(variation);
-  const left = segmentFields(segmentsOf(content)).flatMap((field) => {
+  const left = segmentFields(segmentsOf(content, model)).flatMap((field) => {
     const state = translations.get(field.address)?.state ?? 'UNTRANSLATED';
     return state === 'APPROVED' ? [] : unready(field, state);
   });
-  return { content, unready: left };
+  return { content: withSharedFields(content, source, model), unready: left };
 }
 
 /** The variation as it stands, with every draft and every translation, reviewed or not. */
-export function composePreview(variation: Variation, cmsSite: CmsSite): PageContent {
+export function composePreview(variation: Variation, model: PageModel): PageContent {
+  const source = sourceDraftOf(variation.page).content;
   const own = variation.page.drafts.get(variation.locale);
-  if (own) return own.content;
+  if (own) return withSharedFields(own.content, source, model);
   const written = [...translationsOf(variation)].filter(([, { value }]) => value !== '');
   const values = Object.fromEntries(written.map(([address, { value }]) => [address, value]));
-  return withTranslations(sourceDraftOf(variation.page).content, values, cmsSite);
+  return localized(variation, source, values, model);
 }

@@ -1,39 +1,42 @@
-import {
-  pageDescriptionSchema,
-  pageTitleSchema,
-  segmentsOf,
-  type PageContent,
-} from '@waystation/content';
-import { object } from 'yup';
-import { validate } from '../../platform/validation';
-import { loadLiveDesign } from '../design/liveDesign';
+import { segmentsOf, withSegments, type PageContent, type PageModel } from '@waystation/content';
+import { sql } from 'kysely';
+import type { Context } from '../../platform/context';
 import type { LocalizableReader } from '../localization/localizable';
 import type { DetachedSource, Source } from '../localization/sources';
+import { applyContent } from './edits/applyEdits';
+import { refusingBadContent } from './edits/refusingBadContent';
 import { loadPages, lockPage, pageType, sourceDraftOf, type Page } from './page';
-import { withTranslations } from './pageText';
+import { loadPageScopes } from './pageScope';
 import { segmentFields } from './segmentFields';
 import { storeDrafts } from './storeDrafts';
 
-function fieldsAndTexts(content: PageContent): Pick<DetachedSource, 'fields' | 'texts'> {
-  const fields = segmentFields(segmentsOf(content));
+function fieldsAndTexts(
+  content: PageContent,
+  model: PageModel,
+): Pick<DetachedSource, 'fields' | 'texts'> {
+  const fields = segmentFields(segmentsOf(content, model));
   return {
     fields: fields.map(({ definition }) => definition),
     texts: Object.fromEntries(fields.map(({ address, value }) => [address, value])),
   };
 }
 
-function sourceOf(page: Page): Source {
+function sourceOf(page: Page, model: PageModel): Source {
   const draft = sourceDraftOf(page);
   return {
     entityId: page.id,
     title: draft.title,
     sourceLocale: page.sourceLocale,
-    ...fieldsAndTexts(draft.content),
+    ...fieldsAndTexts(draft.content, model),
     // A detached variation is outdated by a newly published source, not by work on its draft.
     stamp: (page.live.get(page.sourceLocale) ?? draft).contentHash,
     detached: [...page.drafts.values()]
       .filter((other) => other !== draft)
-      .map(({ locale, content, updatedBy }) => ({ locale, updatedBy, ...fieldsAndTexts(content) })),
+      .map(({ locale, content, updatedBy }) => ({
+        locale,
+        updatedBy,
+        ...fieldsAndTexts(content, model),
+      })),
   };
 }
 
@@ -45,18 +48,32 @@ export const localizablePages: LocalizableReader = {
     { table: 'pageDrafts', idColumn: 'pageId', columns: ['locale', 'contentHash'] },
     { table: 'livePages', idColumn: 'pageId', columns: ['locale', 'contentHash'] },
   ],
-  read: async (db, ids) => (await loadPages(db, ids)).map(sourceOf),
+  async read(db, ids) {
+    const scopeOf = await loadPageScopes({ db });
+    return (await loadPages(db, ids)).map((page) => sourceOf(page, scopeOf(page.type)));
+  },
   async writeDetached(context, { entityId, locale, texts }) {
-    validate(
-      texts,
-      object({ title: pageTitleSchema, description: pageDescriptionSchema }).partial(),
-    );
     const page = await lockPage(context.db, entityId);
-    const { cmsSite } = await loadLiveDesign(context.db);
-    const draft = page.drafts.get(locale);
-    if (draft)
-      await storeDrafts(context, [
-        { page, locale, content: withTranslations(draft.content, texts, cmsSite) },
-      ]);
+    const before = page.drafts.get(locale)?.content;
+    if (!before) return;
+    const scope = (await loadPageScopes(context))(page.type);
+    const after = refusingBadContent('fields', () => withSegments(before, texts, scope));
+    await storeDrafts(context, [{ page, locale, content: applyContent(scope, before, after) }]);
   },
 };
+
+/** A type's fields decide what its pages have to translate, and no trigger watches those. */
+export async function rereadPagesOfTypes(
+  { db }: Context,
+  typeKeys: readonly string[],
+): Promise<void> {
+  await sql`
+    with noted as (
+      insert into localization_outbox (entity_type, entity_id)
+      select ${pageType.entityType}, id::text from pages where type = any(${typeKeys}) and deleted_at is null
+      returning id
+    )
+    select graphile_worker.add_job('localization.apply-outbox') where exists (table noted)`.execute(
+    db,
+  );
+}

@@ -4,16 +4,23 @@ export const migrations: Migration[] = [
   {
     name: 'create-pages',
     sql: `
+      -- Every id that content mentions: the pages and documents that it may point at.
+      create function ids_in(content jsonb) returns uuid[] language sql immutable strict
+      return array(select distinct found[1]::uuid
+        from regexp_matches(content::text, '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}', 'g') as found);
+
       -- No draft text is kept here, so that the live site can read this table.
       create table pages (
         id uuid primary key default gen_random_uuid(),
         name text not null,
+        type text not null default 'page' references content_types,
         source_locale text not null references locales,
         created_at timestamptz not null default now(),
         created_by text not null,
         deleted_at timestamptz
       );
       create unique index pages_name on pages (name) where deleted_at is null;
+      create index on pages (type);
 
       -- The source and each detached variation. A linked one is made of translations alone.
       create table page_drafts (
@@ -21,6 +28,7 @@ export const migrations: Migration[] = [
         locale text not null references locales,
         content jsonb not null,
         content_hash text not null generated always as (md5(content::text)) stored,
+        mentions uuid[] not null generated always as (ids_in(content)) stored,
         title text not null generated always as (content #>> '{fields,title}') stored,
         revision integer not null,
         field_revisions jsonb not null,
@@ -29,15 +37,30 @@ export const migrations: Migration[] = [
         primary key (page_id, locale)
       );
       create index on page_drafts using gin (title gin_trgm_ops);
+      create index on page_drafts using gin (mentions);
+
+      -- What a linked variation has in place of its source's values, where they are not text.
+      create table page_locale_values (
+        page_id uuid not null references pages,
+        locale text not null references locales,
+        fields jsonb not null,
+        mentions uuid[] not null generated always as (ids_in(fields)) stored,
+        revision integer not null,
+        field_revisions jsonb not null,
+        primary key (page_id, locale)
+      );
+      create index on page_locale_values using gin (mentions);
 
       create table live_pages (
         page_id uuid not null references pages,
         locale text not null references locales,
         content jsonb not null,
         content_hash text not null generated always as (md5(content::text)) stored,
+        mentions uuid[] not null generated always as (ids_in(content)) stored,
         published_at timestamptz not null default now(),
         primary key (page_id, locale)
       );
+      create index on live_pages using gin (mentions);
 
       create table page_readers (
         page_id uuid not null references pages,

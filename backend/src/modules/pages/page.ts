@@ -10,14 +10,23 @@ export const pageType: EntityType = { serviceId: ownServiceId, entityType: 'page
 
 export type Draft = Selectable<Tables['pageDrafts']>;
 
+export type LocaleValues = Pick<
+  Selectable<Tables['pageLocaleValues']>,
+  'fields' | 'revision' | 'fieldRevisions'
+>;
+
 export interface Page {
   id: string;
   name: string;
+  /** The key of its content type. */
+  type: string;
   sourceLocale: string;
   /** By locale: the source, and each detached variation. */
   drafts: Map<string, Draft>;
   /** By locale. */
   live: Map<string, { content: PageContent; contentHash: string }>;
+  /** By locale, for linked variations. */
+  values: Map<string, LocaleValues>;
 }
 
 export function pageNotFound(): WaystationError {
@@ -42,7 +51,7 @@ export async function loadPages(
 ): Promise<Page[]> {
   const pages = await db
     .selectFrom('pages')
-    .select(['id', 'name', 'sourceLocale'])
+    .select(['id', 'name', 'type', 'sourceLocale'])
     .where(isAnyOf('id', ids.filter(isUuid)))
     .where('deletedAt', 'is', null)
     .orderBy('id')
@@ -60,10 +69,15 @@ export async function loadPages(
     await db.selectFrom('livePages').selectAll().where(isOfPages).execute(),
     (row) => row.pageId,
   );
+  const values = groupBy(
+    await db.selectFrom('pageLocaleValues').selectAll().where(isOfPages).execute(),
+    (row) => row.pageId,
+  );
   return pages.map((page) => ({
     ...page,
     drafts: byLocale(drafts.get(page.id)),
     live: byLocale(live.get(page.id)),
+    values: byLocale(values.get(page.id)),
   }));
 }
 

@@ -1,41 +1,14 @@
-import type { PageContent } from '@waystation/content';
 import { localeName } from '@waystation/translation';
-import type { Context } from '../../platform/context';
-import { batches, fromExcluded, jsonb } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { counted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
-import { loadLiveDesign } from '../design/liveDesign';
-import { knownTag, loadLocales } from '../localization/locales';
 import { openEntities } from '../localization/openEntities';
-import { publish, unpublish, type Publishable } from '../workflow/publishing';
+import { unpublish } from '../workflow/publishing';
 import { composeVariation, type UnreadySegment } from './composeVariation';
 import { lockPage, pageType, type Page } from './page';
-
-export const publishablePages: Publishable<PageContent> = {
-  type: pageType.entityType,
-  permission: 'pages.publish',
-  async goLive({ db, changes }, snapshots) {
-    for (const batch of batches(snapshots)) {
-      await db
-        .insertInto('livePages')
-        .values(
-          batch.map(({ subjectId, locale, content }) => ({
-            pageId: subjectId,
-            locale,
-            content: jsonb(content),
-          })),
-        )
-        .onConflict((conflict) =>
-          conflict
-            .columns(['pageId', 'locale'])
-            .doUpdateSet(fromExcluded(['content', 'publishedAt'])),
-        )
-        .execute();
-    }
-    await changes.announce(db, 'pages');
-  },
-};
+import { loadPageScopes } from './pageScope';
+import { publishablePages, publishSnapshots } from './publishSnapshots';
+import { localeOf } from './writePages';
 
 const reasons: Record<UnreadySegment['reason'], string> = {
   UNTRANSLATED: 'not translated',
@@ -64,10 +37,6 @@ interface PublishInput {
   allowUnapproved?: boolean | null;
 }
 
-async function localeOf({ db }: Context, page: Page, locale?: string | null): Promise<string> {
-  return locale == null ? page.sourceLocale : knownTag(await loadLocales(db), locale);
-}
-
 /** Publishes one variation. No other locale changes with it. */
 export const publishPage = defineOperation({
   permission: publishablePages.permission,
@@ -82,15 +51,19 @@ export const publishPage = defineOperation({
       );
     }
     const entity = (await openEntities(context, pageType, [page.id])).get(page.id);
-    const { cmsSite } = await loadLiveDesign(context.db);
-    const composition = await composeVariation(context.db, { page, locale, entity }, cmsSite);
+    const scopeOf = await loadPageScopes(context);
+    const composition = await composeVariation(
+      context.db,
+      { page, locale, entity },
+      scopeOf(page.type),
+    );
     if (!composition) throw sourceNotLive(page, locale);
     const { content, unready } = composition;
     if (unready.length > 0 && !allowUnapproved) {
       const message = `${localeName(locale)} is not ready to publish: ${describeUnready(unready)}.`;
       throw new WaystationError('UNAPPROVED_SEGMENTS', message, { segments: unready });
     }
-    await publish(context, publishablePages, [{ subjectId: page.id, locale, content }]);
+    await publishSnapshots(context, scopeOf, [{ page, locale, content }]);
   },
 });
 

@@ -1,9 +1,12 @@
+import type { Field } from '@waystation/content';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
 import { containsWords, isAnyOf, isUuid } from '../../platform/database/expressions';
 import { listSchema, readList, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
+import { isOfType, matchesFields, type FieldFilter } from '../contentTypes/fieldFilters';
+import { loadColumns } from '../contentTypes/readTypes';
 import { requireTag } from '../localization/locales';
 
 /** `DRAFT` is not live. `CHANGED` is live, and publishing again would change it. */
@@ -15,6 +18,7 @@ export type PublishStatus = (typeof publishStatuses)[number];
 export interface PageSummary {
   id: string;
   name: string;
+  type: string;
   title: string;
   sourceLocale: string;
   status: PublishStatus;
@@ -30,6 +34,9 @@ export interface PageFilter {
   search?: string | null;
   status?: PublishStatus | null;
   liveIn?: string | null;
+  /** A content type, with those that inherit from it. */
+  type?: string | null;
+  fields?: readonly FieldFilter[] | null;
 }
 
 export const pageSortKeys = {
@@ -42,9 +49,12 @@ const status = sql<PublishStatus>`coalesce((
   select case when content_hash = draft.content_hash then 'LIVE' else 'CHANGED' end
   from live_pages where page_id = pages.id and locale = pages.source_locale), 'DRAFT')`;
 
-export function matchesFilter(filter: PageFilter): Expression<SqlBool> {
+export function matchesFilter(filter: PageFilter, columns: readonly Field[]): Expression<SqlBool> {
   const conditions = [containsWords(['draft.title', 'pages.name'], filter.search ?? '')];
   if (filter.status) conditions.push(sql`${status} = ${filter.status}`);
+  if (filter.type) conditions.push(isOfType('pages.type', filter.type));
+  if (filter.fields)
+    conditions.push(matchesFields(sql`draft.content -> 'fields'`, columns, filter.fields));
   if (filter.liveIn) {
     const locale = requireTag(filter.liveIn, 'liveIn');
     conditions.push(
@@ -65,6 +75,7 @@ export function selectSummaries(
     .select([
       'id',
       'name',
+      'type',
       'title',
       'sourceLocale',
       'createdAt',
@@ -89,12 +100,14 @@ export function selectSummaries(
 export const listPages = defineQuery({
   permission: 'pages.read',
   schema: listSchema,
-  run: ({ db }, { filter, sort, ...page }: ListInput<PageFilter, keyof typeof pageSortKeys>) =>
-    readList(selectSummaries(db).where(matchesFilter(filter ?? {})), {
+  async run({ db }, { filter, sort, ...page }: ListInput<PageFilter, keyof typeof pageSortKeys>) {
+    const columns = filter?.fields?.length ? await loadColumns(db) : [];
+    return readList(selectSummaries(db).where(matchesFilter(filter ?? {}, columns)), {
       ...page,
       order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`pages.name`],
       direction: sort?.direction ?? 'DESC',
-    }),
+    });
+  },
 });
 
 export const findPages = defineQuery({

@@ -1,14 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PageContent } from '@waystation/content';
+import { object } from 'yup';
 import { defineQuery } from '../../platform/operations';
-import { loadLiveDesign } from '../design/liveDesign';
-import { knownTag, loadLocales } from '../localization/locales';
+import { loadLocales } from '../localization/locales';
 import { openEntities } from '../localization/openEntities';
 import { progressOf, type Progress } from '../localization/progress';
 import { loadPublications, type Publication } from '../workflow/publishing';
 import { composePreview, composeVariation, type UnreadySegment } from './composeVariation';
-import { loadPages, pageNotFound, pageType, type Draft, type Page } from './page';
+import { applyEdits } from './edits/applyEdits';
+import { draftInputSchema, editsFrom, type DraftInput } from './edits/draftInput';
+import { noValues } from './localeValues';
+import {
+  loadPages,
+  pageNotFound,
+  pageType,
+  type Draft,
+  type LocaleValues,
+  type Page,
+} from './page';
+import type { Candidate } from './pageProblems';
+import { loadPageScopes } from './pageScope';
 import type { PublishStatus } from './readPages';
+import { localeOf } from './writePages';
 
 export const variationKinds = ['SOURCE', 'LINKED', 'DETACHED'] as const;
 
@@ -23,6 +36,10 @@ export interface VariationState {
   progress?: Progress;
   waitsForSource: boolean;
   unready: UnreadySegment[];
+  /** For a linked one. */
+  values?: LocaleValues;
+  /** What publishing would put live. */
+  candidate?: Candidate;
 }
 
 function statusOf(live?: PageContent, next?: PageContent): PublishStatus {
@@ -40,18 +57,18 @@ export const readVariations = defineQuery({
   permission: 'pages.read',
   async run(context, pageIds: readonly string[]): Promise<Map<string, VariationState[]>> {
     const { db } = context;
-    const [pages, entities, publications, locales, { cmsSite }] = await Promise.all([
+    const [pages, entities, publications, locales, scopeOf] = await Promise.all([
       loadPages(db, pageIds),
       openEntities(context, pageType, pageIds),
       loadPublications(db, pageIds),
       loadLocales(db),
-      loadLiveDesign(db),
+      loadPageScopes(context),
     ]);
     const active = locales.filter(({ isActive }) => isActive).map(({ tag }) => tag);
 
     async function stateOf(page: Page, locale: string): Promise<VariationState> {
       const entity = entities.get(page.id);
-      const composition = await composeVariation(db, { page, locale, entity }, cmsSite);
+      const composition = await composeVariation(db, { page, locale, entity }, scopeOf(page.type));
       const kind = kindOf(page, locale);
       return {
         pageId: page.id,
@@ -63,6 +80,8 @@ export const readVariations = defineQuery({
         progress: entity && kind !== 'SOURCE' ? progressOf(entity, locale) : undefined,
         waitsForSource: !composition,
         unready: composition?.unready ?? [],
+        values: kind === 'LINKED' ? (page.values.get(locale) ?? noValues) : undefined,
+        candidate: composition && { page, content: composition.content },
       };
     }
 
@@ -80,19 +99,26 @@ export const readVariations = defineQuery({
   },
 });
 
+/** A variation as it stands, with `edits` that are not saved yet laid over its draft. */
 export const readPreview = defineQuery({
   permission: 'pages.read',
+  schema: object({ edits: draftInputSchema.optional() }),
   async run(
     context,
-    input: { id: string; locale?: string },
+    { id, edits, ...input }: { id: string; locale?: string; edits?: DraftInput },
   ): Promise<{ page: Page; locale: string; content: PageContent }> {
-    const [page] = await loadPages(context.db, [input.id]);
+    const [page] = await loadPages(context.db, [id]);
     if (!page) throw pageNotFound();
-    const locale = input.locale
-      ? knownTag(await loadLocales(context.db), input.locale)
-      : page.sourceLocale;
-    const entity = (await openEntities(context, pageType, [page.id])).get(page.id);
-    const { cmsSite } = await loadLiveDesign(context.db);
-    return { page, locale, content: composePreview({ page, locale, entity }, cmsSite) };
+    const locale = await localeOf(context, page, input.locale);
+    const scope = (await loadPageScopes(context))(page.type);
+    const draft = page.drafts.get(locale);
+    if (draft && edits) {
+      const content = applyEdits(scope, draft.content, editsFrom(scope, draft.content, edits));
+      page.drafts.set(locale, { ...draft, content });
+    }
+    const entity = draft
+      ? undefined
+      : (await openEntities(context, pageType, [page.id])).get(page.id);
+    return { page, locale, content: composePreview({ page, locale, entity }, scope) };
   },
 });

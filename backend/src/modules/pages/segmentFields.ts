@@ -1,4 +1,5 @@
 import {
+  fieldLimits,
   maxPageDescriptionLength,
   maxPageTitleLength,
   type Segment,
@@ -9,17 +10,30 @@ import {
   requiredRule,
   visibleText,
   type FieldDefinition,
+  type UiFieldType,
 } from '@waystation/translation';
 
 const kindTitles: Record<SegmentKind, string> = {
   title: 'Title',
   description: 'Description',
+  text: 'Text',
+  longText: 'Text',
+  caption: 'Caption',
   heading: 'Heading',
   paragraph: 'Paragraph',
   listItem: 'List item',
   quote: 'Quote',
   cell: 'Table cell',
   code: 'Code',
+};
+
+/** The kinds that are plain text, each with its input and its longest length. */
+const plainKinds: Partial<Record<SegmentKind, [UiFieldType, number]>> = {
+  title: ['TEXTBOX', maxPageTitleLength],
+  description: ['TEXTAREA', maxPageDescriptionLength],
+  text: ['TEXTBOX', fieldLimits.text],
+  longText: ['TEXTAREA', fieldLimits.longText],
+  caption: ['TEXTBOX', fieldLimits.text],
 };
 
 export interface SegmentField extends Segment {
@@ -30,27 +44,31 @@ export interface SegmentField extends Segment {
 
 /** To the localization service, a page's fields are its segments. */
 export function segmentFields(segments: readonly Segment[]): SegmentField[] {
-  const counts = new Map<SegmentKind, number>();
+  const counts = new Map<string, number>();
+
+  function titleOf({ kind, field }: Segment): string {
+    if (kind in plainKinds && kind !== 'caption') return field?.label ?? kindTitles[kind];
+    const title = field ? `${field.label}: ${kindTitles[kind]}` : kindTitles[kind];
+    counts.set(title, (counts.get(title) ?? 0) + 1);
+    return `${title} ${counts.get(title)}`;
+  }
+
   return segments.map((segment): SegmentField => {
-    const { address: fieldName, kind, value } = segment;
-    if (kind === 'title' || kind === 'description') {
-      const [uiFieldType, maxLength] =
-        kind === 'title'
-          ? (['TEXTBOX', maxPageTitleLength] as const)
-          : (['TEXTAREA', maxPageDescriptionLength] as const);
-      const fieldValidationRules = [requiredRule, lengthRule(maxLength)];
+    const named = { fieldName: segment.address, title: titleOf(segment) };
+    const plain = plainKinds[segment.kind];
+    if (plain) {
+      const [uiFieldType, longest] = plain;
+      const { maxLength = longest } = segment.field?.settings ?? {};
+      const fieldValidationRules = [requiredRule, lengthRule(Number(maxLength))];
       return {
         ...segment,
         isRequired: true,
-        definition: { fieldName, title: kindTitles[kind], uiFieldType, fieldValidationRules },
+        definition: { ...named, uiFieldType, fieldValidationRules },
       };
     }
-    const number = (counts.get(kind) ?? 0) + 1;
-    counts.set(kind, number);
-    const isRequired = visibleText(value).trim() !== '';
+    const isRequired = visibleText(segment.value).trim() !== '';
     const definition: FieldDefinition = {
-      fieldName,
-      title: `${kindTitles[kind]} ${number}`,
+      ...named,
       uiFieldType: 'RICHTEXT',
       isInline: true,
       fieldValidationRules: isRequired ? [requiredRule] : [],

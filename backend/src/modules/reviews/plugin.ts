@@ -3,12 +3,14 @@ import { definePlugin, lengthRule, requiredRule } from 'waystation';
 import { addReviewSchema } from './graphql';
 import { migrations } from './migrations';
 import { reviewLines } from './reviewLines';
+import { topReviews } from './topReviews';
 
 export const reviews = definePlugin({
   name: 'reviews',
   migrations,
   graphql: addReviewSchema,
   bundleKinds: [reviewLines],
+  dataSources: [topReviews],
   permissions: {
     'reviews.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
     'reviews.edit': ['editor'],

@@ -123,6 +123,14 @@ export interface EntityDefinitions {
   title: string;
 }
 
+export interface FrozenElements {
+  blockId: string;
+  items: unknown;
+  locale: string;
+  pageId: string;
+  siteId: string | null;
+}
+
 export interface Groups {
   id: Generated<string>;
   name: string;
@@ -163,6 +171,7 @@ export interface LivePages {
   content: PageContent;
   contentHash: Generated<string>;
   locale: string;
+  mentions: Generated<string[]>;
   pageId: string;
   publishedAt: Generated<Date>;
 }
@@ -208,11 +217,21 @@ export interface PageDrafts {
   contentHash: Generated<string>;
   fieldRevisions: Record<string, number>;
   locale: string;
+  mentions: Generated<string[]>;
   pageId: string;
   revision: number;
   title: Generated<string>;
   updatedAt: Generated<Date>;
   updatedBy: string;
+}
+
+export interface PageLocaleValues {
+  fieldRevisions: Record<string, number>;
+  fields: Record<string, unknown>;
+  locale: string;
+  mentions: Generated<string[]>;
+  pageId: string;
+  revision: number;
 }
 
 export interface PageReaders {
@@ -227,6 +246,7 @@ export interface Pages {
   id: Generated<string>;
   name: string;
   sourceLocale: string;
+  type: Generated<string>;
 }
 
 export interface Publications {
@@ -380,6 +400,7 @@ export interface DB {
   documentFiles: DocumentFiles;
   documents: Documents;
   entityDefinitions: EntityDefinitions;
+  frozenElements: FrozenElements;
   groups: Groups;
   installation: Installation;
   liveAssignments: LiveAssignments;
@@ -392,6 +413,7 @@ export interface DB {
   migrations: Migrations;
   nodes: Nodes;
   pageDrafts: PageDrafts;
+  pageLocaleValues: PageLocaleValues;
   pageReaders: PageReaders;
   pages: Pages;
   publications: Publications;

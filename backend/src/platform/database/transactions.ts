@@ -4,6 +4,7 @@ import type { Database } from './connect';
 const deadlockDetected = '40P01';
 const maxAttempts = 3;
 
+const lastSteps = new WeakMap<Database, (() => Promise<void>)[]>();
 const commitListeners = new WeakMap<Database, (() => void)[]>();
 
 /** Runs `listener` once the transaction has committed, or at once outside of one. */
@@ -11,6 +12,13 @@ export function afterCommit(db: Database, listener: () => void): void {
   const listeners = commitListeners.get(db);
   if (listeners) listeners.push(listener);
   else listener();
+}
+
+/** Runs `step` as the transaction's last work, when it can see all the rest. */
+export async function beforeCommit(db: Database, step: () => Promise<void>): Promise<void> {
+  const steps = lastSteps.get(db);
+  if (steps) steps.push(step);
+  else await step();
 }
 
 /**
@@ -26,9 +34,13 @@ export async function inTransaction<Scope extends { db: Database }, Result>(
   for (let attempt = 1; ; attempt++) {
     const listeners: (() => void)[] = [];
     try {
-      const result = await scope.db.transaction().execute((db) => {
+      const result = await scope.db.transaction().execute(async (db) => {
+        const steps: (() => Promise<void>)[] = [];
+        lastSteps.set(db, steps);
         commitListeners.set(db, listeners);
-        return work({ ...scope, db });
+        const value = await work({ ...scope, db });
+        for (const step of steps) await step();
+        return value;
       });
       for (const listener of listeners) listener();
       return result;

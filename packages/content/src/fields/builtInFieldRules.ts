@@ -11,6 +11,14 @@ const setting = {
   maxLength: toField({ key: 'maxLength', label: 'Most characters', type: 'number' }),
   min: toField({ key: 'min', label: 'Lowest value', type: 'number' }),
   max: toField({ key: 'max', label: 'Highest value', type: 'number' }),
+  timeZone: toField({
+    key: 'timeZone',
+    label: 'Time zone on the live site',
+    help: 'UTC unless chosen. Editors always see their own.',
+    type: 'choice',
+    settings: { choices: Intl.supportedValuesOf('timeZone').join('\n') },
+  }),
+  isDateOnly: toField({ key: 'isDateOnly', label: 'Show visitors no time', type: 'boolean' }),
   choices: toField({
     key: 'choices',
     label: 'Choices',
@@ -114,7 +122,12 @@ export const builtInFieldRules: readonly FieldRules[] = [
     title: 'Yes or no',
     refuse: (value) => (typeof value === 'boolean' ? undefined : 'This must be true or false.'),
   },
-  { name: 'dateTime', title: 'Date and time', refuse: refuseDateTime },
+  {
+    name: 'dateTime',
+    title: 'Date and time',
+    settings: [setting.timeZone, setting.isDateOnly],
+    refuse: refuseDateTime,
+  },
   {
     name: 'choice',
     title: 'Single choice',

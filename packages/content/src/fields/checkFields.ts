@@ -8,7 +8,7 @@ export interface Problem {
   message: string;
 }
 
-export function fieldPart(key: string): string {
+export function fieldPart(key: string): `field:${string}` {
   return `field:${key}`;
 }
 

@@ -13,6 +13,7 @@ import { labelLocaleOf, loadDraftTree, nodeType, storePlaces } from '../draftTre
 import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
 import { requireLook } from '../look';
 import type { Site } from '../site';
+import { requireTaken } from '../siteLimits';
 import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from '../tree';
 import type { NodeLine } from './nodeLines';
 
@@ -184,12 +185,16 @@ export async function importNodes(scope: NodeImport, lines: readonly NodeLine[])
   const usableIds = new Map([...keys].map((key) => [key, ids.get(key) ?? randomUUID()]));
 
   const patches: Patch[] = [];
+  const assigning = new Map<string, NodeLine>();
   for (const line of lines) {
     const given = await atLine(line, () => givenBy(scope, line, usableIds));
+    for (const id of [given.pageId, ...(given.furtherPageIds ?? [])])
+      if (id) assigning.set(id, line);
     if (line.masterPage) await atLine(line, () => requireLook(context.db, given));
     const node = drafts.get(line.key) ?? newNode(scope, line, usableIds.get(line.key) ?? '');
     patches.push({ line, given, node });
   }
+  await atLines(assigning, () => requireTaken(context.db, site, 'page', [...assigning.keys()]));
   const linesById = new Map(patches.map(({ node, line }) => [node.id, line]));
   // Of two nodes that clash, the later is blamed, and that should be the imported one.
   const importedLast = (nodes: TreeNode[]): TreeNode[] =>

@@ -2,6 +2,8 @@ import type { Context } from '../../../platform/context';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { listArgs, listType, selectionInput } from '../../../platform/graphql/explorerTypes';
 import { withoutNulls } from '../../../platform/withoutNulls';
+import { createPage, duplicatePage, suggestPageName } from '../createPages';
+import { updateLocaleValues } from '../localeValues';
 import { pageNotFound } from '../page';
 import { publishPage, unpublishPage } from '../publishPages';
 import {
@@ -12,7 +14,9 @@ import {
   pageSortKeys,
   type PageSummary,
 } from '../readPages';
-import { createPage, deletePages, renamePage, updatePageDraft } from '../writePages';
+import { reencodeNames } from '../reencodeNames';
+import { deletePages, renamePage, updatePageDraft } from '../writePages';
+import { draftFields } from './draftTypes';
 import { addPageTypes } from './pageTypes';
 
 async function requirePage(context: Context, id: string): Promise<PageSummary> {
@@ -28,15 +32,17 @@ export function addPageSchema(builder: SchemaBuilder): void {
       search: t.string({ description: 'Words of the title or the name.' }),
       status: t.field({ type: status }),
       liveIn: t.string({ description: 'A locale.' }),
+      type: t.string({ description: 'A content type, with those that inherit from it.' }),
+      fields: t.field({ type: ['FieldFilter'], description: "On the source's draft." }),
     }),
   });
   const createInput = builder.inputType('CreatePageInput', {
     fields: (t) => ({
+      ...draftFields(t),
       title: t.string({ required: true }),
+      type: t.string({ description: 'A content type. The default is "page".' }),
       name: t.string({ description: 'The default is made from the title.' }),
       sourceLocale: t.string({ description: "The default is the installation's." }),
-      description: t.string(),
-      body: t.string(),
     }),
   });
   const sourceByDefault = { description: 'The default is the source locale.' };
@@ -45,9 +51,7 @@ export function addPageSchema(builder: SchemaBuilder): void {
       id: t.id({ required: true }),
       locale: t.string(sourceByDefault),
       baseRevision: t.int({ required: true }),
-      title: t.string(),
-      description: t.string(),
-      body: t.string(),
+      ...draftFields(t),
     }),
   });
   const publishInput = builder.inputType('PublishPageInput', {
@@ -83,6 +87,11 @@ export function addPageSchema(builder: SchemaBuilder): void {
       args: { name: t.arg.string({ required: true }) },
       resolve: (_root, { name }, context) => findPageByName(context, name),
     }),
+    suggestedPageName: t.string({
+      description: 'The name that a new page with this title would get.',
+      args: { title: t.arg.string({ required: true }) },
+      resolve: (_root, { title }, context) => suggestPageName(context, title),
+    }),
     pageSourceLocales: t.field({
       type: 'JSON',
       description: "Every page's source locale, by the page's name. For importers.",
@@ -102,6 +111,34 @@ export function addPageSchema(builder: SchemaBuilder): void {
       args: { input: t.arg({ type: updateInput, required: true }) },
       resolve: (_root, { input }, context) => updatePageDraft(context, withoutNulls(input)),
     }),
+    updatePageLocaleValues: t.field({
+      type: 'PageLocaleValues',
+      args: {
+        id: t.arg.id({ required: true }),
+        locale: t.arg.string({ required: true }),
+        baseRevision: t.arg.int({ required: true }),
+        fields: t.arg({
+          type: 'JSON',
+          required: true,
+          description: "Null goes back to the source's value.",
+        }),
+      },
+      resolve: (_root, args, context) => updateLocaleValues(context, args),
+    }),
+    duplicatePage: t.field({
+      type: 'Page',
+      description: "A new draft with the source's content, without its translations.",
+      args: { id: t.arg.id({ required: true }) },
+      resolve: async (_root, { id }, context) =>
+        requirePage(context, await duplicatePage(context, id)),
+    }),
+    reencodeNames: t.field({
+      type: 'JSON',
+      description:
+        'Renames pages and documents by the present name encoding: [{ kind, from, to, problem }].',
+      args: { dryRun: t.arg.boolean() },
+      resolve: (_root, { dryRun }, context) => reencodeNames(context, { dryRun: dryRun ?? false }),
+    }),
     renamePage: t.field({
       type: 'Page',
       description: 'Takes effect on the live site at once.',
@@ -111,7 +148,8 @@ export function addPageSchema(builder: SchemaBuilder): void {
     }),
     publishPage: t.field({
       type: 'Page',
-      description: 'Publishes one locale. Fails with SOURCE_NOT_LIVE or UNAPPROVED_SEGMENTS.',
+      description:
+        'Publishes one locale. Fails with SOURCE_NOT_LIVE, UNAPPROVED_SEGMENTS or BROKEN_RULES.',
       args: { input: t.arg({ type: publishInput, required: true }) },
       resolve: (_root, { input }, context) =>
         publishPage(context, input).then(() => requirePage(context, input.id)),

@@ -3,15 +3,13 @@ import { canonicalLocale } from '@waystation/translation';
 import type { BuilderTypes, SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { defineLoader } from '../../../platform/graphql/defineLoader';
 import type { UnreadySegment } from '../composeVariation';
-import type { Draft } from '../page';
-import { textOfPage } from '../pageText';
 import { findPages, publishStatuses, type PageSummary, type PublishStatus } from '../readPages';
 import { readVariations, variationKinds, type VariationState } from '../readVariations';
+import { addDraftTypes } from './draftTypes';
 
 declare module '../../../platform/graphql/buildSchema' {
   interface SchemaObjects {
     Page: PageSummary;
-    PageDraft: Draft;
     PageVariation: VariationState;
   }
 }
@@ -46,19 +44,7 @@ export function addPageTypes(builder: SchemaBuilder): {
     }),
   });
 
-  builder.objectType('PageDraft', {
-    fields: (t) => ({
-      title: t.exposeString('title'),
-      description: t.string({ resolve: ({ content }) => content.fields.description }),
-      body: t.string({
-        description: "The main placeholder's rich text.",
-        resolve: ({ content }) => textOfPage(content).body,
-      }),
-      revision: t.exposeInt('revision'),
-      updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
-      updatedBy: t.exposeString('updatedBy'),
-    }),
-  });
+  addDraftTypes(builder);
 
   builder.objectType('PageVariation', {
     description: 'A page in one locale.',
@@ -102,6 +88,7 @@ export function addPageTypes(builder: SchemaBuilder): {
       id: t.exposeID('id'),
       name: t.exposeString('name'),
       title: t.exposeString('title'),
+      type: t.exposeString('type', { description: 'The key of its content type.' }),
       sourceLocale: t.exposeString('sourceLocale'),
       status: t.expose('status', { type: status }),
       liveLocales: t.exposeStringList('liveLocales'),

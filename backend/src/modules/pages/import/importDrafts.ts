@@ -1,57 +1,42 @@
-import type { PageContent } from '@waystation/content';
-import { atLine, badLine } from '../../bundles/lineErrors';
+import { atLine, atLines, badLine } from '../../bundles/lineErrors';
 import type { Entity } from '../../localization/entity';
 import { openEntities } from '../../localization/openEntities';
-import { publish } from '../../workflow/publishing';
-import { pageType, sourceDraftOf } from '../page';
-import { emptyContent, withText, type PageText } from '../pageText';
-import { publishablePages } from '../publishPages';
+import { emptyContent } from '../edits/draftInput';
+import { pageType, sourceDraftOf, type Page } from '../page';
+import { publishSnapshots } from '../publishSnapshots';
 import { storeDrafts, type DraftChange } from '../storeDrafts';
-import { withLinkIds, type ImportedPage, type PageImport } from './pageImport';
+import { importedContent, type ContentLine } from './importedContent';
+import { linesById, type ImportedPage, type PageImport } from './pageImport';
 
-function imported(
-  { cmsSite, names }: PageImport,
-  stored: PageContent | undefined,
-  text: Partial<PageText>,
-): PageContent {
-  const content = withText(stored ?? emptyContent(cmsSite), text, cmsSite);
-  if (text.body === undefined) return content;
-  const placeholders = Object.entries(content.placeholders).map(([id, blocks]) => [
-    id,
-    blocks.map((block) => ({ ...block, html: withLinkIds(block.html, names) })),
-  ]);
-  return { ...content, placeholders: Object.fromEntries(placeholders) };
+async function changeOf(
+  job: PageImport,
+  page: Page,
+  locale: string,
+  given: ContentLine,
+): Promise<DraftChange> {
+  const scope = job.scopeOf(page.type);
+  const template = given.template ?? page.drafts.get(page.sourceLocale)?.content.template;
+  const stored = page.drafts.get(locale)?.content ?? emptyContent(scope, template);
+  return { page, locale, content: await importedContent(job, scope, stored, given) };
 }
 
 /** Saves the sources, and publishes those that ask for it. */
 export async function importSources(
-  scope: PageImport,
+  job: PageImport,
   pages: readonly ImportedPage[],
 ): Promise<void> {
   const changes: DraftChange[] = [];
-  for (const { line, page } of pages) {
-    const locale = page.sourceLocale;
-    changes.push({
-      page,
-      locale,
-      content: await atLine(line, () => imported(scope, page.drafts.get(locale)?.content, line)),
-    });
-  }
-  await storeDrafts(scope.context, changes);
+  for (const { line, page } of pages)
+    changes.push(await atLine(line, () => changeOf(job, page, page.sourceLocale, line)));
 
-  const published = pages
-    .filter(({ publish }) => publish)
-    .map(({ page }) => ({ page, draft: sourceDraftOf(page) }));
-  await publish(
-    scope.context,
-    publishablePages,
-    published.map(({ page, draft }) => ({
-      subjectId: page.id,
-      locale: draft.locale,
-      content: draft.content,
-    })),
-  );
-  for (const { page, draft } of published) page.live.set(draft.locale, draft);
+  await atLines(linesById(pages), async () => {
+    await storeDrafts(job.context, changes);
+    const published = pages
+      .filter(({ publish }) => publish)
+      .map(({ page }) => ({ ...sourceDraftOf(page), page }));
+    await publishSnapshots(job.context, job.scopeOf, published);
+    for (const { page, locale } of published) page.live.set(locale, sourceDraftOf(page));
+  });
 }
 
 /** What a variation starts with when it becomes detached. No source draft may go live that way. */
@@ -59,7 +44,7 @@ function startingText(
   { line, page }: ImportedPage,
   translation: ImportedPage['translations'][number],
   entity?: Entity,
-): Partial<PageText> {
+): ContentLine {
   const linked = entity?.translations.get(translation.locale);
   const source =
     page.live.get(page.sourceLocale) ?? (translation.publish ? undefined : sourceDraftOf(page));
@@ -68,33 +53,32 @@ function startingText(
   return { title, description: translation.description ?? linked?.get('description')?.value };
 }
 
-/** Saves each translation that brings a body, or whose variation is detached already. */
+/** Saves each translation that brings blocks, or whose variation is detached already. */
 export async function importDetached(
-  scope: PageImport,
+  job: PageImport,
   pages: readonly ImportedPage[],
 ): Promise<void> {
   const storedIds = pages
     .filter(({ isNew, translations }) => !isNew && translations.length > 0)
     .map(({ page }) => page.id);
-  const entities = await openEntities(scope.context, pageType, storedIds);
+  const entities = await openEntities(job.context, pageType, storedIds);
   const changes: DraftChange[] = [];
   for (const one of pages) {
     const { line, page } = one;
     for (const translation of one.translations) {
       const { locale } = translation;
       const stored = page.drafts.get(locale)?.content;
-      if (!stored && translation.body === undefined) continue;
-      if (translation.paragraphs)
-        throw badLine(line, `${locale} is detached, so it takes a "body" and no "paragraphs".`);
+      if (!stored && translation.body === undefined && !translation.placeholders) continue;
+      if (translation.paragraphs || translation.captions)
+        throw badLine(
+          line,
+          `${locale} is detached, so it takes a "body" or "placeholders", and no "paragraphs" or "captions".`,
+        );
       const text = stored
         ? translation
         : { ...translation, ...startingText(one, translation, entities.get(page.id)) };
-      changes.push({
-        page,
-        locale,
-        content: await atLine(line, () => imported(scope, stored, text)),
-      });
+      changes.push(await atLine(line, () => changeOf(job, page, locale, text)));
     }
   }
-  await storeDrafts(scope.context, changes);
+  await atLines(linesById(pages), () => storeDrafts(job.context, changes));
 }

@@ -1,23 +1,52 @@
-import { segmentsOf, type PageContent } from '@waystation/content';
-import { counted } from '../../../platform/messages';
+import { fieldPart, hasValuesByLocale, segmentsOf, type FieldValues } from '@waystation/content';
+import { invalidField } from '../../../platform/errors';
+import { counted, quoted } from '../../../platform/messages';
 import { atLine, atLines, badLine } from '../../bundles/lineErrors';
 import { localizedFields, type Entity } from '../../localization/entity';
 import type { FieldEdit } from '../../localization/judgeEdit';
 import { applyLocalizations, type Localization } from '../../localization/localize';
 import { openEntities } from '../../localization/openEntities';
-import { publish } from '../../workflow/publishing';
-import type { Snapshot } from '../../workflow/versions';
 import { composeVariation } from '../composeVariation';
-import { pageType } from '../page';
-import { describeUnready, publishablePages, sourceNotLive } from '../publishPages';
-import { withLinkIds, type ImportedPage, type PageImport } from './pageImport';
+import { storeLocaleValues } from '../localeValues';
+import { pageType, type Page } from '../page';
+import { describeUnready, sourceNotLive } from '../publishPages';
+import { publishSnapshots } from '../publishSnapshots';
+import type { DraftChange } from '../storeDrafts';
+import { fieldsWithIds } from './importedContent';
+import { linesById, withLinkIds, type ImportedPage, type PageImport } from './pageImport';
 
 type Translation = ImportedPage['translations'][number];
 
+/** A linked translation's `fields` are text for translators, or values of the locale's own. */
+function splitFields(
+  { scopeOf }: PageImport,
+  page: Page,
+  { fields = {} }: Translation,
+): Record<'texts' | 'values', FieldValues> {
+  const keys = scopeOf(page.type)
+    .fields.filter(hasValuesByLocale)
+    .map(({ key }) => key);
+  const entries = Object.entries(fields);
+  return {
+    texts: Object.fromEntries(entries.filter(([key]) => !keys.includes(key))),
+    values: Object.fromEntries(entries.filter(([key]) => keys.includes(key))),
+  };
+}
+
+async function importValues(job: PageImport, page: Page, translation: Translation): Promise<void> {
+  const { locale, template } = translation;
+  if (page.drafts.has(locale)) return;
+  if (template)
+    throw invalidField('template', `${locale} is linked, so it has its source's template.`);
+  const scope = job.scopeOf(page.type);
+  const fields = fieldsWithIds(job, scope, splitFields(job, page, translation).values);
+  await storeLocaleValues(job.context, scope, page, { locale, fields });
+}
+
 /** The texts that a linked translation brings, by their segments' addresses. */
 function givenTexts(
-  { names }: PageImport,
-  { line }: ImportedPage,
+  job: PageImport,
+  { line, page }: ImportedPage,
   translation: Translation,
   entity: Entity,
 ): Map<string, string> {
@@ -40,13 +69,29 @@ function givenTexts(
     texts.set('description', description);
   for (const [index, address] of addresses.entries()) {
     const paragraph = paragraphs?.[index];
-    if (paragraph != null) texts.set(address, withLinkIds(paragraph, names));
+    if (paragraph != null) texts.set(address, withLinkIds(paragraph, job));
+  }
+
+  const others = [
+    ...Object.entries(splitFields(job, page, translation).texts).map(([key, text]) => [
+      fieldPart(key),
+      text,
+    ]),
+    ...Object.entries(translation.captions ?? {}).map(([id, text]) => [`${id}/caption`, text]),
+  ];
+  for (const [address, text] of others) {
+    if (typeof address !== 'string' || typeof text !== 'string' || !entity.texts.has(address))
+      throw badLine(
+        line,
+        `The page has no plain text to translate at ${quoted(String(address))}. Rich text goes into "paragraphs".`,
+      );
+    texts.set(address, text);
   }
   return texts;
 }
 
 function editsOf(
-  scope: PageImport,
+  job: PageImport,
   imported: ImportedPage,
   translation: Translation,
   entity: Entity,
@@ -65,11 +110,15 @@ function editsOf(
     }));
   }
 
-  const texts = givenTexts(scope, imported, translation, entity);
+  const texts = givenTexts(job, imported, translation, entity);
   // Text that is to go live is a translation of the live source, whatever its draft says.
   const live = publish ? page.live.get(page.sourceLocale) : undefined;
   const liveTexts = new Map(
-    live && segmentsOf(live.content).map(({ address, value }) => [address, value]),
+    live &&
+      segmentsOf(live.content, job.scopeOf(page.type)).map(({ address, value }) => [
+        address,
+        value,
+      ]),
   );
   return fields.flatMap(({ definition: { fieldName }, translation: stored }): FieldEdit | [] => {
     const fieldValue = texts.get(fieldName);
@@ -89,10 +138,10 @@ function editsOf(
 
 /** Hands the translations to the localization service, and publishes those that ask for it. */
 export async function importTranslations(
-  scope: PageImport,
+  job: PageImport,
   pages: readonly ImportedPage[],
 ): Promise<void> {
-  const { context, run, cmsSite } = scope;
+  const { context, run, scopeOf } = job;
   const translated = pages.filter(({ translations }) => translations.length > 0);
   const entities = await openEntities(
     context,
@@ -109,14 +158,13 @@ export async function importTranslations(
 
   const localizations: Localization[] = [];
   for (const { imported, translation, entity } of work) {
-    const edits = await atLine(imported.line, () => editsOf(scope, imported, translation, entity));
+    const edits = await atLine(imported.line, () => editsOf(job, imported, translation, entity));
+    await atLine(imported.line, () => importValues(job, imported.page, translation));
     localizations.push({ entity, locale: translation.locale, edits });
   }
-  await atLines(new Map(translated.map(({ page, line }) => [page.id, line])), () =>
-    applyLocalizations(context, localizations),
-  );
+  await atLines(linesById(pages), () => applyLocalizations(context, localizations));
 
-  const snapshots: Snapshot<PageContent>[] = [];
+  const snapshots: DraftChange[] = [];
   for (const {
     imported: { line, page },
     translation: { locale, publish },
@@ -124,7 +172,7 @@ export async function importTranslations(
   } of work) {
     if (!publish) continue;
     const composition = await atLine(line, () =>
-      composeVariation(context.db, { page, locale, entity }, cmsSite),
+      composeVariation(context.db, { page, locale, entity }, scopeOf(page.type)),
     );
     if (!composition) throw badLine(line, sourceNotLive(page, locale).message);
     if (composition.unready.length > 0) {
@@ -133,7 +181,7 @@ export async function importTranslations(
         `"${page.name}" shows source text in ${locale}: ${describeUnready(composition.unready)}.`,
       );
     }
-    snapshots.push({ subjectId: page.id, locale, content: composition.content });
+    snapshots.push({ page, locale, content: composition.content });
   }
-  await publish(context, publishablePages, snapshots);
+  await atLines(linesById(pages), () => publishSnapshots(context, scopeOf, snapshots));
 }

@@ -1,17 +1,19 @@
-import { mapPageLinks, type CmsSite } from '@waystation/content';
+import { mapDocuments, mapPageLinks } from '@waystation/content';
 import type { Context } from '../../../platform/context';
 import { isUuid } from '../../../platform/database/expressions';
 import type { ImportRun } from '../../bundles/bundleKind';
 import type { Page } from '../page';
 import type { PageNames } from '../pageNames';
+import type { PageScopes } from '../pageScope';
 import type { PageLine, TranslationLine } from './pageLineSchema';
 
 /** What every step of importing pages has at hand. */
 export interface PageImport {
   context: Context;
   run: ImportRun;
-  cmsSite: CmsSite;
-  names: PageNames;
+  scopeOf: PageScopes;
+  pages: PageNames;
+  documents: PageNames;
 }
 
 /** A line with the locked page that it is about. */
@@ -23,10 +25,20 @@ export interface ImportedPage {
   translations: (TranslationLine & { locale: string; publish: boolean })[];
 }
 
-/** A bundle links to pages by name. Stored links hold ids, which outlast a renaming. */
-export function withLinkIds(html: string, names: PageNames): string {
-  return mapPageLinks(
-    html,
-    (target) => `page:${isUuid(target) && !names.has(target) ? target : names.idOf(target)}`,
+/** A bundle names pages and documents. What is stored holds ids, which outlast a renaming. */
+export function idFor(names: PageNames, target: string): string {
+  return isUuid(target) && !names.has(target) ? target : names.idOf(target);
+}
+
+export function withLinkIds(html: string, { pages, documents }: PageImport): string {
+  const href = (target: string): string => `document:${idFor(documents, target)}`;
+  return mapDocuments(
+    mapPageLinks(html, (target) => `page:${idFor(pages, target)}`),
+    { href, image: (target) => ({ src: href(target) }) },
   );
+}
+
+/** For `atLines`. */
+export function linesById(pages: readonly ImportedPage[]): Map<string, PageLine> {
+  return new Map(pages.map(({ page, line }) => [page.id, line]));
 }

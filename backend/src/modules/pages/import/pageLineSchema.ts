@@ -8,6 +8,9 @@ const text = {
   title: pageTitleSchema.optional(),
   description: pageDescriptionSchema.optional(),
   body: string(),
+  template: string(),
+  fields: object().optional(),
+  placeholders: object().optional(),
   publish: boolean(),
 };
 
@@ -15,6 +18,7 @@ const translationSchema = object({
   ...text,
   ...reviewProperties,
   paragraphs: array(string().nullable().defined()),
+  captions: recordOf(string().defined()),
 })
   .noUnknown(unknownProperty)
   .test(
@@ -25,6 +29,7 @@ const translationSchema = object({
 
 export const pageLineSchema = object({
   name: pageNameSchema.defined(),
+  type: string(),
   sourceLocale: localeTagSchema,
   ...text,
   readers: array(string().defined().matches(/\S/, 'A group needs a name.').max(200)),

@@ -4,13 +4,15 @@ import { batches, isAnyOf } from '../../../platform/database/expressions';
 import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind, type ImportRun } from '../../bundles/bundleKind';
 import { atLine, badLine } from '../../bundles/lineErrors';
-import { loadLiveDesign } from '../../design/liveDesign';
+import { loadContentTypes, requireContentType } from '../../contentTypes/readTypes';
+import { loadDocumentNames } from '../../documents/documentNames';
 import { ensureGroups } from '../../identity/groups';
 import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localization/locales';
 import { entityBatchSize } from '../../localization/sources';
 import { loadPages, type Page } from '../page';
 import { loadPageNames } from '../pageNames';
-import { publishablePages } from '../publishPages';
+import { loadPageScopes } from '../pageScope';
+import { publishablePages } from '../publishSnapshots';
 import { importDetached, importSources } from './importDrafts';
 import { importTranslations } from './importTranslations';
 import type { ImportedPage } from './pageImport';
@@ -23,6 +25,7 @@ async function createMissingPages(
   locales: readonly Locale[],
 ): Promise<void> {
   const names = await loadPageNames(context.db);
+  const types = await loadContentTypes(context.db);
   const rows = [];
   for (const line of lines.filter(({ name }) => !names.has(name))) {
     if (line.title === undefined)
@@ -30,7 +33,10 @@ async function createMissingPages(
     const sourceLocale = await atLine(line, () =>
       knownTag(locales, line.sourceLocale ?? defaultTagOf(locales)),
     );
-    rows.push({ name: line.name, sourceLocale, createdBy: context.actor.name });
+    const { key: type } = await atLine(line, () =>
+      requireContentType(types, 'page', line.type ?? 'page'),
+    );
+    rows.push({ name: line.name, type, sourceLocale, createdBy: context.actor.name });
   }
   for (const batch of batches(rows)) {
     const pages = await context.db
@@ -57,6 +63,8 @@ function importedPage(
       `The source locale of "${page.name}" is ${page.sourceLocale}, and cannot change.`,
     );
   }
+  if (line.type && line.type !== page.type)
+    throw badLine(line, `The type of "${page.name}" is ${page.type}, and cannot change.`);
   const seen = new Set<string>();
   const translations = Object.entries(line.translations ?? {}).map(([tag, translation]) => {
     const locale = knownTag(locales, tag);
@@ -126,17 +134,18 @@ export const pageLines = defineBundleKind({
     requirePermission(context, 'pages.edit');
     const locales = await loadLocales(db);
     await createMissingPages(context, lines, locales);
-    const scope = {
+    const job = {
       context,
       run,
-      names: await loadPageNames(db),
-      cmsSite: (await loadLiveDesign(db)).cmsSite,
+      scopeOf: await loadPageScopes(context),
+      pages: await loadPageNames(db),
+      documents: await loadDocumentNames(db),
     };
 
     for (const batch of batches(lines, entityBatchSize)) {
       const loaded = await loadPages(
         db,
-        batch.map(({ name }) => scope.names.idOf(name)),
+        batch.map(({ name }) => job.pages.idOf(name)),
         { lock: true },
       );
       const byName = new Map(loaded.map((page) => [page.name, page]));
@@ -151,9 +160,9 @@ export const pageLines = defineBundleKind({
         pages.push(await atLine(line, () => importedPage(line, page, locales, run)));
       }
       await importReaders(context, pages);
-      await importSources(scope, pages);
-      await importDetached(scope, pages);
-      await importTranslations(scope, pages);
+      await importSources(job, pages);
+      await importDetached(job, pages);
+      await importTranslations(job, pages);
     }
   },
 });

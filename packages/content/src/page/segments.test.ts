@@ -1,5 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { defaultHtmlRule, segmentsOf, withSegments } from './index';
+import * as Content from '../index';
+
+const modelWith = (rule, fields = []) => ({
+  cmsSite: {
+    pageTemplates: [{ id: 'article', placeholders: ['top', 'main'] }],
+    placeholderDefinitions: [],
+    elementTemplates: [],
+    htmlRules: [{ id: 'default', ...rule }],
+  },
+  fields,
+});
+
+const segmentsOf = (content, fields) => Content.segmentsOf(content, modelWith({}, fields));
 
 const pageWith = (html, description = '') => ({
   template: 'article',
@@ -15,8 +27,8 @@ const page = pageWith(
   'What we make',
 );
 
-const translate = (content, values, rule = defaultHtmlRule) =>
-  withSegments(content, values, () => rule);
+const translate = (content, values, rule = Content.defaultHtmlRule, fields = []) =>
+  Content.withSegments(content, values, modelWith(rule, fields));
 
 describe('segmentsOf', () => {
   it('lists every piece of text in reading order', () => {
@@ -64,5 +76,50 @@ describe('withSegments', () => {
   it("holds a value to the placeholder's rule", () => {
     const translated = translate(page, { 'b/h': '<b>Holz</b>' }, { tags: {} });
     expect(segmentsOf(translated)[2].value).toBe('Holz');
+  });
+});
+
+describe('a page with fields and several placeholders', () => {
+  const fields = [
+    { key: 'team', type: 'text', isLocalizable: true },
+    { key: 'code', type: 'text' },
+    { key: 'perks', type: 'richText', isLocalizable: true },
+    { key: 'apply', type: 'link', isLocalizable: true },
+    { key: 'salary', type: 'number', isLocalizable: true },
+  ].map(Content.toField);
+  const job = {
+    template: 'article',
+    fields: {
+      title: 'Pilot',
+      description: '',
+      team: 'Deck',
+      code: 'P-1',
+      perks: '<p data-id="a">Sea air</p>',
+      apply: { href: 'mailto:a@example.test', label: 'Apply' },
+      salary: 5,
+    },
+    placeholders: {
+      main: [{ id: 'b', type: 'richText', html: '<p data-id="p">Text</p>' }],
+      top: [{ id: 'i', type: 'image', documentId: null, caption: 'The bridge' }],
+    },
+  };
+
+  it("has its localizable texts as segments, with blocks in the template's order", () => {
+    expect(segmentsOf(job, fields).map(({ address }) => address)).toEqual(
+      'title field:team field:perks/a field:apply i/caption b/p'.split(' '),
+    );
+  });
+
+  it('takes a translation for each, and none for a field that is not localizable', () => {
+    const values = Object.fromEntries(segmentsOf(job, fields).map((s) => [s.address, 'X']));
+    const translated = translate(job, { ...values, 'field:code': 'X' }, undefined, fields);
+    expect(translated.fields).toEqual({
+      ...job.fields,
+      title: 'X',
+      team: 'X',
+      perks: '<p data-id="a">X</p>',
+      apply: { href: 'mailto:a@example.test', label: 'X' },
+    });
+    expect(translated.placeholders.top[0].caption).toBe('X');
   });
 });

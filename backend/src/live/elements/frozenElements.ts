@@ -1,0 +1,89 @@
+import type { PageContent } from '@waystation/content';
+import { sql } from 'kysely';
+import { dataSourcesOf, type DataItem } from '../../modules/design/dataSources';
+import { loadLiveDesign } from '../../modules/design/liveDesign';
+import { defaultTagOf, loadLocales } from '../../modules/localization/locales';
+import { loadSites } from '../../modules/navigation/site';
+import type { Snapshot } from '../../modules/workflow/versions';
+import type { Context } from '../../platform/context';
+import type { Database } from '../../platform/database/connect';
+import { jsonb } from '../../platform/database/expressions';
+import type { Migration } from '../../platform/database/migrate';
+import { beforeCommit } from '../../platform/database/transactions';
+import { localeChain } from '../addresses';
+import { elementsOf, loadItems } from './elementData';
+
+export const frozenElementsMigration: Migration = {
+  name: 'create-frozen-elements',
+  sql: `
+    -- What each Static element listed when its page was published: for each site, and for none.
+    create table frozen_elements (
+      page_id uuid not null,
+      locale text not null,
+      site_id uuid references sites on delete cascade,
+      block_id text not null,
+      items jsonb not null,
+      foreign key (page_id, locale) references live_pages on delete cascade
+    );
+    create index on frozen_elements (page_id, locale);`,
+};
+
+async function freeze(
+  { db, plugins, changes }: Context,
+  snapshots: readonly Snapshot<PageContent>[],
+): Promise<void> {
+  const ids = snapshots.map(({ subjectId }) => subjectId);
+  const tags = snapshots.map(({ locale }) => locale);
+  await db
+    .deleteFrom('frozenElements')
+    .where(
+      sql<boolean>`(page_id, locale) in (select * from unnest(${ids}::uuid[], ${tags}::text[]))`,
+    )
+    .execute();
+
+  const { cmsSite } = await loadLiveDesign(db);
+  const work = snapshots.flatMap(({ subjectId: pageId, locale, content }) =>
+    elementsOf(content, cmsSite)
+      .filter(({ behaviour }) => behaviour === 'static')
+      .map((element) => ({ pageId, locale, element })),
+  );
+  if (work.length === 0) return;
+
+  const [sites, locales] = [await loadSites(db), await loadLocales(db)];
+  const catalog = { locales, defaultLocale: defaultTagOf(locales) };
+  for (const { pageId, locale, element } of work) {
+    for (const site of [undefined, ...sites]) {
+      const request = { db, pageId, siteId: site?.id, locales: localeChain(catalog, site, locale) };
+      const items = jsonb(await loadItems(dataSourcesOf(plugins), element, request));
+      await db
+        .insertInto('frozenElements')
+        .values({ pageId, locale, siteId: site?.id, blockId: element.block.id, items })
+        .execute();
+    }
+  }
+  await changes.announce(db, 'pages');
+}
+
+/** It waits for the end of the transaction, since an import brings its navigation after its pages. */
+export function freezeElements(
+  context: Context,
+  snapshots: readonly Snapshot<PageContent>[],
+): Promise<void> {
+  return beforeCommit(context.db, () => freeze(context, snapshots));
+}
+
+/** By block id. A site that is newer than the publishing gets the list that was made for none. */
+export async function loadFrozenItems(
+  db: Database,
+  { pageId, locale, siteId }: { pageId: string; locale: string; siteId?: string },
+): Promise<Map<string, DataItem[]>> {
+  const rows = await db
+    .selectFrom('frozenElements')
+    .select(['blockId', 'items'])
+    .where('pageId', '=', pageId)
+    .where('locale', '=', locale)
+    .where(sql<boolean>`(site_id is null or site_id = ${siteId ?? null})`)
+    .orderBy(sql`site_id nulls first`)
+    .execute();
+  return new Map(rows.map(({ blockId, items }) => [blockId, items as DataItem[]]));
+}

@@ -1,0 +1,67 @@
+import {
+  blockPart,
+  embeddedImages,
+  fieldPart,
+  mapEmbeddedImages,
+  partsOfKind,
+} from '@waystation/content';
+import type { Context } from '../../../platform/context';
+import { invalidField } from '../../../platform/errors';
+import { encodeName } from '../../../platform/nameEncoding';
+import { receiveFile } from '../../documents/files/receiveFile';
+import { createDocument } from '../../documents/uploadDocuments';
+import type { PageScope } from '../pageScope';
+import type { PartEdits } from './applyEdits';
+
+function bytesOf(dataUrl: string): Buffer {
+  const comma = dataUrl.indexOf(',');
+  const data = unescape(dataUrl.slice(comma + 1));
+  return Buffer.from(data, /;base64$/i.test(dataUrl.slice(0, comma)) ? 'base64' : 'latin1');
+}
+
+/** Its name comes from its content, so sending the same picture again makes no second document. */
+function documentFor(context: Context, part: string, dataUrl: string): Promise<string> {
+  const isSvg = /^data:image\/svg/i.test(dataUrl);
+  return receiveFile(bytesOf(dataUrl), isSvg ? 'image.svg' : 'image', async (received) => {
+    const { hash, extension, dimensions } = received.file;
+    if (!dimensions) throw invalidField(part, 'A "data:" image in this text is not a picture.');
+    const name = `${encodeName(context, `image ${hash.slice(0, 12)}`)}.${extension}`;
+    const known = await context.db
+      .selectFrom('documents')
+      .select('id')
+      .where('name', '=', name)
+      .where('deletedAt', 'is', null)
+      .executeTakeFirst();
+    return known?.id ?? createDocument(context, { received, name, title: 'Image' });
+  });
+}
+
+async function withDocuments(context: Context, part: string, html: string): Promise<string> {
+  const sources = new Map<string, string>();
+  for (const dataUrl of embeddedImages(html))
+    sources.set(dataUrl, `document:${await documentFor(context, part, dataUrl)}`);
+  return sources.size > 0 ? mapEmbeddedImages(html, (dataUrl) => sources.get(dataUrl)) : html;
+}
+
+/** Makes documents of the pictures that rich text carries inside it, which cleaning would drop. */
+export async function storeEmbeddedImages(
+  context: Context,
+  { fields }: PageScope,
+  given: PartEdits,
+): Promise<PartEdits> {
+  const edits = { ...given };
+  for (const [id, block] of partsOfKind(given, 'block')) {
+    if (block?.type === 'richText' && typeof block.html === 'string')
+      edits[blockPart(id)] = {
+        ...block,
+        html: await withDocuments(context, blockPart(id), block.html),
+      };
+  }
+  for (const part of fields
+    .filter(({ type }) => type === 'richText')
+    .map(({ key }) => fieldPart(key))) {
+    const html = given[part];
+    if (typeof html === 'string') edits[part] = await withDocuments(context, part, html);
+  }
+  return edits;
+}

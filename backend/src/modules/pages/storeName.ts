@@ -1,0 +1,53 @@
+import { pageNameSchema } from '@waystation/content';
+import { sql } from 'kysely';
+import { object } from 'yup';
+import { audit } from '../../platform/audit';
+import type { Context } from '../../platform/context';
+import { violatesUnique } from '../../platform/database/connect';
+import { invalidField } from '../../platform/errors';
+import { encodeName } from '../../platform/nameEncoding';
+import { requirePermission } from '../../platform/operations';
+import { validate } from '../../platform/validation';
+import type { Page } from './page';
+
+export function refuseTakenName(name: string): (error: unknown) => never {
+  return (error) => {
+    throw violatesUnique(error, 'pages_name')
+      ? invalidField('name', `Another page has the name "${name}".`)
+      : error;
+  };
+}
+
+/** A name for a title that no page has. Its number is encoded too. */
+export async function freeNameFor(context: Context, title: string): Promise<string> {
+  const wanted = encodeName(context, title) || encodeName(context, 'page');
+  const taken = await context.db
+    .selectFrom('pages')
+    .select('name')
+    .where(sql<boolean>`starts_with(name, ${wanted.slice(0, 60)})`)
+    .where('deletedAt', 'is', null)
+    .execute();
+  const names = new Set(taken.map(({ name }) => name));
+  let name = wanted;
+  for (let number = 2; names.has(name) && number <= names.size + 1; number++)
+    name = encodeName(context, `${wanted.slice(0, 70)} ${number}`);
+  return name;
+}
+
+/** Renames a locked page, and updates it. */
+export async function storeName(context: Context, page: Page, name: string): Promise<void> {
+  const { db, changes } = context;
+  validate({ name }, object({ name: pageNameSchema }));
+  // The name is part of a live page's address.
+  if (page.live.size > 0) requirePermission(context, 'pages.publish');
+  await db
+    .updateTable('pages')
+    .set({ name })
+    .where('id', '=', page.id)
+    .execute()
+    .catch(refuseTakenName(name));
+  const details = { from: page.name, name };
+  await audit(context, { action: 'pages.rename', subjectId: page.id, details });
+  await changes.announce(db, 'pages');
+  page.name = name;
+}
