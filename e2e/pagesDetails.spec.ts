@@ -48,7 +48,6 @@ test('an edit shows in the preview at once, and live only when confirmed', async
   fares,
   visit,
   key,
-  expectedErrors,
 }) => {
   await signIn('editor');
   await page.goto(fares.path);
@@ -64,14 +63,11 @@ test('an edit shows in the preview at once, and live only when confirmed', async
   await button(page, 'Preview').click();
   const preview = page.frameLocator('iframe[sandbox="allow-same-origin"]');
   await expect(preview.getByText('Nine euros. Dogs are free.')).toBeVisible();
-  expectedErrors.push(/Blocked opening .* sandboxed frame/);
-  const refusal = page.waitForEvent('console', (message) => /Blocked opening/.test(message.text()));
   await preview.getByRole('link', { name: 'Ferry' }).click();
-  await refusal;
-  await button(page, 'Width').click();
-  await page.getByRole('option', { name: 'Phone' }).click();
+  await button(page, 'Phone').click();
   await expect(page.locator('iframe')).toHaveCSS('width', '390px');
-  await button(page, 'Close').click();
+  await expect(preview.getByText('Nine euros. Dogs are free.')).toBeVisible();
+  await button(page, 'Close preview').click();
   await expect(locale(page, 'English')).toContainText('Unpublished changes');
 
   await button(page, 'Publish English').press('Enter');
@@ -105,8 +101,8 @@ test('a change that the publisher has not seen does not go live', async ({
   await edit({ description: 'Seen.' });
   await signIn('approver');
   await page.goto(fares.path);
-  await expect(page.getByLabel('Description')).toHaveValue('Seen.');
-  await expect(page.getByLabel('Description')).not.toBeEditable();
+  await expect(page.getByLabel('Description', { exact: true })).toHaveValue('Seen.');
+  await expect(page.getByLabel('Description', { exact: true })).not.toBeEditable();
 
   await edit({ title: 'Unseen' });
   await button(page, 'Publish English').click();
@@ -211,7 +207,9 @@ test('a page is renamed and deleted, each with a word on what is live', async ({
   await signIn('editor');
   await page.goto(fares.path);
   await choose(page, 'Rename');
-  await expect(page.getByRole('dialog')).toContainText('This page is live');
+  await expect(page.getByRole('dialog', { name: 'Rename page' })).toContainText(
+    'This page is live',
+  );
   await page.getByRole('textbox', { name: 'Name' }).fill(`new-${key}`);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('complementary')).toContainText(`new-${key}`);

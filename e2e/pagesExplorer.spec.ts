@@ -58,7 +58,7 @@ test('a new page’s name follows its title until edited, and a taken one is ref
   await page.goto('/pages/create');
   const name = page.getByRole('textbox', { name: 'Name' });
   await page.getByLabel('Title').fill(`Über ${key}`);
-  await expect(name).toHaveValue(`über-${key}`);
+  await expect(name).toHaveValue(`über-${key}-2`);
   await name.fill('mine');
   await page.getByLabel('Title').fill(`Über ${key}!`);
   await expect(name).toHaveValue('mine');

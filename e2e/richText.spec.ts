@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
 import { addPilet } from './harness/addPilet';
+import { paste } from './harness/paste';
 import { expect, test } from './harness/test';
 
 /** Shows an editor on its own, with the value that it last reported beside it. */
@@ -29,19 +30,6 @@ async function openEditor(page: Page, mode: 'block' | 'inline', html: string) {
   const editor = page.getByRole('textbox', { name: 'Text', exact: true });
   await expect(editor).not.toHaveAttribute('aria-readonly', 'true');
   return { editor, value: page.getByTestId('value') };
-}
-
-async function paste(page: Page, type: string, data: string) {
-  await page.evaluate(
-    ([type, data]) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData(type, data);
-      document.activeElement?.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-      );
-    },
-    [type, data],
-  );
 }
 
 test.beforeEach(({ signIn }) => signIn());

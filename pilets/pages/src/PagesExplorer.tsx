@@ -1,5 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { localesQuery, usePermission } from '@waystation/portal';
+import {
+  contentTypesQuery,
+  localesQuery,
+  parseFieldFilters,
+  usePermission,
+  useTypeFilters,
+} from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import {
   Explorer,
@@ -31,6 +37,11 @@ function TwoLines({ first, second }: { first: ReactNode; second: string }): Reac
 export function PagesExplorer(): ReactNode {
   const canEdit = usePermission('pages.edit');
   const { data: locales = [] } = useQuery(localesQuery);
+  const { data: types = [] } = useQuery(contentTypesQuery);
+  const typeFilters = useTypeFilters('page');
+  const typeNames = new Map(
+    types.filter(({ parent }) => parent).map(({ key, name }) => [key, name]),
+  );
 
   return (
     <Explorer
@@ -52,8 +63,11 @@ export function PagesExplorer(): ReactNode {
           label: 'Live in',
           options: locales.map(({ tag, name }) => ({ value: tag, label: name })),
         },
+        ...typeFilters,
       ]}
-      toFilter={({ search, status, liveIn }): PageFilter => ({
+      toFilter={({ search, status, liveIn, type, fields }): PageFilter => ({
+        type,
+        fields: parseFieldFilters(fields),
         search,
         liveIn,
         status: statuses.find((known) => known.toLowerCase() === status),
@@ -66,7 +80,12 @@ export function PagesExplorer(): ReactNode {
           header: 'Title',
           width: '3fr',
           sortBy: 'TITLE',
-          cell: ({ title, name }) => <TwoLines first={<bdi>{title}</bdi>} second={name} />,
+          cell: ({ title, name, type }) => (
+            <TwoLines
+              first={<bdi>{title}</bdi>}
+              second={[typeNames.get(type), name].filter(Boolean).join(' · ')}
+            />
+          ),
         },
         { header: 'Status', width: 176, cell: ({ status }) => <PublishBadge status={status} /> },
         {

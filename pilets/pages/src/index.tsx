@@ -6,6 +6,7 @@ import { pageQuery } from './pageQuery';
 import { listPages } from './pagesApi';
 import { PagesExplorer } from './PagesExplorer';
 import { pagePath, paths, resolvePageDetails } from './paths';
+import { setUpTypes } from './types/setUpTypes';
 
 export function setup(app: PiletApi): void {
   const permissions = ['pages.read'];
@@ -47,4 +48,5 @@ export function setup(app: PiletApi): void {
     [{ root: paths.details, entityIdParam: 'pageId', entityType: 'page' }],
     app,
   );
+  setUpTypes(app);
 }

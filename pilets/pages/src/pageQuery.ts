@@ -4,8 +4,7 @@ import type { EntityQuery } from '@waystation/ui';
 export const draftFields = graphql(`
   fragment DraftFields on PageDraft {
     title
-    description
-    body
+    content
     revision
     updatedAt
     updatedBy
@@ -17,6 +16,7 @@ export const pageFields = graphql(
     fragment PageFields on Page {
       id
       name
+      type
       title
       sourceLocale
       status
@@ -37,9 +37,20 @@ export const pageFields = graphql(
         status
         liveUrl
         previewUrl
+        newsletterUrl
         publishedAt
         publishedBy
         waitsForSource
+        draftDocuments
+        problems {
+          part
+          label
+          message
+        }
+        localeValues {
+          fields
+          revision
+        }
         draft {
           ...DraftFields
         }

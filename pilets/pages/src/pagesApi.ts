@@ -9,6 +9,7 @@ const pagesDocument = graphql(`
         id
         title
         name
+        type
         status
         liveLocales
         updatedAt
@@ -23,6 +24,7 @@ const sitesDocument = graphql(`
   query SitesOfPages {
     sites {
       id
+      key
       name
       locales
       homePage {
@@ -50,6 +52,29 @@ const updateDocument = graphql(
   `,
   [draftFields],
 );
+
+const valuesDocument = graphql(`
+  mutation UpdatePageLocaleValues($id: ID!, $locale: String!, $baseRevision: Int!, $fields: JSON!) {
+    updatePageLocaleValues(id: $id, locale: $locale, baseRevision: $baseRevision, fields: $fields) {
+      fields
+      revision
+    }
+  }
+`);
+
+const duplicateDocument = graphql(`
+  mutation DuplicatePage($id: ID!) {
+    duplicatePage(id: $id) {
+      id
+    }
+  }
+`);
+
+const nameDocument = graphql(`
+  query SuggestedPageName($title: String!) {
+    suggestedPageName(title: $title)
+  }
+`);
 
 const renameDocument = graphql(
   `
@@ -100,8 +125,23 @@ export async function listPages(
   return (await request(pagesDocument, variables)).pages;
 }
 
-export async function listSites(): Promise<Site[]> {
-  return (await request(sitesDocument)).sites;
+export const sitesQuery = {
+  queryKey: ['pages', 'sites'],
+  queryFn: async (): Promise<Site[]> => (await request(sitesDocument)).sites,
+};
+
+export async function suggestName(title: string): Promise<string> {
+  return (await request(nameDocument, { title })).suggestedPageName;
+}
+
+export async function duplicatePage(id: string): Promise<{ id: string }> {
+  return (await request(duplicateDocument, { id })).duplicatePage;
+}
+
+export async function updateLocaleValues(
+  input: VariablesOf<typeof valuesDocument>,
+): Promise<ResultOf<typeof valuesDocument>['updatePageLocaleValues']> {
+  return (await request(valuesDocument, input)).updatePageLocaleValues;
 }
 
 export async function createPage(

@@ -5,10 +5,19 @@ export const paths = {
   explorer: '/pages',
   create: '/pages/create',
   details: '/pages/:pageId',
+  types: '/settings/content-types',
+  // No key has an underscore, so no type can hide this.
+  createType: '/settings/content-types/_new',
+  type: '/settings/content-types/:typeKey',
+  columns: '/settings/site-columns',
 } as const;
 
 export function pagePath(pageId: string): string {
   return generatePath(paths.details, { pageId });
+}
+
+export function typePath(typeKey: string): string {
+  return generatePath(paths.type, { typeKey });
 }
 
 export function localeSearch(locale: string): string {

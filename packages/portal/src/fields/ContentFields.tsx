@@ -9,6 +9,7 @@ import { formikField, Panel, type InputProps } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { mixed, type Schema } from 'yup';
 import { editorFor, FieldInput, refusalOf, type FieldInputProps } from './FieldInput';
+import { noOptions, RichTextOptionsContext, type RichTextOptions } from './RichTextEditor';
 
 /** Form values for fields: each under the name that the server uses in errors and conflicts. */
 export function toFieldParts(fields: readonly Field[], values: FieldValues): FieldValues {
@@ -55,8 +56,9 @@ export interface ContentFieldsProps extends Pick<InputProps<unknown>, 'lang' | '
   fields: readonly Field[];
   /** Broken rules, to show at their fields. */
   problems?: readonly Problem[];
-  /** The panels that start folded. */
-  foldedPanels?: readonly string[];
+  /** Whether the panels start folded. */
+  isFolded?: boolean;
+  richText?: RichTextOptions;
 }
 
 /**
@@ -67,7 +69,8 @@ export interface ContentFieldsProps extends Pick<InputProps<unknown>, 'lang' | '
 export function ContentFields({
   fields,
   problems = [],
-  foldedPanels = [],
+  isFolded = false,
+  richText = noOptions,
   ...language
 }: ContentFieldsProps): ReactNode {
   function fieldsIn(panel: string): ReactNode {
@@ -86,13 +89,13 @@ export function ContentFields({
 
   const panels = new Set(fields.map(({ panel }) => panel).filter(Boolean));
   return (
-    <>
+    <RichTextOptionsContext value={richText}>
       {fieldsIn('')}
       {[...panels].map((panel) => (
-        <Panel key={panel} title={panel} isOpen={!foldedPanels.includes(panel)}>
+        <Panel key={panel} title={panel} isOpen={!isFolded}>
           {fieldsIn(panel)}
         </Panel>
       ))}
-    </>
+    </RichTextOptionsContext>
   );
 }

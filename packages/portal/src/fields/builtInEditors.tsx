@@ -10,11 +10,11 @@ import {
   type Option,
 } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { ContentRichTextInput } from '../ContentRichTextInput';
 import { DocumentInput } from '../DocumentInput';
 import type { FieldEditor, FieldEditorProps } from './fieldEditors';
 import { LinkEditor } from './LinkEditor';
 import { ReferenceEditor, ReferencesEditor } from './referenceEditors';
+import { RichTextEditor } from './RichTextEditor';
 
 function editor<Value>(
   type: string,
@@ -41,9 +41,7 @@ export const builtInEditors: readonly FieldEditor[] = [
   editor<string>('longText', ({ value = '', settings, ...input }) => (
     <TextAreaInput {...input} value={value} counter={counterOf(settings)} />
   )),
-  editor<string>('richText', ({ value = '', ...input }) => (
-    <ContentRichTextInput {...input} value={value} />
-  )),
+  editor('richText', RichTextEditor),
   editor<number | null>('number', ({ value = null, ...input }) => (
     <NumberInput {...input} value={value} />
   )),

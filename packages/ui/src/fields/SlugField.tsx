@@ -8,11 +8,13 @@ import { TextInput } from './textFields';
 export interface SlugInputProps extends InputProps<string | null> {
   /** The name of the field whose text it is made from. */
   follows: string;
+  /** Makes it from that text. `slugFrom` unless given. */
+  suggest?: (text: string) => string;
 }
 
-function SlugInput({ follows, value, ...props }: SlugInputProps): ReactNode {
+function SlugInput({ follows, suggest = slugFrom, value, ...props }: SlugInputProps): ReactNode {
   const [{ value: text }] = useField<string>(follows);
-  const suggestion = slugFrom(text);
+  const suggestion = suggest(text);
   return <TextInput {...props} value={value ?? suggestion} placeholder={suggestion} />;
 }
 

@@ -5,6 +5,7 @@ import { Facts, type Fact } from '../controls/Facts';
 import { Stack } from '../controls/Stack';
 import { ActionButton } from './ActionButton';
 import { Section, Station, type StationProps } from './Station';
+import styles from './stations.module.css';
 import { present } from './useActionRunner';
 
 export interface DetailsLayoutProps extends Omit<StationProps, 'status'> {
@@ -12,6 +13,8 @@ export interface DetailsLayoutProps extends Omit<StationProps, 'status'> {
   menu?: ReactNode;
   facts?: readonly Fact[];
   isReadOnly?: boolean;
+  /** Takes the place of the column on the right, with the actions and the menu above it. */
+  preview?: ReactNode;
 }
 
 /**
@@ -24,6 +27,7 @@ export function DetailsLayout({
   facts = [],
   aside,
   isReadOnly,
+  preview,
   width = 'form',
   ...station
 }: DetailsLayoutProps): ReactNode {
@@ -36,23 +40,33 @@ export function DetailsLayout({
       width={width}
       status={isReadOnly ? <Badge>Read only</Badge> : <SaveIndicator />}
       aside={
-        hasColumn && (
-          <>
-            {hasActions && (
-              <Section>
-                <Stack>
-                  {buttons}
-                  {menu}
-                </Stack>
-              </Section>
-            )}
-            {aside}
-            {facts.length > 0 && (
-              <Section title="About">
-                <Facts facts={facts} />
-              </Section>
-            )}
-          </>
+        preview ? (
+          <div className={styles.preview}>
+            <Stack direction="row" justify="end">
+              {buttons}
+              {menu}
+            </Stack>
+            {preview}
+          </div>
+        ) : (
+          hasColumn && (
+            <>
+              {hasActions && (
+                <Section>
+                  <Stack>
+                    {buttons}
+                    {menu}
+                  </Stack>
+                </Section>
+              )}
+              {aside}
+              {facts.length > 0 && (
+                <Section title="About">
+                  <Facts facts={facts} />
+                </Section>
+              )}
+            </>
+          )
         )
       }
     />

@@ -2,14 +2,24 @@ import { localeName } from '@waystation/translation';
 import { LinkButton, Muted, Notice, ProgressBar, Section } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { pagePath } from '../paths';
+import { PreviewFrame } from '../preview/PreviewFrame';
 import styles from './details.module.css';
-import { PreviewFrame } from './PreviewFrame';
 import { TranslationLink } from './TranslationLink';
 import { UnreadySegments } from './UnreadySegments';
 import type { VariationProps } from './VariationDetails';
 
+interface LinkedVariationProps extends VariationProps {
+  hasPreview: boolean;
+  children: ReactNode;
+}
+
 /** A locale that has no draft of its own: the source's structure, with translated text. */
-export function LinkedVariation({ page, variation }: VariationProps): ReactNode {
+export function LinkedVariation({
+  page,
+  variation,
+  hasPreview,
+  children,
+}: LinkedVariationProps): ReactNode {
   const { locale, progress, unreadySegments, waitsForSource } = variation;
   const language = localeName(locale);
   const source = localeName(page.sourceLocale);
@@ -48,12 +58,15 @@ export function LinkedVariation({ page, variation }: VariationProps): ReactNode 
         )}
         {unreadySegments.length > 0 && <UnreadySegments segments={unreadySegments} />}
       </Section>
-      <Section title="Preview">
-        <Muted>With the {source} draft and every translation, approved or not.</Muted>
-        <div className={styles.inlinePreview}>
-          <PreviewFrame variation={variation} />
-        </div>
-      </Section>
+      {children}
+      {hasPreview && (
+        <Section title="Preview">
+          <Muted>With the {source} draft and every translation, approved or not.</Muted>
+          <div className={styles.inlinePreview}>
+            <PreviewFrame locale={locale} url={variation.previewUrl} />
+          </div>
+        </Section>
+      )}
     </>
   );
 }

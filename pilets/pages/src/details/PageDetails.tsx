@@ -5,6 +5,7 @@ import { EmptyState, LinkButton, Loaded } from '@waystation/ui';
 import { Languages } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
+import { usePageRules } from '../pageModel';
 import { pageQuery } from '../pageQuery';
 import { pagePath } from '../paths';
 import { VariationDetails } from './VariationDetails';
@@ -12,6 +13,7 @@ import { VariationDetails } from './VariationDetails';
 export function PageDetails(): ReactNode {
   const id = useRouteParam('pageId');
   const query = useQuery(pageQuery(id));
+  const rulesQuery = usePageRules();
   const wanted = useSearchParams()[0].get('locale');
 
   return (
@@ -21,7 +23,9 @@ export function PageDetails(): ReactNode {
         const variation = page.variations.find((one) => one.locale === locale);
         // Showing the source instead could get the wrong locale edited or published.
         return variation ? (
-          <VariationDetails page={page} variation={variation} />
+          <Loaded query={rulesQuery}>
+            {(rules) => <VariationDetails {...{ page, variation, rules }} />}
+          </Loaded>
         ) : (
           <EmptyState
             icon={<Languages />}

@@ -1,22 +1,28 @@
 import { usePermission } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Button, Menu } from '@waystation/ui';
-import { Ellipsis, EyeOff, PencilLine, Trash2 } from 'lucide-react';
+import { Copy, Ellipsis, EyeOff, PencilLine, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 import { rememberPage } from '../pageCache';
-import { deletePages, unpublishPage } from '../pagesApi';
-import { paths } from '../paths';
+import { deletePages, duplicatePage, unpublishPage } from '../pagesApi';
+import { pagePath, paths } from '../paths';
 import { RenameDialog } from './RenameDialog';
 import type { VariationProps } from './VariationDetails';
 
 const list = new Intl.ListFormat('en');
 
 /** What is seldom done, and hard to take back. */
-export function PageMenu({ page, variation: { locale, status } }: VariationProps): ReactNode {
+export function PageMenu({
+  page,
+  variation: { locale, status },
+  isCompact,
+}: VariationProps & { isCompact: boolean }): ReactNode {
   const canEdit = usePermission('pages.edit');
   const canPublish = usePermission('pages.publish');
   const canUnpublish = canPublish && status !== 'DRAFT';
   const [isRenaming, setRenaming] = useState(false);
+  const navigate = useNavigate();
   const language = localeName(locale);
   const liveIn = list.format(page.liveLocales.map((tag) => localeName(tag)));
   if (!canEdit && !canUnpublish) return null;
@@ -25,7 +31,7 @@ export function PageMenu({ page, variation: { locale, status } }: VariationProps
     <>
       <Menu
         label="More actions"
-        trigger={<Button icon={<Ellipsis />}>More actions</Button>}
+        trigger={isCompact ? undefined : <Button icon={<Ellipsis />}>More actions</Button>}
         actions={[
           canUnpublish && {
             label: `Unpublish ${language}`,
@@ -40,6 +46,12 @@ export function PageMenu({ page, variation: { locale, status } }: VariationProps
             // Taking a page offline can be urgent, and must not wait for a draft that cannot be saved.
             unsavedWork: 'ignore',
             doneMessage: `${language} is no longer live`,
+          },
+          canEdit && {
+            label: 'Duplicate',
+            icon: <Copy />,
+            onAction: async () => navigate(pagePath((await duplicatePage(page.id)).id)),
+            doneMessage: 'This is the copy. It is a draft.',
           },
           canEdit && { label: 'Rename', icon: <PencilLine />, onAction: () => setRenaming(true) },
           canEdit && {

@@ -4,7 +4,8 @@ import { Badge, LinkButton, Muted, Notice, Section } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import styles from './details.module.css';
-import { sitesQuery, useObstacle } from './useObstacle';
+import { sitesQuery } from '../pagesApi';
+import { useObstacle } from './useObstacle';
 import type { VariationProps } from './VariationDetails';
 
 /** Where visitors find the page, or else why they cannot. */

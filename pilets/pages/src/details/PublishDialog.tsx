@@ -20,7 +20,7 @@ export function PublishDialog({
   seenRevision,
   onClose,
 }: PublishDialogProps): ReactNode {
-  const { locale, kind, unreadySegments } = variation;
+  const { locale, kind, unreadySegments, draftDocuments } = variation;
   const language = localeName(locale);
   const source = localeName(page.sourceLocale);
   const obstacle = useObstacle(page, variation);
@@ -60,6 +60,11 @@ export function PublishDialog({
           page.status === 'CHANGED' &&
           ` It follows the live ${source} page, without the unpublished changes.`}
       </Muted>
+      {draftDocuments.length > 0 && (
+        <Notice tone="neutral" title="These documents go live with it">
+          {draftDocuments.join(', ')}
+        </Notice>
+      )}
       {obstacle && <Notice title="Visitors cannot reach it yet">{obstacle.message}</Notice>}
       {!isReady && (
         <>

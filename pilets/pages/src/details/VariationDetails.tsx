@@ -1,16 +1,41 @@
+import { hasValuesByLocale, shownBlocks, type PageContent } from '@waystation/content';
 import { useLocalizationPath, usePermission } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { Badge, DetailsLayout, PublishBadge, useSaveStatus } from '@waystation/ui';
-import { ExternalLink, Eye, Languages, LockKeyhole, Send } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import {
+  Badge,
+  Button,
+  DetailsLayout,
+  Dialog,
+  Notice,
+  PublishBadge,
+  Store,
+  useSaveStatus,
+} from '@waystation/ui';
+import {
+  Download,
+  ExternalLink,
+  Eye,
+  Languages,
+  LockKeyhole,
+  PanelRightClose,
+  Send,
+} from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { DraftEditor } from '../editor/DraftEditor';
+import { elementOfPart, focusPart } from '../editor/focusPart';
+import { LocaleValuesEditor } from '../editor/LocaleValuesEditor';
 import { refreshPage } from '../pageCache';
+import { modelFor, type PageRules } from '../pageModel';
 import type { Page, Variation } from '../pageQuery';
-import { DraftEditor } from './DraftEditor';
+import { pagePath } from '../paths';
+import { PreviewPane } from '../preview/PreviewPane';
+import { usePreviewChoice } from '../preview/usePreviewChoice';
 import { LinkedVariation } from './LinkedVariation';
 import { LocaleSwitcher } from './LocaleSwitcher';
 import { PageMenu } from './PageMenu';
 import { Placements } from './Placements';
-import { PreviewDialog } from './PreviewDialog';
+import { ProblemList } from './ProblemList';
 import { PublishDialog } from './PublishDialog';
 import { variationFacts } from './variationFacts';
 
@@ -19,19 +44,48 @@ export interface VariationProps {
   variation: Variation;
 }
 
-export function VariationDetails({ page, variation }: VariationProps): ReactNode {
-  const { locale, status, draft, liveUrl, waitsForSource } = variation;
+export function VariationDetails({
+  page,
+  variation,
+  rules,
+}: VariationProps & { rules: PageRules }): ReactNode {
+  const { locale, status, draft, liveUrl, newsletterUrl, waitsForSource } = variation;
   const canEdit = usePermission('pages.edit');
   const canPublish = usePermission('pages.publish');
   const localizations = useLocalizationPath()('page', page.id);
   const isSaved = useSaveStatus() === 'saved';
-  const [isPreviewing, setPreviewing] = useState(false);
+  const navigate = useNavigate();
+  const model = useMemo(() => modelFor(rules, page.type), [rules, page.type]);
+  const [isPreviewing, setPreviewing] = usePreviewChoice();
+  const [unsaved] = useState(() => new Store('{}'));
   const [seen, setSeen] = useState<Variation>();
+  // A draft may be incomplete, so broken rules are pointed out only once they stand in the way.
+  const [hasTried, setTried] = useState(false);
+
+  const problems = hasTried ? variation.problems : [];
+  const content = (draft ?? page.variations[0]?.draft)?.content as PageContent;
+  const template = model.templates.find(({ id }) => id === content.template);
+  const valueFields = model.fields.filter(hasValuesByLocale);
+  // Publishing again is what brings a Static element up to date.
+  const hasStatic = shownBlocks(content, model.cmsSite).some(
+    ({ block }) => block.type === 'element' && block.behaviour === 'static',
+  );
 
   async function startPublishing(): Promise<void> {
     await refreshPage(page.id);
+    setTried(true);
     setSeen(variation);
   }
+
+  async function showPart(part: string): Promise<void> {
+    setSeen(undefined);
+    if (!elementOfPart(part)) await navigate(pagePath(page.id));
+    focusPart(part);
+  }
+
+  const isConfirming = seen?.locale === locale;
+  const close = (): void => setSeen(undefined);
+  const problemList = <ProblemList problems={problems} onShow={(part) => void showPart(part)} />;
 
   return (
     <DetailsLayout
@@ -52,32 +106,80 @@ export function VariationDetails({ page, variation }: VariationProps): ReactNode
           label: `Publish ${localeName(locale)}`,
           icon: <Send />,
           isPrimary: true,
-          isDisabled: waitsForSource || (status === 'LIVE' && isSaved),
+          isDisabled: waitsForSource || (status === 'LIVE' && isSaved && !hasStatic),
           onAction: startPublishing,
         },
-        { label: 'Preview', icon: <Eye />, onAction: () => setPreviewing(true) },
-        liveUrl && { label: 'View live', icon: <ExternalLink />, href: liveUrl, target: '_blank' },
-        localizations && { label: 'Localizations', icon: <Languages />, href: localizations },
+        {
+          label: isPreviewing ? 'Close preview' : 'Preview',
+          icon: isPreviewing ? <PanelRightClose /> : <Eye />,
+          unsavedWork: 'ignore',
+          onAction: () => setPreviewing(!isPreviewing),
+        },
+        !isPreviewing &&
+          liveUrl && {
+            label: 'View live',
+            icon: <ExternalLink />,
+            href: liveUrl,
+            target: '_blank',
+          },
+        !isPreviewing &&
+          newsletterUrl && {
+            label: 'Export newsletter',
+            icon: <Download />,
+            onAction: () => location.assign(newsletterUrl),
+          },
+        !isPreviewing &&
+          localizations && { label: 'Localizations', icon: <Languages />, href: localizations },
       ]}
-      menu={<PageMenu page={page} variation={variation} />}
+      menu={<PageMenu page={page} variation={variation} isCompact={isPreviewing} />}
       aside={<Placements page={page} variation={variation} />}
-      facts={variationFacts(page, variation)}
+      facts={variationFacts(page, variation, model.typeName, template?.description)}
+      preview={
+        isPreviewing && (
+          <PreviewPane
+            page={page}
+            variation={variation}
+            unsaved={unsaved}
+            channels={Object.keys(template?.channels ?? {})}
+          />
+        )
+      }
     >
       <LocaleSwitcher page={page} variation={variation} />
+      {problems.length > 0 && !isConfirming && (
+        <Notice tone="warning" title="To mend before publishing">
+          {problemList}
+        </Notice>
+      )}
       {draft ? (
-        <DraftEditor key={locale} page={page} variation={variation} draft={draft} />
+        <DraftEditor key={locale} {...{ page, variation, draft, model, problems, unsaved }} />
       ) : (
-        <LinkedVariation page={page} variation={variation} />
+        <LinkedVariation page={page} variation={variation} hasPreview={!isPreviewing}>
+          {valueFields.length > 0 && (
+            <LocaleValuesEditor
+              key={locale}
+              {...{ page, variation, problems }}
+              fields={valueFields}
+            />
+          )}
+        </LinkedVariation>
       )}
-      {isPreviewing && (
-        <PreviewDialog page={page} variation={variation} onClose={() => setPreviewing(false)} />
+      {isConfirming && problems.length > 0 && (
+        <Dialog
+          role="alertdialog"
+          title={`${localeName(locale)} cannot be published yet`}
+          onClose={close}
+          footer={<Button onPress={close}>Close</Button>}
+        >
+          {problemList}
+        </Dialog>
       )}
-      {seen?.locale === locale && (
+      {isConfirming && problems.length === 0 && (
         <PublishDialog
           page={page}
           variation={variation}
           seenRevision={seen.draft?.revision}
-          onClose={() => setSeen(undefined)}
+          onClose={close}
         />
       )}
     </DetailsLayout>

@@ -1,9 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Page, Variation } from '../pageQuery';
-import { listSites } from '../pagesApi';
+import { sitesQuery } from '../pagesApi';
 import { findObstacle, type Obstacle } from './findObstacle';
-
-export const sitesQuery = { queryKey: ['pages', 'sites'], queryFn: listSites };
 
 export function useObstacle(page: Page, variation: Variation): Obstacle | undefined {
   const { data: sites } = useQuery(sitesQuery);

@@ -2,9 +2,16 @@ import { localeName } from '@waystation/translation';
 import { RelativeTime, type Fact } from '@waystation/ui';
 import type { Page, Variation } from '../pageQuery';
 
-export function variationFacts(page: Page, { draft, publishedAt, publishedBy }: Variation): Fact[] {
+export function variationFacts(
+  page: Page,
+  { draft, publishedAt, publishedBy }: Variation,
+  typeName: string,
+  templateName?: string,
+): Fact[] {
   return [
     { label: 'Name', value: <bdi>{page.name}</bdi> },
+    { label: 'Type', value: typeName },
+    { label: 'Template', value: templateName },
     { label: 'Source', value: localeName(page.sourceLocale) },
     { label: 'Readers', value: page.readers.join(', ') },
     { label: 'Changed', value: draft && <RelativeTime value={draft.updatedAt} /> },
