@@ -7,6 +7,8 @@ import { renderInlineMarkdown } from './renderMarkdown';
 export interface Surroundings {
   /** The new `href` of a relative link, or `undefined` when it leads to no page. */
   hrefFor(href: string): string | undefined;
+  /** The new `src` of a relative image, or `undefined` when there is no such file. */
+  srcFor(source: string): string | undefined;
   warn(message: string): void;
 }
 
@@ -43,14 +45,26 @@ function adaptLink(link: HtmlElement, { hrefFor, warn }: Surroundings): HtmlNode
   return link.childNodes;
 }
 
-function adaptImage(image: HtmlElement, { warn }: Surroundings, isInAside: boolean): HtmlNode[] {
+function adaptImage(
+  image: HtmlElement,
+  { srcFor, warn }: Surroundings,
+  isInAside: boolean,
+): HtmlNode[] {
   const source = attributeOf(image, 'src') ?? '';
-  if (/^(https?:)?\/\//i.test(source)) return [image];
+  if (/^((https?:)?\/\/|data:image\/)/i.test(source)) return [image];
+  const src = srcFor(source);
+  if (src)
+    return [
+      {
+        ...image,
+        attrs: image.attrs.map((one) => (one.name === 'src' ? { ...one, value: src } : one)),
+      },
+    ];
   const alt = attributeOf(image, 'alt');
   // Beside a pull quote it is the speaker's portrait, and its description is no part of the quote.
   const standIn = alt && !isInAside ? [element('em', [tree.createTextNode(alt)])] : [];
   const outcome = standIn.length > 0 ? 'Its description stands in for it.' : 'It was left out.';
-  warn(`The image ${decoded(source.slice(0, 200))} has no web address. ${outcome}`);
+  warn(`The image ${decoded(source.slice(0, 200))} is not in the folder. ${outcome}`);
   return standIn;
 }
 

@@ -32,6 +32,25 @@ async function read(files, installation?) {
 }
 
 describe('a folder', () => {
+  it('brings its own pictures along, and reads no other file', async () => {
+    const images = [
+      '../img/Oak%201.png',
+      '/img/Oak%201.png?v=2',
+      '../../up.png',
+      'a.md',
+      'gone.png',
+    ];
+    const { pages, warnings } = await read({
+      'en/a.md': images.map((source) => `![Oak](${source})`).join(' '),
+      'img/Oak 1.png': 'abc',
+    });
+    const picture = '<img src="data:image/png;name=Oak%201.png;base64,YWJj" alt="Oak">';
+    expect(pages[0].body).toBe(
+      `<p>${picture} ${picture} <em>Oak</em> <em>Oak</em> <em>Oak</em></p>`,
+    );
+    expect(warnings).toHaveLength(3);
+  });
+
   it('becomes locales, a site, pages and nodes, whatever its names look like', async () => {
     const { locales, sites, pages, nodes, warnings } = await read({
       'EN/About Us.MD': '---\r\nTitle: 1.10\r\ndescription: Who we are\r\n---\r\nHello',

@@ -1,5 +1,6 @@
 import { slugFrom } from '@waystation/content';
 import { findMarkdownFiles, nameOf } from './findMarkdownFiles';
+import { localImage } from './localImage';
 import { pageHref } from './pageHref';
 import { readArticle, type Article } from './readArticle';
 
@@ -52,6 +53,7 @@ export async function readMarkdownFolder(
       folder,
       encoding,
       hrefFor: (href) => pageHref(href, file, names),
+      srcFor: (source) => localImage(folder, file.origin, source),
       warn: (message) => warnings.add(`${file.origin}: ${message}`),
     });
     pagesByName.set(file.name, [...(pagesByName.get(file.name) ?? []), article] as Variations);

@@ -1,3 +1,4 @@
+import querystring from 'node:querystring';
 import {
   blockPart,
   embeddedImages,
@@ -7,7 +8,9 @@ import {
 } from '@waystation/content';
 import type { Context } from '../../../platform/context';
 import { invalidField } from '../../../platform/errors';
+import { quoted } from '../../../platform/messages';
 import { encodeName } from '../../../platform/nameEncoding';
+import { splitName } from '../../documents/documentNames';
 import { receiveFile } from '../../documents/files/receiveFile';
 import { createDocument } from '../../documents/uploadDocuments';
 import type { PageScope } from '../pageScope';
@@ -19,20 +22,23 @@ function bytesOf(dataUrl: string): Buffer {
   return Buffer.from(data, /;base64$/i.test(dataUrl.slice(0, comma)) ? 'base64' : 'latin1');
 }
 
-/** Its name comes from its content, so sending the same picture again makes no second document. */
+/** Its name has part of its hash, so sending the same picture again makes no second document. */
 function documentFor(context: Context, part: string, dataUrl: string): Promise<string> {
-  const isSvg = /^data:image\/svg/i.test(dataUrl);
-  return receiveFile(bytesOf(dataUrl), isSvg ? 'image.svg' : 'image', async (received) => {
+  const [, type = '', given] =
+    /^data:image\/(\w*)[^,]*?(?:;name=([^;,]{1,300}))?(?:;base64)?,/i.exec(dataUrl) ?? [];
+  const fileName = given ? querystring.unescape(given) : `Image.${type}`;
+  return receiveFile(bytesOf(dataUrl), fileName, async (received) => {
     const { hash, extension, dimensions } = received.file;
-    if (!dimensions) throw invalidField(part, 'A "data:" image in this text is not a picture.');
-    const name = `${encodeName(context, `image ${hash.slice(0, 12)}`)}.${extension}`;
+    if (!dimensions)
+      throw invalidField(part, `${quoted(fileName)}, in this text, is not a picture.`);
+    const name = `${encodeName(context, `${splitName(fileName).stem.slice(0, 50)} ${hash.slice(0, 8)}`)}.${extension}`;
     const known = await context.db
       .selectFrom('documents')
       .select('id')
       .where('name', '=', name)
       .where('deletedAt', 'is', null)
       .executeTakeFirst();
-    return known?.id ?? createDocument(context, { received, name, title: 'Image' });
+    return known?.id ?? createDocument(context, { received, name });
   });
 }
 
