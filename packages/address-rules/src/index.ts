@@ -42,7 +42,10 @@ export function refuseAddress(value: unknown): string | undefined {
     : undefined;
 }
 
-export function addressLines({ street, postcode, city, country }: Address, locale: string): string[] {
+export function addressLines(
+  { street, postcode, city, country }: Address,
+  locale: string,
+): string[] {
   return [street, `${postcode} ${city}`.trim(), countryName(country, locale) ?? ''].filter(Boolean);
 }
 

@@ -23,13 +23,10 @@ const urlOf = async (name) =>
     .variations[0].newsletterUrl;
 
 beforeAll(async () => {
-  await design.install({
-    'CmsSite.xml': (xml) =>
-      xml.replace(/<PageTemplate axid="article".*?(?=<PageTemplate axid="newsletter")/s, ''),
-  });
   const body = '<p><a href="/about">Us</a> <a href="#top">Up</a></p>';
-  await server.import([{ kind: 'page', name: 'may', title: 'News & views', body }]);
-  await design.install();
+  await server.import([
+    { kind: 'page', name: 'may', title: 'News & views', template: 'newsletter', body },
+  ]);
 });
 
 async function exportWith(html, files = {}, query = '') {

@@ -44,6 +44,8 @@ export const migrations: Migration[] = [
         document_id uuid primary key references documents,
         content jsonb not null,
         translations jsonb not null,
+        -- It went live with something that uses it, and goes offline with the last of those.
+        is_for_uses boolean not null default false,
         type text not null generated always as (content ->> 'type') stored references content_types
       );
 

@@ -18,6 +18,7 @@ import {
   selectDocuments,
   type StoredDocument,
 } from './document';
+import { usesOf } from './documentUses';
 import { readyTranslations } from './documentTranslations';
 import { fieldScopeOf, reviseDocument } from './saveDocument';
 import { nameFitting } from './uploadDocuments';
@@ -132,6 +133,50 @@ export const publishUsedDocuments = defineOperation({
   async run(context, ids: readonly string[]) {
     const documents = await loadDocuments(context.db, ids, { lock: true });
     const waiting = documents.filter(({ isLive }) => !isLive);
-    if (waiting.length > 0) await putLive(context, waiting);
+    if (waiting.length === 0) return;
+    await putLive(context, waiting);
+    await context.db
+      .updateTable('liveDocuments')
+      .set({ isForUses: true })
+      .where(
+        isAnyOf(
+          'documentId',
+          waiting.map(({ id }) => id),
+        ),
+      )
+      .execute();
   },
 });
+
+/**
+ * For something that no longer shows these documents live. One that only went live with what used it
+ * goes offline with its last use. Left alone, a protected page's files would become public.
+ */
+export async function retireUnusedDocuments(
+  context: Context,
+  ids: readonly string[],
+): Promise<void> {
+  if (ids.length === 0) return;
+  const { db } = context;
+  const found = await db
+    .selectFrom('liveDocuments')
+    .select('documentId')
+    .where(isAnyOf('documentId', ids))
+    .where('isForUses', '=', true)
+    .execute();
+  if (found.length === 0) return;
+  const documents = await loadDocuments(
+    db,
+    found.map(({ documentId }) => documentId),
+    { lock: true },
+  );
+  const uses = await usesOf(
+    context,
+    documents.map(({ id }) => id),
+  );
+  const used = new Set(uses.filter(({ isLive }) => isLive).map(({ documentId }) => documentId));
+  await takeOffline(
+    context,
+    documents.filter(({ id }) => !used.has(id)),
+  );
+}

@@ -203,18 +203,35 @@ describe('documents in a page', () => {
     expect((await server.visit('localhost/files/chart.png')).status).toBe(200);
   });
 
+  test('go offline with their last live use, unless they were published by themselves', async () => {
+    await picture('wages.png');
+    await (await picture('logo.png')).publish();
+    const body = '<img src="document:wages.png"><img src="document:logo.png">';
+    const line = { kind: 'page', title: 'T', body, readers: ['staff'], publish: true };
+    await server.import(['one', 'two', 'three'].map((name) => ({ ...line, name })));
+    const status = async (name) => (await server.visit(`localhost/files/${name}.png`)).status;
+
+    await server.import([{ ...line, name: 'one', body: 'Nothing' }]);
+    await (await TestPage.named(server, 'two')).unpublish();
+    expect(await status('wages')).toBe(403);
+    const { id } = await TestPage.named(server, 'three');
+    await server.graphql(`mutation { deletePages(selection: { ids: ["${id}"] }) }`);
+    expect([await status('wages'), await status('logo')]).toEqual([404, 200]);
+  });
+
   test('are made of the pictures inside imported HTML, once', async () => {
     const data = (await samplePicture(30, 30).png().toBuffer()).toString('base64');
     const line = {
       kind: 'page',
       name: 'inline',
       title: 'T',
-      body: `<img alt="Dot" src="data:image/png;base64,${data}">`,
+      body: `<img alt="Dot" src="data:image/png;name=Red%20dot.png;base64,${data}">`,
     };
     await server.import([line]);
     const page = await TestPage.named(server, 'inline');
     const { draft } = await page.variation();
     expect(draft.body).toMatch(/<img src="document:[\w-]{36}" alt="Dot">/);
+    expect((await page.variation()).draftDocuments).toEqual(['Red dot']);
     await server.import([line]);
     expect((await page.variation()).draft).toEqual(draft);
   });
@@ -281,6 +298,21 @@ test('a design that loses a placeholder names the pages, and their blocks come b
   expect(await page.liveText()).toBe('Edited|Left');
   await design.install(withStrict);
   expect(await page.liveText()).toBe('Edited|Left|Right');
+});
+
+test('search and sharing fields reach the head of the page', async () => {
+  const { id } = await picture('share.png');
+  const page = await create({
+    description: 'Plain',
+    fields: { metaDescription: 'For "search"', noindex: true, socialImage: id },
+  });
+  await page.publish();
+  const { body } = await server.visit(`localhost/${page.name}`);
+  expect(body).toContain('<meta name="description" content="For &#34;search&#34;">');
+  expect(body).toContain('<meta name="robots" content="noindex">');
+  expect(body).toMatch(
+    /og:image" content="http:\/\/localhost\/_\/images\/.*og:image:width" content="1200"/s,
+  );
 });
 
 test('a preview shows edits that are not saved, cleaned, and saves none', async () => {

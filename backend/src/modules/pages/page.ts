@@ -24,7 +24,7 @@ export interface Page {
   /** By locale: the source, and each detached variation. */
   drafts: Map<string, Draft>;
   /** By locale. */
-  live: Map<string, { content: PageContent; contentHash: string }>;
+  live: Map<string, { content: PageContent; contentHash: string; mentions: string[] }>;
   /** By locale, for linked variations. */
   values: Map<string, LocaleValues>;
 }

@@ -2,6 +2,7 @@ import { localeName } from '@waystation/translation';
 import { WaystationError } from '../../platform/errors';
 import { counted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
+import { retireUnusedDocuments } from '../documents/publishDocuments';
 import { openEntities } from '../localization/openEntities';
 import { unpublish } from '../workflow/publishing';
 import { composeVariation, type UnreadySegment } from './composeVariation';
@@ -79,6 +80,7 @@ export const unpublishPage = defineOperation({
       .where('pageId', '=', page.id)
       .where('locale', '=', locale)
       .execute();
+    await retireUnusedDocuments(context, page.live.get(locale)?.mentions ?? []);
     await changes.announce(db, 'pages');
   },
 });

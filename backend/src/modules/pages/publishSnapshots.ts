@@ -3,7 +3,7 @@ import { localeName } from '@waystation/translation';
 import type { Context } from '../../platform/context';
 import { batches, fromExcluded, jsonb } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
-import { publishUsedDocuments } from '../documents/publishDocuments';
+import { publishUsedDocuments, retireUnusedDocuments } from '../documents/publishDocuments';
 import { publish, type Publishable } from '../workflow/publishing';
 import type { Snapshot } from '../workflow/versions';
 import { pageType } from './page';
@@ -76,5 +76,9 @@ export async function publishSnapshots(
     verdicts.flatMap(({ draftDocuments }) => draftDocuments.map(({ id }) => id)),
   );
   if (documentIds.size > 0) await publishUsedDocuments(context, [...documentIds]);
+  const shownBefore = candidates.flatMap(
+    ({ page, locale }) => page.live.get(locale)?.mentions ?? [],
+  );
+  await retireUnusedDocuments(context, shownBefore);
   for (const plugin of context.plugins) await plugin.onPagesPublished?.(context, snapshots);
 }

@@ -9,6 +9,7 @@ import { isSelected, selectionSchema, type Selection } from '../../platform/list
 import { defineOperation } from '../../platform/operations';
 import { mergeParts } from '../../platform/revisions';
 import { loadColumns } from '../contentTypes/readTypes';
+import { retireUnusedDocuments } from '../documents/publishDocuments';
 import { knownTag, loadLocales } from '../localization/locales';
 import { unpublish } from '../workflow/publishing';
 import { cleanEdits, withCleanEdits } from './edits/applyEdits';
@@ -104,9 +105,13 @@ async function markDeleted(context: Context, ids: readonly string[]): Promise<vo
   const wereLive = await db
     .deleteFrom('livePages')
     .where(isAnyOf('pageId', ids))
-    .returning(['pageId as subjectId', 'locale'])
+    .returning(['pageId as subjectId', 'locale', 'mentions'])
     .execute();
   await unpublish(context, publishablePages, wereLive);
+  await retireUnusedDocuments(
+    context,
+    wereLive.flatMap(({ mentions }) => mentions),
+  );
   await audit(
     context,
     deleted.map(({ id, name }) => ({ action: 'pages.delete', subjectId: id, details: { name } })),

@@ -158,6 +158,7 @@ export interface LiveDesigns {
 export interface LiveDocuments {
   content: DocumentContent;
   documentId: string;
+  isForUses: Generated<boolean>;
   translations: DocumentTranslations;
   type: Generated<string>;
 }

@@ -2,6 +2,7 @@ import type { DesignProblem } from '@waystation/content';
 import type { Context } from '../../../platform/context';
 import { loadContentTypes } from '../../contentTypes/readTypes';
 import { loadContents, type Draft } from '../draftDesign';
+import { dataSourcesOf } from '../dataSources';
 import { checkDesign } from './checkDesign';
 
 export async function checkDraft({ db, plugins }: Context, draft: Draft): Promise<DesignProblem[]> {
@@ -9,8 +10,6 @@ export async function checkDraft({ db, plugins }: Context, draft: Draft): Promis
   return checkDesign(await loadContents(db, draft.files), {
     pageTypes: (await loadContentTypes(db)).filter(({ kind }) => kind === 'page'),
     sites: sites.map(({ key }) => key),
-    dataSources: plugins
-      .flatMap((plugin) => (plugin as { dataSources?: { name: string }[] }).dataSources ?? [])
-      .map(({ name }) => name),
+    dataSources: dataSourcesOf(plugins).map(({ name }) => name),
   });
 }
