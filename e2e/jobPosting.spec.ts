@@ -74,10 +74,7 @@ test('from a new content type to a posting that is live, on screen and in print'
     await page.getByRole('link', { name: 'the design' }).click();
     for (const [path, text] of [
       ['job.liquid', `{% layout master %}{% block content %}${job}{% endblock %}`],
-      [
-        'job.print.liquid',
-        `<!doctype html>{% render 'partials/head' %}<p>On paper</p>${job}`,
-      ],
+      ['job.print.liquid', `<!doctype html>{% render 'partials/head' %}<p>On paper</p>${job}`],
     ]) {
       await button('New file').click();
       await textbox('Path').fill(path);

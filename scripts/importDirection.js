@@ -3,7 +3,12 @@ import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '..');
 
-const pure = ['packages/content', 'packages/translation', 'packages/review-rules', 'packages/address-rules'];
+const pure = [
+  'packages/content',
+  'packages/translation',
+  'packages/review-rules',
+  'packages/address-rules',
+];
 const frontEnd = [...pure, 'packages/ui', 'packages/portal'];
 
 /** A part of the backend may import from the layers before its own, and from nothing after it. */

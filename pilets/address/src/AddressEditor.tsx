@@ -18,7 +18,12 @@ export function AddressEditor({
   const isFilled = (some: Address): boolean => Object.values(some).some(Boolean);
 
   function part(name: keyof Address): Omit<InputProps<string>, 'label'> {
-    return { isReadOnly, lang, value: address[name], onChange: (text) => onChange({ ...address, [name]: text }) };
+    return {
+      isReadOnly,
+      lang,
+      value: address[name],
+      onChange: (text) => onChange({ ...address, [name]: text }),
+    };
   }
 
   return (

@@ -1,7 +1,7 @@
 import { usePermission } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Button, Menu } from '@waystation/ui';
-import { Copy, Ellipsis, EyeOff, PencilLine, Trash2 } from 'lucide-react';
+import { Copy, Download, Ellipsis, EyeOff, PencilLine, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { rememberPage } from '../pageCache';
@@ -12,10 +12,10 @@ import type { VariationProps } from './VariationDetails';
 
 const list = new Intl.ListFormat('en');
 
-/** What is seldom done, and hard to take back. */
+/** What is seldom done. */
 export function PageMenu({
   page,
-  variation: { locale, status },
+  variation: { locale, status, newsletterUrl },
   isCompact,
 }: VariationProps & { isCompact: boolean }): ReactNode {
   const canEdit = usePermission('pages.edit');
@@ -25,7 +25,7 @@ export function PageMenu({
   const navigate = useNavigate();
   const language = localeName(locale);
   const liveIn = list.format(page.liveLocales.map((tag) => localeName(tag)));
-  if (!canEdit && !canUnpublish) return null;
+  if (!canEdit && !canUnpublish && !newsletterUrl) return null;
 
   return (
     <>
@@ -33,6 +33,16 @@ export function PageMenu({
         label="More actions"
         trigger={isCompact ? undefined : <Button icon={<Ellipsis />}>More actions</Button>}
         actions={[
+          newsletterUrl && {
+            label: 'Export newsletter',
+            icon: <Download />,
+            onAction: () => location.assign(newsletterUrl),
+          },
+          newsletterUrl && {
+            label: 'Export with linked images',
+            icon: <Download />,
+            onAction: () => location.assign(`${newsletterUrl}&images=linked`),
+          },
           canUnpublish && {
             label: `Unpublish ${language}`,
             icon: <EyeOff />,

@@ -11,15 +11,7 @@ import {
   Store,
   useSaveStatus,
 } from '@waystation/ui';
-import {
-  Download,
-  ExternalLink,
-  Eye,
-  Languages,
-  LockKeyhole,
-  PanelRightClose,
-  Send,
-} from 'lucide-react';
+import { ExternalLink, Eye, Languages, LockKeyhole, PanelRightClose, Send } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { DraftEditor } from '../editor/DraftEditor';
@@ -49,7 +41,7 @@ export function VariationDetails({
   variation,
   rules,
 }: VariationProps & { rules: PageRules }): ReactNode {
-  const { locale, status, draft, liveUrl, newsletterUrl, waitsForSource } = variation;
+  const { locale, status, draft, liveUrl, waitsForSource } = variation;
   const canEdit = usePermission('pages.edit');
   const canPublish = usePermission('pages.publish');
   const localizations = useLocalizationPath()('page', page.id);
@@ -121,12 +113,6 @@ export function VariationDetails({
             icon: <ExternalLink />,
             href: liveUrl,
             target: '_blank',
-          },
-        !isPreviewing &&
-          newsletterUrl && {
-            label: 'Export newsletter',
-            icon: <Download />,
-            onAction: () => location.assign(newsletterUrl),
           },
         !isPreviewing &&
           localizations && { label: 'Localizations', icon: <Languages />, href: localizations },
