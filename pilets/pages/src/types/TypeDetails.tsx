@@ -52,11 +52,11 @@ function SettingsDialog({
       onClose={onClose}
     >
       <TextField name="name" label="Name" isRequired autoFocus />
-      {type.parent && type.kind === 'page' && (
+      {type.parent && (
         <CheckboxGroupField
           name="sites"
           label="Only on these sites"
-          help="With none ticked, every site takes it. Pages that are live stay so."
+          help={`With none ticked, every site takes it. ${type.kind === 'page' ? 'Pages that are live stay so.' : 'The others stop serving such documents at once.'}`}
           options={[...sites, ...gone].map(({ key, name }) => ({ value: key, label: name }))}
         />
       )}
