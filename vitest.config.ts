@@ -6,6 +6,8 @@ const root = import.meta.dirname;
 
 export default defineConfig({
   test: {
+    // Vitest leaves one core idle by default, which on a small machine is half of it.
+    maxWorkers: '100%',
     projects: [
       {
         test: {
@@ -24,6 +26,9 @@ export default defineConfig({
         test: {
           name: 'backend',
           include: ['backend/src/**/*.test.ts'],
+          // Each file has a database of its own, so they can share the loaded modules.
+          isolate: false,
+          unstubEnvs: true,
           globalSetup: 'backend/src/testing/sharedPostgres.ts',
           testTimeout: 30_000,
           hookTimeout: 60_000,
@@ -48,7 +53,6 @@ export default defineConfig({
           include: ['backend/bin/*.test.ts'],
           // Installing and building would starve the other tests into their time limits.
           sequence: { groupOrder: 1 },
-          fileParallelism: false,
           testTimeout: 600_000,
           hookTimeout: 120_000,
         },

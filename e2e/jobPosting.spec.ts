@@ -114,6 +114,9 @@ test('from a new content type to a posting that is live, on screen and in print'
     await problems.getByRole('button', { name: 'Workplace' }).click();
     await expect(textbox('Street')).toBeFocused();
     await page.keyboard.type('Schiffbrücke 1');
+    await textbox('Postcode').fill('24939!');
+    await expect(page.getByText('A postcode has up to 12 letters')).toBeVisible();
+    await textbox('Postcode').fill('24939');
     expect(await accessibilityProblems(page)).toEqual([]);
 
     await page
@@ -148,7 +151,7 @@ test('from a new content type to a posting that is live, on screen and in print'
     await test.step(`read it at /skipper${channel}`, async () => {
       await page.goto(`http://${key}.localhost:${new URL(server.liveUrl).port}/skipper${channel}`);
       await expect(page.getByText('On paper')).toHaveCount(channel ? 1 : 0);
-      await expect(page.locator('address')).toHaveText('Schiffbrücke 1FlensburgGermany');
+      await expect(page.locator('address')).toHaveText('Schiffbrücke 124939 FlensburgGermany');
       await expect(page.locator('h2 + p')).toHaveJSProperty(
         'innerHTML',
         'You steer <strong>slowly</strong>.',

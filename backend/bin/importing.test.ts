@@ -8,8 +8,9 @@ const waystation = [process.execPath, path.join(checkout, 'backend/bin/waystatio
 const corpus = process.env.WAYSTATION_CORPUS;
 
 /** A server on the default data folder of an empty working folder, and commands beside it. */
-async function startInFolder() {
+async function startInFolder(config) {
   const cwd = temporaryFolder();
+  if (config) writeFileSync(path.join(cwd, 'waystation.config.ts'), config);
   const { live } = await runCommand([...waystation, 'start', ...anyPorts], { cwd }).serving();
   return {
     run: (...args) => runCommand([...waystation, ...args], { cwd }).ended,
@@ -81,6 +82,20 @@ test('commands find the server through the data folder, and report by exit statu
     status: 1,
     output: expect.stringContaining('No server runs from elsewhere'),
   });
+});
+
+test("names are re-encoded by the config's plugin", async () => {
+  const { run, visit, write } = await startInFolder(`
+    import { defineConfig, slugFrom } from 'waystation';
+    const encodeName = (text: string) => slugFrom(text).replaceAll('-', '_');
+    export default defineConfig({ plugins: [{ name: 'underscores', encodeName }] });`);
+  write('a.jsonl', bundleOf({ kind: 'page', name: 'oak-stool', title: 'Oak', publish: true }));
+  await run('import', 'a.jsonl');
+  expect(await run('names', 'reencode')).toEqual({
+    status: 0,
+    output: 'page oak-stool → oak_stool\nChanged 1 name.\n',
+  });
+  expect((await visit('localhost', '/oak_stool')).status).toBe(200);
 });
 
 test.skipIf(!corpus)('the public articles become a site in four languages', async () => {

@@ -1,44 +1,13 @@
-import { chmod, chown, copyFile, cp, mkdir, readdir, writeFile } from 'node:fs/promises';
-import { existsSync } from 'node:fs';
+import { chmod, chown, copyFile, mkdir, readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { anyPorts, checkout, outputOf, runCommand, temporaryFolder } from './runCommand';
-
-const startDemo = ['start', '--demo', ...anyPorts];
-
-async function installIntoNewProject(source, ...flags) {
-  const project = temporaryFolder();
-  await writeFile(path.join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  const quickly = ['--prefer-offline', '--no-audit', '--no-fund'];
-  await outputOf(['npm', 'install', ...quickly, ...flags, source], project);
-  return project;
-}
-
-/** What a clone would hold if the work tree were committed now. */
-async function copyOfWorkTree() {
-  const copy = temporaryFolder();
-  const list = ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-  for (const file of (await outputOf(list, checkout)).split('\0')) {
-    const source = path.join(checkout, file);
-    if (file && existsSync(source)) await cp(source, path.join(copy, file));
-  }
-  return copy;
-}
-
-/** Checks each thing that has to be in the package: the shell, the pilets and the demo. */
-async function expectWorkingDemo(command, product) {
-  const { portal, live } = await command.serving();
-  const page = await (await fetch(portal, { headers: { accept: 'text/html' } })).text();
-  const [, script] = /<script[^>]* src="([^"]+)"/.exec(page);
-  expect((await fetch(new URL(script, portal))).headers.get('content-type')).toContain(
-    'javascript',
-  );
-  expect(await readdir(`${product}/dist/pilets`)).toEqual(await readdir(`${checkout}/dist/pilets`));
-  expect(await (await fetch(live)).text()).toMatch(/href="http:\/\/[\w-]+\.localhost/);
-
-  command.pressCtrlC();
-  return (await command.ended).output;
-}
+import {
+  copyOfWorkTree,
+  expectWorkingDemo,
+  installIntoNewProject,
+  startDemo,
+} from './installations';
+import { checkout, outputOf, runCommand, temporaryFolder } from './runCommand';
 
 /** Under root, a home of its own for another user, with a Node that they can reach. */
 async function asOrdinaryUser(project) {
@@ -94,13 +63,4 @@ it('runs when installed from Git', async () => {
 
   const command = runCommand(['npx', '--no', 'waystation', ...startDemo], { cwd: project });
   await expectWorkingDemo(command, path.join(project, 'node_modules/waystation'));
-});
-
-it('sets a fresh clone up on the first "npm start", and not again', async () => {
-  const clone = await copyOfWorkTree();
-  const npmStart = () => runCommand(['npm', 'start', '--', ...anyPorts], { cwd: clone });
-
-  expect(await expectWorkingDemo(npmStart(), clone)).toMatch(/Installing.*Building/s);
-  expect(await expectWorkingDemo(npmStart(), clone)).not.toMatch(/Installing|Building/);
-  expect(await outputOf(['npx', 'waystation', '--version'], clone)).toMatch(/^\d+\.\d+\.\d+$/);
 });

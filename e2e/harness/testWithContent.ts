@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { cli } from './startServer';
 import { expect, test as base } from './test';
@@ -48,14 +47,14 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
   key: ({}, use) => use(`k${randomUUID().slice(0, 8)}`),
 
-  importLines: ({ waystation }, use, testInfo) =>
+  importLines: ({ server }, use) =>
     use(async (...lines) => {
-      const file = testInfo.outputPath('bundle.jsonl');
-      await writeFile(
-        file,
-        [...firstLines, ...lines].map((line) => JSON.stringify(line)).join('\n'),
-      );
-      await waystation('import', file);
+      const response = await fetch(new URL('/api/v1/import', server.portalUrl), {
+        method: 'POST',
+        headers: { Authorization: `Bearer ${server.adminToken}` },
+        body: [...firstLines, ...lines].map((line) => JSON.stringify(line)).join('\n'),
+      });
+      if (!response.ok) throw new Error(await response.text());
     }),
 
   async visit({ browser, server }, use) {
