@@ -1,3 +1,4 @@
+import sharp from 'sharp';
 import { accessibilityProblems } from './harness/accessibilityProblems';
 import { expect, test as base } from './harness/testWithContent';
 
@@ -92,7 +93,6 @@ test('the preview shows what is typed before it is saved, and leads to the block
 
   expectedErrors.push(/ERR_FAILED/);
   await page.route('/graphql', (route) => route.abort());
-  await page.keyboard.press('End');
   await page.keyboard.type(' bank');
   await expect(preview.getByText('Left bank')).toBeVisible();
   expect(await draft.read()).toBe('Alpha Beta [Left | ]');
@@ -164,4 +164,45 @@ test('the Explorer filters on a field, and a locale has a value of its own', asy
   await expect
     .poll(async () => (await graphql(query)).pageByName.variation.localeValues.fields)
     .toEqual({ [key]: 80 });
+});
+
+test('a pasted picture becomes a document, which a link can then lead to', async ({
+  page,
+  draft,
+  graphql,
+  key,
+}) => {
+  const create = { width: 40, height: 30, channels: 3, background: 'teal' } as const;
+  const bytes = [...(await sharp({ create }).png().toBuffer())];
+  await editorOf(page, 'Alpha').press('End');
+  await editorOf(page, 'Alpha').evaluate(
+    (editor, { bytes, key }) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.items.add(
+        new File([new Uint8Array(bytes)], `${key}.png`, { type: 'image/png' }),
+      );
+      editor.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+      );
+    },
+    { bytes, key },
+  );
+  await expect(editorOf(page, 'Alpha').locator('img[src^="/api/v1/documents/"]')).toHaveJSProperty(
+    'naturalWidth',
+    40,
+  );
+
+  await editorOf(page, 'Beta').press('ControlOrMeta+a');
+  await block(page, 'Beta').getByRole('button', { name: 'Link' }).click();
+  await page.getByRole('dialog').getByText('A document', { exact: true }).click();
+  await page.getByRole('button', { name: 'Choose' }).click();
+  await page.getByRole('dialog').getByText(key, { exact: true }).click();
+  await page.getByRole('button', { name: 'Add link' }).click();
+
+  const query = `{ page(id: "${draft.id}") { variation { draft { content } } } }`;
+  const stored = async () =>
+    (await graphql(query)).page.variation.draft.content.placeholders.main
+      .map(({ html }) => html)
+      .join('');
+  await expect.poll(stored).toMatch(/Alpha<img src="(document:[\w-]+)".*<a href="\1">Beta/);
 });

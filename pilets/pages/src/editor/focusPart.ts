@@ -16,14 +16,25 @@ function afterRender(work: () => void): void {
   setTimeout(() => requestAnimationFrame(work), 50);
 }
 
+/** Puts the caret at the end of the paragraph that has this text. */
+function placeCaret(editor: HTMLElement, text: string): Element | undefined {
+  const paragraph = [...editor.querySelectorAll('[data-id]')].find(
+    (one) => one.textContent === text,
+  );
+  if (paragraph) getSelection()?.collapse(paragraph, paragraph.childNodes.length);
+  return paragraph;
+}
+
 /** Brings a field, block or placeholder into view, and puts the focus where it is edited. */
-export function focusPart(part: string): void {
+export function focusPart(part: string, paragraphText?: string): void {
   afterRender(() => {
     const element = elementOfPart(part);
     if (!element) return;
     element.closest('details')?.setAttribute('open', '');
-    (targetIn(element, part) ?? element.querySelector('button'))?.focus({ preventScroll: true });
-    element.scrollIntoView({ block: 'nearest' });
+    const target = targetIn(element, part) ?? element.querySelector('button');
+    target?.focus({ preventScroll: true });
+    const paragraph = target && paragraphText ? placeCaret(target, paragraphText) : undefined;
+    (paragraph ?? element).scrollIntoView({ block: paragraph ? 'center' : 'nearest' });
   });
 }
 

@@ -37,7 +37,7 @@ function useLinkedFocus(preview: Document | undefined): void {
       event.preventDefault();
       const clicked = event.target as Element;
       const part = partAt(clicked) ?? partWithText(clicked);
-      if (part) focusPart(part);
+      if (part) focusPart(part, clicked.closest('p, h2, h3, h4, h5, h6, pre')?.textContent);
     }
     function follow({ target }: FocusEvent): void {
       const part = (target as Element).closest<HTMLElement>('[data-part]')?.dataset.part;
@@ -86,7 +86,6 @@ export function PreviewPane({ page, variation, channels, unsaved }: PreviewPaneP
             onChange={setChannel}
           />
         )}
-        <small>The draft, which visitors do not see</small>
         <IconButton
           label="Open in a new tab"
           icon={<ExternalLink />}
