@@ -15,6 +15,7 @@
   title: Three islands, one slow boat
   description: We cross the sound every day of the year, on batteries charged by the wind.
   publish: true
+  placeholders: { picture: [{ type: image, document: ferry.jpg }] }
   body: |
     <p>The <strong>Kittiwake</strong> leaves the town quay on the hour and calls at Holm, Sandray and Far Light. Walk on, bring a bicycle, or simply stay aboard for the round trip.</p>
     <h2>Good to know</h2>
@@ -151,6 +152,7 @@
   title: Holm, the green one
   description: Orchards, sheep, and bread that is worth the crossing.
   publish: true
+  placeholders: { picture: [{ type: image, document: holm.jpg }] }
   body: |
     <p>Follow the smell from the jetty and you will reach the bakery in four minutes. It closes when the shelves are empty, which is usually <em>before noon</em>.</p>
     <h2>The hill path</h2>
@@ -280,6 +282,7 @@
   title: A museum with 112 steps
   description: The light on Far Light burned for a century. Now you can climb up to it.
   publish: true
+  placeholders: { picture: [{ type: image, document: lantern.jpg }] }
   body: |
     <p>See the keepers' kitchen as they left it, wind the clockwork, and stand inside <a href="page:the-lens">the great lens</a>.</p>
     <p>The only way here is by boat. The <a href="page:timetable">Skerry Line</a> calls every hour.</p>

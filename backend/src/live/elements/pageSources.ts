@@ -10,6 +10,9 @@ const limitSetting = toField({
   settings: { min: 1, max: 50 },
 });
 
+/** As a date-time field stores it. The column could have been replaced by one of another type. */
+const instant = String.raw`^\d{4}-\d\d-\d\dT[\d:.]{12}Z$`;
+
 function isOnSite(siteId?: string): Expression<unknown> {
   if (!siteId) return sql`true`;
   return sql`(
@@ -28,7 +31,7 @@ async function listPages(
     select pages.id as page_id, pages.type, live.locale,
       fields ->> 'title' as title, fields ->> 'description' as description,
       fields ->> 'socialImage' as image_id,
-      coalesce((fields ->> 'validOn')::timestamptz, pages.created_at) as date
+      coalesce(substring(fields ->> 'validOn' from ${instant})::timestamptz, pages.created_at) as date
     from pages cross join lateral (
       select locale, mentions, content -> 'fields' as fields from live_pages
       where page_id = pages.id and locale = any(${locales})

@@ -10,7 +10,13 @@ export function htmlTag(name: string, attributes: Attributes, inner?: string): s
   return `<${name}${written.join('')}>${inner === undefined ? '' : `${inner}</${name}>`}`;
 }
 
-export function imageTag({ src, srcset, width, height, alt = '' }: ImageView): string {
-  const sizes = srcset && width ? `(max-width: ${width}px) 100vw, ${width}px` : undefined;
+/** Without `sizes`, a browser takes every picture to be as wide as its window. */
+export function withSizes(image: ImageView): ImageView {
+  const { srcset, width } = image;
+  return srcset && width ? { ...image, sizes: `(max-width: ${width}px) 100vw, ${width}px` } : image;
+}
+
+export function imageTag(image: ImageView): string {
+  const { src, srcset, sizes, width, height, alt = '' } = withSizes(image);
   return htmlTag('img', { src, srcset, sizes, width, height, alt });
 }

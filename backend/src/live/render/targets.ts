@@ -12,6 +12,7 @@ import { isAnyOf, isUuid } from '../../platform/database/expressions';
 import { fallbackChain, firstSiteOf, isAssigned, pagePath, placeOn } from '../addresses';
 import { loadLivePages, type LivePage } from '../livePages';
 import { loadDocumentViews, type DocumentViews } from './documentViews';
+import { withSizes } from './htmlTag';
 import { linkOn, type Scene } from './scene';
 
 /** The pages and documents that a page points at, as far as its visitor can reach them. */
@@ -85,7 +86,10 @@ export async function loadTargets(
     richText(html, imageFormat) {
       const linked = mapDocuments(mapPageLinks(html, pageUrl), {
         href: documentUrl,
-        image: (id) => documents.image(id, imageFormat),
+        image(id) {
+          const image = documents.image(id, imageFormat);
+          return image && withSizes(image);
+        },
       });
       return visitorHtml(linked, anchors);
     },

@@ -174,6 +174,15 @@ describe('values', () => {
     });
   });
 
+  test.each(['2027-05-31 09:00:00Z', '2027-05-31T11:00+0200'])(
+    '%s is the same instant',
+    async (closes) => {
+      expect((await (await job({ closes })).content()).fields.closes).toBe(
+        '2027-05-31T09:00:00.000Z',
+      );
+    },
+  );
+
   test("a draft starts with its columns' defaults and may break rules, which publishing then lists", async () => {
     const fields = { team: 'The whole deck crew', salary: 0, shift: 'dawn' };
     const page = await TestPage.create(server, { title: 'Job', type: 'job', fields });

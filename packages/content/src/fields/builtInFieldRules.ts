@@ -5,7 +5,7 @@ import type { FieldRules } from './fieldRules';
 export const fieldLimits = { text: 2000, longText: 100_000, listItems: 200 };
 
 const uuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
-const instant = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
+const instant = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
 
 const setting = {
   maxLength: toField({ key: 'maxLength', label: 'Most characters', type: 'number' }),

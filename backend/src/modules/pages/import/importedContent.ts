@@ -3,6 +3,7 @@ import {
   blockPart,
   fieldPart,
   linkTarget,
+  mainPlaceholder,
   pageLimits,
   partsOfKind,
   toParts,
@@ -102,8 +103,12 @@ export async function importedContent(
   stored: PageContent,
   { placeholders, ...line }: ContentLine,
 ): Promise<PageContent> {
-  if (placeholders && line.body !== undefined)
-    throw invalidField('body', 'A page can have "body" or "placeholders", but not both.');
+  const main = mainPlaceholder(scope.cmsSite, line.template ?? stored.template);
+  if (placeholders && main in placeholders && line.body !== undefined)
+    throw invalidField(
+      'body',
+      `"body" goes into "${main}", so "placeholders" cannot have that too.`,
+    );
   const given = {
     ...(placeholders && blockEdits(job, stored, placeholders)),
     ...editsFrom(scope, stored, { ...line, fields: fieldsWithIds(job, scope, line.fields) }),
