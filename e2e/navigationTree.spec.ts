@@ -143,6 +143,29 @@ test('a node moves by buttons, dialog, pointer and keyboard', async ({ page, sig
   await expectTree(page, 'Fares -Holm --Contact Islands');
 });
 
+test('the old address of a node that was dragged and published leads to its page', async ({
+  page,
+  signIn,
+  site,
+  key,
+  visit,
+}) => {
+  await signIn('editor');
+  await page.goto(site.path);
+  await row(page, 'Fares').dragTo(row(page, 'Holm'), { steps: 5 });
+  await expectTree(page, 'Islands -Holm --Fares Contact');
+  await button(page, 'Publish navigation').click();
+  const confirmation = page
+    .getByRole('alertdialog')
+    .getByRole('button', { name: 'Publish navigation' });
+  await confirmation.click();
+  await expect(confirmation).toBeHidden();
+  expect(await visit(key, '/fares')).toMatchObject({
+    path: '/islands/holm/fares',
+    text: expect.stringContaining('What it costs'),
+  });
+});
+
 test('a move that is refused says why, and is taken back', async ({
   page,
   signIn,

@@ -18,8 +18,11 @@ interface TestFixtures {
   key: string;
   /** Imports bundle lines, with English, German and Arabic as locales. */
   importLines: (...lines: object[]) => Promise<void>;
-  /** Opens a path of a site as a visitor would, and answers with the status and the text. */
-  visit: (siteKey: string, path: string) => Promise<{ status?: number; text: string }>;
+  /** Opens a path of a site as a visitor would, and answers with where it led, the status and the text. */
+  visit: (
+    siteKey: string,
+    path: string,
+  ) => Promise<{ status?: number; text: string; path: string }>;
 }
 
 const firstLines = [
@@ -63,7 +66,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       const url = new URL(path, server.liveUrl);
       url.hostname = `${siteKey}.localhost`;
       const response = await visitor.goto(url.href);
-      return { status: response?.status(), text: await visitor.locator('body').innerText() };
+      const text = await visitor.locator('body').innerText();
+      return { status: response?.status(), text, path: new URL(visitor.url()).pathname };
     });
     await visitor.close();
   },

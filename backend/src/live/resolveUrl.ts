@@ -14,6 +14,7 @@ import {
   type Place,
 } from './addresses';
 import type { Catalog } from './catalog';
+import { findFormerPages } from './formerPages';
 import { findLivePage, type ServedPage } from './livePages';
 import { urlResolvers } from './resolvers';
 import type { LiveSite, SiteNode } from './siteTree';
@@ -168,6 +169,28 @@ async function resolvePath(
   return served ? admit(lookup, there, served) : { status: 404, place };
 }
 
+/** The page that used to be at a path, if its present address answers. So there is never a second hop. */
+async function redirectFormer(
+  lookup: Lookup,
+  place: Place,
+  segments: readonly string[],
+): Promise<Outcome | undefined> {
+  const { db, url, steps } = lookup;
+  for (const id of await findFormerPages(db, place, segments)) {
+    const page = await findLivePage(db, { id }, []);
+    if (!page) continue;
+    const path = pagePath(place, page);
+    const present = (decodePath(path) ?? [])
+      .filter(Boolean)
+      .slice(pathOf(place, []) === '/' ? 0 : 1);
+    const there = await resolvePath({ db, url: new URL(url), steps: [] }, place, present);
+    if (there.page?.id !== id) continue;
+    steps.push(`The page "${page.name}" used to be here.`);
+    return there.status === 200 ? { ...there, status: 301, location: path + url.search } : there;
+  }
+  return undefined;
+}
+
 /** Site detection, then the resolvers, then the access check. */
 export async function resolveUrl(db: Database, catalog: Catalog, url: URL): Promise<Resolution> {
   const steps: string[] = [];
@@ -191,7 +214,9 @@ export async function resolveUrl(db: Database, catalog: Catalog, url: URL): Prom
       : `With no prefix, the locale is ${place.locale}.`,
   );
 
-  const outcome = await resolvePath(lookup, place, segments, chosenNode);
+  const found = await resolvePath(lookup, place, segments, chosenNode);
+  const outcome =
+    (found.status === 404 && (await redirectFormer(lookup, place, segments))) || found;
   const proper = pathOf(place, segments);
   if (outcome.status !== 200 || proper === `/${written.map(encodeURIComponent).join('/')}`)
     return { ...outcome, steps };

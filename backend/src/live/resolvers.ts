@@ -35,11 +35,8 @@ const navigation: UrlResolver = {
     if (name === undefined)
       return site.settings.homePageId ? [{ key: { id: site.settings.homePageId } }] : [];
 
-    let parent: SiteNode | undefined;
-    for (const slug of segments.slice(0, -1)) {
-      parent = site.childAt(parent, slug, locale);
-      if (!parent) return [];
-    }
+    const parent = site.nodeAt(segments.slice(0, -1), locale);
+    if (!parent && segments.length > 1) return [];
     const node = site.childAt(parent, name, locale);
     const candidates: Candidate[] = node?.pageId ? [{ key: { id: node.pageId }, node }] : [];
     const accepts = ({ assignments }: LivePage): boolean =>

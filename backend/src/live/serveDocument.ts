@@ -4,12 +4,21 @@ import { isProtected } from '../modules/documents/documentUses';
 import { sendFile } from '../modules/documents/files/sendFile';
 import { pictureStamp, renditionNamed } from '../modules/documents/images/renditionNames';
 import { sendRendition } from '../modules/documents/images/renditions';
+import { sql, type SqlBool } from 'kysely';
 import type { Context } from '../platform/context';
+import type { Database } from '../platform/database/connect';
 import { isAnyOf, isUuid } from '../platform/database/expressions';
 import { answerNoAccess } from './answerUrl';
 import type { Catalog } from './catalog';
-import { filePath, filesPrefix, imagesPrefix, loadLiveDocuments } from './liveDocuments';
+import {
+  filePath,
+  filesPrefix,
+  imagesPrefix,
+  loadLiveDocuments,
+  type LiveDocument,
+} from './liveDocuments';
 import { decodePath, siteAt } from './resolveUrl';
+import type { LiveSite } from './siteTree';
 
 /** Also how long a shared cache may go on showing a picture that has been unpublished. */
 const renditionSeconds = 24 * 60 * 60;
@@ -33,6 +42,18 @@ function readAddress(
     : undefined;
 }
 
+/** A name that no live document has may be one that a live document used to have. */
+async function findDocument(
+  db: Database,
+  site: LiveSite | undefined,
+  { key, value }: { key: 'id' | 'name'; value: string },
+): Promise<LiveDocument | undefined> {
+  const [present] = await loadLiveDocuments(db, site, isAnyOf(key, [value]));
+  if (present || key === 'id') return present;
+  const hadName = sql<SqlBool>`id = (select document_id from former_document_names where name = ${value})`;
+  return (await loadLiveDocuments(db, site, hadName))[0];
+}
+
 /** Says whether it has answered. Where there is no such document, a page may have the address. */
 export async function serveDocument(
   http: ParameterizedContext,
@@ -44,7 +65,7 @@ export async function serveDocument(
   const address = readAddress(url.pathname);
   if (!address) return false;
   const site = siteAt(catalog, url);
-  const [document] = await loadLiveDocuments(db, site, isAnyOf(address.key, [address.value]));
+  const document = await findDocument(db, site, address);
   if (!document) return false;
   const { id, name, content } = document;
   const rendition = content.file.dimensions && renditionNamed(document, address.rest);

@@ -37,6 +37,15 @@ export class LiveSite {
     }
     return index.get(`${parent?.id ?? null} ${slug}`);
   }
+
+  nodeAt(slugs: readonly string[], locale: string): SiteNode | undefined {
+    let node: SiteNode | undefined;
+    for (const slug of slugs) {
+      node = this.childAt(node, slug, locale);
+      if (!node) break;
+    }
+    return node;
+  }
 }
 
 export function slugOf(node: SiteNode, locale: string): string {

@@ -15,6 +15,12 @@ export const migrations: Migration[] = [
       );
       create unique index documents_name on documents (name) where deleted_at is null;
 
+      -- Each name that a document has had after it was first published, for redirects.
+      create table former_document_names (
+        name text primary key,
+        document_id uuid not null references documents
+      );
+
       create table document_drafts (
         document_id uuid primary key references documents,
         content jsonb not null,

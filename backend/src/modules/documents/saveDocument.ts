@@ -7,6 +7,7 @@ import {
   type DocumentContent,
   type FieldValues,
 } from '@waystation/content';
+import { sql } from 'kysely';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import { violatesUnique } from '../../platform/database/connect';
@@ -113,6 +114,10 @@ async function storeName(context: Context, stored: StoredDocument, name: string)
     .where('id', '=', stored.id)
     .execute()
     .catch(refuseTakenName(name));
+  await sql`
+    insert into former_document_names (name, document_id) select ${stored.name}, ${stored.id}
+    where exists (select from versions where subject_id = ${stored.id} and minor = 0)
+    on conflict (name) do update set document_id = excluded.document_id`.execute(db);
   const details = { from: stored.name, name };
   await audit(context, { action: 'documents.rename', subjectId: stored.id, details });
   if (stored.isLive) await changes.announce(db, 'pages');

@@ -5,6 +5,7 @@ import { batches, fromExcluded, jsonb } from '../../platform/database/expression
 import type { Entity } from '../localization/entity';
 import { loadPublished, publish, type Publishable } from '../workflow/publishing';
 import type { DraftNode } from './draftTree';
+import { recordFormerPaths } from './formerPaths';
 import type { Site } from './site';
 import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from './tree';
 
@@ -17,17 +18,18 @@ export const publishableNavigation: Publishable<{ nodes: TreeNode[] }> = {
   async goLive({ db, changes }, snapshots) {
     for (const { subjectId: siteId, content } of snapshots) {
       const nodes: LiveNode[] = content.nodes.map(({ furtherPageIds, ...node }) => node);
-      await db
-        .insertInto('liveNavigations')
-        .values({ siteId, nodes: jsonb(nodes) })
-        .onConflict((conflict) => conflict.column('siteId').doUpdateSet(fromExcluded(['nodes'])))
-        .execute();
       const assignments = content.nodes.flatMap(
         ({ id: nodeId, pageId: standard, furtherPageIds }, position) =>
           [...new Set([standard, ...furtherPageIds])].flatMap((pageId) =>
             pageId ? { pageId, siteId, nodeId, position, isStandard: pageId === standard } : [],
           ),
       );
+      await recordFormerPaths(db, siteId, { nodes, assignments });
+      await db
+        .insertInto('liveNavigations')
+        .values({ siteId, nodes: jsonb(nodes) })
+        .onConflict((conflict) => conflict.column('siteId').doUpdateSet(fromExcluded(['nodes'])))
+        .execute();
       await db.deleteFrom('liveAssignments').where('siteId', '=', siteId).execute();
       for (const batch of batches(assignments))
         await db.insertInto('liveAssignments').values(batch).execute();

@@ -86,6 +86,18 @@ export const migrations: Migration[] = [
         position integer not null,
         primary key (page_id, node_id)
       );
-      create index on live_assignments (site_id);`,
+      create index on live_assignments (site_id);
+
+      -- The path of a node that a page was live at, as its standard page or as a further one.
+      create table former_paths (
+        site_id uuid not null references sites on delete cascade,
+        locale text not null,
+        path text not null,
+        page_id uuid not null references pages,
+        is_standard boolean not null,
+        left_at timestamptz not null default now()
+      );
+      -- A deep path in a script of three bytes a letter is too long for an index.
+      create unique index on former_paths (site_id, locale, md5(path), page_id, is_standard);`,
   },
 ];

@@ -62,6 +62,13 @@ export const migrations: Migration[] = [
       );
       create index on live_pages using gin (mentions);
 
+      create table former_page_names (
+        name text not null,
+        page_id uuid not null references pages,
+        left_at timestamptz not null default now(),
+        primary key (name, page_id)
+      );
+
       create table page_readers (
         page_id uuid not null references pages,
         group_id uuid not null references groups,

@@ -46,6 +46,11 @@ export async function storeName(context: Context, page: Page, name: string): Pro
     .where('id', '=', page.id)
     .execute()
     .catch(refuseTakenName(name));
+  // Only a page that has been published has had an address.
+  await sql`
+    insert into former_page_names (name, page_id) select ${page.name}, ${page.id}
+    where exists (select from versions where subject_id = ${page.id} and minor = 0)
+    on conflict (name, page_id) do update set left_at = excluded.left_at`.execute(db);
   const details = { from: page.name, name };
   await audit(context, { action: 'pages.rename', subjectId: page.id, details });
   await changes.announce(db, 'pages');

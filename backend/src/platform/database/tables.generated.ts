@@ -123,6 +123,26 @@ export interface EntityDefinitions {
   title: string;
 }
 
+export interface FormerDocumentNames {
+  documentId: string;
+  name: string;
+}
+
+export interface FormerPageNames {
+  leftAt: Generated<Date>;
+  name: string;
+  pageId: string;
+}
+
+export interface FormerPaths {
+  isStandard: boolean;
+  leftAt: Generated<Date>;
+  locale: string;
+  pageId: string;
+  path: string;
+  siteId: string;
+}
+
 export interface FrozenElements {
   blockId: string;
   items: unknown;
@@ -401,6 +421,9 @@ export interface DB {
   documentFiles: DocumentFiles;
   documents: Documents;
   entityDefinitions: EntityDefinitions;
+  formerDocumentNames: FormerDocumentNames;
+  formerPageNames: FormerPageNames;
+  formerPaths: FormerPaths;
   frozenElements: FrozenElements;
   groups: Groups;
   installation: Installation;

@@ -52,7 +52,10 @@ export function PublishDialog({
       onConfirm={publish}
       onClose={onClose}
     >
-      <Muted>The menu and its addresses change at once. This publishes no pages.</Muted>
+      <Muted>
+        The menu and its addresses change at once, and old addresses lead to the new. This publishes
+        no pages.
+      </Muted>
       {seen.changes.length > 0 ? (
         <StatusList
           label="Changes"

@@ -21,7 +21,8 @@ export function RenameDialog({ page, onClose }: { page: Page; onClose: () => voi
       <TextField name="name" label="Name" help="The title stays as it is." isRequired autoFocus />
       {page.liveLocales.length > 0 && (
         <Notice tone="warning" title="This page is live">
-          Addresses that end in its name change at once, without publishing.
+          Addresses that end in its name change at once, without publishing. The old ones lead to
+          the new.
         </Notice>
       )}
     </FormDialog>
