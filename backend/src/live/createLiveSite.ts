@@ -1,23 +1,20 @@
+import { constants } from 'node:zlib';
 import Koa, { type ParameterizedContext } from 'koa';
+import compress from 'koa-compress';
 import { LRUCache } from 'lru-cache';
-import { contentHash } from '../platform/contentHash';
 import type { Context } from '../platform/context';
 import { describeFailure } from '../platform/describeFailure';
 import { sendImmutable } from '../platform/http/sendImmutable';
-import { answerUrl } from './answerUrl';
 import type { Catalog } from './catalog';
+import { encodingFor, makeResponse, type LiveResponse } from './liveResponse';
 import { assetAt, assetsPrefix } from './render/compileDesign';
 import { mayBeDocument, serveDocument } from './serveDocument';
-
-interface Response {
-  status: number;
-  location?: string;
-  body: Buffer;
-  etag: string;
-}
+import { homeFor, rememberLanguage } from './visitorLanguage';
 
 /** A cache entry costs this much beside its key and body. */
-const entryOverheadBytes = 300;
+const entryOverheadBytes = 500;
+
+const compressed = compress({ br: { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } } });
 
 function sendText(http: ParameterizedContext, status: number, text: string): void {
   http.status = status;
@@ -33,7 +30,7 @@ function requestUrl(http: ParameterizedContext): URL | null {
     : URL.parse(`${http.protocol}://${host}${http.path}${http.search}`);
 }
 
-/** What answers on the live port. It reads no cookie, and has no GraphQL. */
+/** What answers on the live port. It knows nothing of the portal's cookie, and has no GraphQL. */
 export function createLiveSite(
   context: Context,
   catalog: () => Promise<Catalog>,
@@ -42,7 +39,7 @@ export function createLiveSite(
   const { db, log, changes } = context;
   const cache =
     cacheBytes > 0
-      ? new LRUCache<string, Response>({
+      ? new LRUCache<string, LiveResponse>({
           maxSize: cacheBytes,
           sizeCalculation: ({ body }, key) => body.length + key.length + entryOverheadBytes,
         })
@@ -53,13 +50,18 @@ export function createLiveSite(
     cache?.clear();
   });
 
-  async function respond(key: string, url: URL): Promise<Response> {
+  /** Nothing for a request that names no proper URL. */
+  async function responseTo(http: ParameterizedContext): Promise<LiveResponse | undefined> {
+    const encoding = encodingFor(http);
+    const key = `${encoding} ${http.get('Host')} ${http.url}`;
+    const known = cache?.get(key);
+    const url = known ? undefined : requestUrl(http);
+    if (!url) return known;
+
     const startedIn = generation;
-    const { html, isDynamic, ...answer } = await answerUrl(db, await catalog(), url);
-    const body = Buffer.from(html);
-    const response = { ...answer, body, etag: `"${contentHash(body).slice(0, 24)}"` };
+    const response = await makeResponse(db, await catalog(), url, encoding);
     // Something that was published meanwhile may be missing from it.
-    if (startedIn === generation && !isDynamic) cache?.set(key, response);
+    if (startedIn === generation && !response.isDynamic) cache?.set(key, response);
     return response;
   }
 
@@ -70,25 +72,19 @@ export function createLiveSite(
     }
     const asset =
       http.path.startsWith(assetsPrefix) && assetAt((await catalog()).design, http.path);
-    if (asset) return sendImmutable(http, http.path, asset);
+    if (asset) return compressed(http, async () => sendImmutable(http, http.path, asset));
 
     const documentUrl = mayBeDocument(http.path) && requestUrl(http);
     if (documentUrl && (await serveDocument(http, context, await catalog(), documentUrl))) return;
 
-    const key = `${http.get('Host')} ${http.url}`;
-    let response = cache?.get(key);
-    if (!response) {
-      const url = requestUrl(http);
-      if (!url) return sendText(http, 400, 'The Host header or the path is malformed.');
-      response = await respond(key, url);
-    }
+    const response = await responseTo(http);
+    if (!response) return sendText(http, 400, 'The Host header or the path is malformed.');
+    http.set('Vary', 'Accept-Encoding');
+    const home = response.homes && homeFor(http, response.homes);
+    http.set(home ? { 'Cache-Control': 'no-cache', Location: home } : response.headers);
+    rememberLanguage(http);
+    if (home) return sendText(http, 302, home);
     http.status = response.status;
-    http.set({
-      'Content-Type': 'text/html; charset=utf-8',
-      'Cache-Control': 'no-cache',
-      ETag: response.etag,
-    });
-    if (response.location) http.set('Location', response.location);
     http.body = response.body;
     if (http.fresh) http.status = 304;
   }

@@ -1,3 +1,4 @@
+export { bestLocale } from './bestLocale';
 export { lengthRule, requiredRule } from './commonRules';
 export { brokenRules, patternProblem, textOf } from './fieldRules';
 export type {

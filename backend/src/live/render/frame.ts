@@ -39,6 +39,7 @@ export function languagesOf(
     return {
       ...languageOf(tag),
       url: linkOn(place.site, url)(path),
+      choiceUrl: `${linkOn(place.site, url)(path)}?lang=${tag}`,
       absoluteUrl: originOf(place.site, url) + path,
       isCurrent: tag === place.locale,
     };
