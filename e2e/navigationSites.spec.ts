@@ -10,7 +10,9 @@ test.beforeEach(async ({ page, signIn, importLines, key }) => {
   await page.goto('/settings');
   await page.getByRole('link', { name: /^Sites/ }).click();
   await page.getByRole('link', { name: `Ferry ${key}` }).click();
-  await expect(page.getByLabel('Name')).toHaveValue(`Ferry ${key}`);
+  await expect(page.getByRole('textbox', { name: 'Name', exact: true })).toHaveValue(
+    `Ferry ${key}`,
+  );
 });
 
 test('settings wait for Save, and then apply at once', async ({ page, key, visit, graphql }) => {
@@ -51,7 +53,7 @@ test('another person’s settings are kept, or replaced only knowingly', async (
   importLines,
 }) => {
   await importLines({ kind: 'site', key, name: 'Theirs', hosts: [`${key}.example.test`] });
-  await page.getByLabel('Name').fill('Mine');
+  await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Mine');
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('main').getByRole('alert')).toContainText(
     'Save again to replace their change',
@@ -74,4 +76,33 @@ test('deleting a site takes its key, and leaves its pages', async ({ page, key, 
   );
   expect(left.sites).not.toContainEqual({ key });
   expect(left.pageByName).toEqual({ name: key });
+});
+
+test('a site chooses its answer to a missing page, and Explain says why', async ({
+  page,
+  key,
+  visit,
+  importLines,
+}) => {
+  await importLines(
+    { kind: 'page', name: `${key}-lost`, title: `Lost at sea ${key}`, publish: true },
+    { kind: 'page', name: `${key}-loose`, title: 'Loose', publish: true },
+  );
+  await page.getByText('Show it anyway').click();
+  await page.getByRole('combobox', { name: '“Not found” page' }).fill(`lost ${key}`);
+  await page.getByRole('option', { name: `Lost at sea ${key}` }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText('Site settings saved')).toBeVisible();
+  expect(await visit(key, '/nothing')).toMatchObject({
+    status: 404,
+    text: expect.stringContaining('Lost at sea'),
+  });
+
+  await page.goto('/settings');
+  await page.getByRole('link', { name: /^Explain an address/ }).click();
+  await page.getByRole('textbox', { name: 'Address' }).fill(`${key}.localhost/${key}-loose`);
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('200 Shown')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Why' })).toContainText('The name resolver found');
+  expect(await accessibilityProblems(page)).toEqual([]);
 });

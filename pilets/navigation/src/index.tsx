@@ -4,7 +4,8 @@ import {
   routeTo,
   type PiletApi,
 } from '@waystation/portal';
-import { Globe, ListTree } from 'lucide-react';
+import { Globe, ListTree, Route } from 'lucide-react';
+import { ExplainStation } from './explain/ExplainStation';
 import { paths, placeParam } from './paths';
 import { searchNodes, searchSites } from './search';
 import { SiteCreate } from './sites/SiteCreate';
@@ -38,6 +39,16 @@ function setUpNavigation(app: PiletApi): void {
   });
   app.registerNavigationItem({ ...station, categoryName: 'Content' });
   app.registerSearchProvider({ ...station, permissions, search: searchNodes });
+
+  app.registerPage(paths.explain, ExplainStation, { breadcrumb: 'Explain', permissions });
+  app.registerTile({
+    name: 'explain',
+    path: paths.explain,
+    label: 'Explain an address',
+    icon: <Route />,
+    kind: 'settings',
+    description: 'See why a live address answers as it does.',
+  });
 
   app.setRouteResolver('node-details', routeTo(paths.node));
   app.setRouteResolver('navigation-tree', routeTo(paths.tree));

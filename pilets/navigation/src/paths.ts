@@ -4,6 +4,7 @@ export const paths = {
   navigation: '/navigation',
   tree: '/navigation/sites/:siteId',
   node: '/navigation/nodes/:nodeId',
+  explain: '/navigation/explain',
   sites: '/settings/sites',
   createSite: '/settings/sites/create',
   site: '/settings/sites/:siteId',

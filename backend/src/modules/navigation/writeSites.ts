@@ -152,15 +152,38 @@ export const createSite = defineOperation({
   },
 });
 
+interface SiteEdits extends Omit<SiteSettings, 'errorPages'> {
+  id: string;
+  baseRevision: number;
+  /** Null takes one away, and one that is left out stays. */
+  errorPages?: Record<string, string | null | undefined>;
+}
+
+async function withErrorPages(
+  db: Database,
+  site: Site,
+  edits: NonNullable<SiteEdits['errorPages']>,
+): Promise<Site['errorPages']> {
+  const errorPages = { ...site.errorPages };
+  for (const [kind, id] of Object.entries(edits)) {
+    if (id === null) delete errorPages[kind];
+    if (!id || id === errorPages[kind]) continue;
+    await requirePages(db, 'errorPages', [id]);
+    errorPages[kind] = id.toLowerCase();
+  }
+  return errorPages;
+}
+
 /** A site's settings have no draft: they apply to the live site at once. */
 export const updateSite = defineOperation({
   permission: 'sites.manage',
   schema: siteSettingsSchema,
-  async run(
-    context,
-    { id, baseRevision, ...given }: SiteSettings & { id: string; baseRevision: number },
-  ): Promise<Site> {
+  async run(context, { id, baseRevision, errorPages: edits, ...rest }: SiteEdits): Promise<Site> {
     const current = await lockSite(context.db, id);
+    const given = {
+      ...rest,
+      errorPages: edits && (await withErrorPages(context.db, current, edits)),
+    };
     const changes = mergeEdits(current, await canonicalSettings(context.db, given), baseRevision);
     if (Object.keys(changes).length === 0) return current;
     await requireLook(context.db, changes);

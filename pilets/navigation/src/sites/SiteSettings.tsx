@@ -1,4 +1,5 @@
-import { searchPages } from '@waystation/portal';
+import type { FieldValues } from '@waystation/content';
+import { fromFieldParts, searchPages, toFieldParts } from '@waystation/portal';
 import {
   ComboBoxField,
   errorCode,
@@ -19,10 +20,13 @@ import { object } from 'yup';
 import { pageOption } from '../pageOption';
 import { DesignFields, hostsIn, type DesignValues } from './DesignFields';
 import { defaultFirst, LocaleFields, localeRules, type LocaleValues } from './LocaleFields';
+import { errorPageFields, MissingPageFields } from './MissingPageFields';
 import styles from './sites.module.css';
 import { siteQuery, updateSite, type Site, type SiteUpdate } from './sitesApi';
 
-interface Values extends LocaleValues, DesignValues, Pick<Site, 'name' | 'untranslated'> {
+interface Values
+  extends LocaleValues, DesignValues, Pick<Site, 'name' | 'untranslated' | 'handling'> {
+  nameFormat: string;
   baseUrl: string;
   homePage: Option | null;
 }
@@ -45,7 +49,7 @@ function valuesOf({
   untranslated,
   ...site
 }: Site): Values {
-  const { masterPage, stylesheet, hostChannels } = site;
+  const { masterPage, stylesheet, hostChannels, handling, nameFormat, errorPages } = site;
   return {
     name,
     locales,
@@ -57,6 +61,9 @@ function valuesOf({
     masterPage,
     stylesheet,
     hostChannels,
+    handling,
+    nameFormat: nameFormat ?? '',
+    ...toFieldParts(errorPageFields, errorPages as FieldValues),
   };
 }
 
@@ -68,6 +75,11 @@ function settingsOf({ name, hosts, baseUrl, homePage, untranslated, ...chosen }:
     baseUrl: baseUrl.trim() || null,
     homePageId: homePage?.value ?? null,
     untranslated,
+    handling: chosen.handling,
+    nameFormat: chosen.nameFormat.trim() || null,
+    errorPages: Object.fromEntries(
+      errorPageFields.map(({ key }) => [key, fromFieldParts(chosen)[key] ?? null]),
+    ),
     masterPage: chosen.masterPage,
     stylesheet: chosen.stylesheet,
     hostChannels: chosen.hostChannels.filter(({ host }) => hostsIn(hosts).includes(host)),
@@ -142,6 +154,7 @@ export function SiteSettings({ site }: { site: Site }): ReactNode {
           dir="ltr"
         />
       </Section>
+      <MissingPageFields />
       <DesignFields site={site} />
       <SaveRow />
     </Form>

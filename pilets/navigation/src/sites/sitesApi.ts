@@ -11,6 +11,9 @@ const siteFields = graphql(`
     baseUrl
     liveUrl
     untranslated
+    handling
+    nameFormat
+    errorPages
     masterPage
     stylesheet
     hostChannels {

@@ -2,7 +2,7 @@ import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { withoutNulls } from '../../../platform/withoutNulls';
 import { pageById } from '../../pages/graphql/pageTypes';
 import { readNavigation } from '../navigation';
-import { listSites, type Site } from '../site';
+import { handlings, listSites, type Site } from '../site';
 import { createSite, deleteSite, updateSite } from '../writeSites';
 
 declare module '../../../platform/graphql/buildSchema' {
@@ -15,6 +15,15 @@ export function addSiteSchema(builder: SchemaBuilder): void {
   const untranslated = builder.enumType('UntranslatedPages', {
     description: 'What a visitor gets where a page is not live in their locale.',
     values: { FALLBACK: { value: 'fallback' }, NOT_FOUND: { value: 'notFound' } } as const,
+  });
+
+  const handling = builder.enumType('SiteHandling', {
+    description: 'What a visitor gets for a page that is not assigned to the site.',
+    values: Object.fromEntries(handlings.map((value) => [value.toUpperCase(), { value }])),
+  });
+  const errorPagesInput = builder.inputType('ErrorPagesInput', {
+    description: 'Page ids. Null takes one away, and one that is left out stays.',
+    fields: (t) => ({ notFound: t.id(), noAccess: t.id() }),
   });
 
   const hostChannel = builder.objectRef<[string, string]>('HostChannel').implement({
@@ -38,6 +47,12 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       }),
       baseUrl: t.exposeString('baseUrl', { nullable: true }),
       untranslated: t.expose('untranslated', { type: untranslated }),
+      handling: t.expose('handling', { type: handling }),
+      nameFormat: t.exposeString('nameFormat', { nullable: true }),
+      errorPages: t.expose('errorPages', {
+        type: 'JSON',
+        description: 'Page ids, by the kind of error.',
+      }),
       masterPage: t.exposeString('masterPage', {
         nullable: true,
         description: "Null is the design's first.",
@@ -80,6 +95,9 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       locales: t.stringList(),
       hosts: t.stringList(),
       untranslated: t.field({ type: untranslated }),
+      handling: t.field({ type: handling }),
+      nameFormat: t.string(clears),
+      errorPages: t.field({ type: errorPagesInput }),
       baseUrl: t.string(clears),
       homePageId: t.id(clears),
       masterPage: t.string(clears),
@@ -111,12 +129,22 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       args: { input: t.arg({ type: updateInput, required: true }) },
       resolve: (
         _root,
-        { input: { baseUrl, homePageId, masterPage, stylesheet, hostChannels, ...input } },
+        {
+          input: {
+            baseUrl,
+            homePageId,
+            nameFormat,
+            masterPage,
+            stylesheet,
+            hostChannels,
+            ...input
+          },
+        },
         context,
       ) =>
         updateSite(context, {
           ...withoutNulls(input),
-          ...{ baseUrl, homePageId, masterPage, stylesheet },
+          ...{ baseUrl, homePageId, nameFormat, masterPage, stylesheet },
           hostChannels: hostChannels
             ? Object.fromEntries(hostChannels.map(({ host, channel }) => [host, channel]))
             : undefined,

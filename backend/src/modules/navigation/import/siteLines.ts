@@ -65,21 +65,25 @@ export const siteLines = defineBundleKind({
           kind,
           page && names.idOf(page),
         ]);
-        const errorPages = Object.entries({
-          ...site?.errorPages,
-          ...Object.fromEntries(given),
-        }).filter(([, id]) => id);
         const settings: SiteSettings = {
           ...{ name, hosts, locales, baseUrl, handling, nameFormat, untranslated },
           masterPage: line.masterPage,
           stylesheet: line.stylesheet,
           hostChannels: line.hostChannels,
           homePageId: home == null ? home : names.idOf(home),
-          errorPages: Object.fromEntries(errorPages) as Site['errorPages'],
         };
         return site
-          ? updateSite(context, { ...settings, id: site.id, baseRevision: site.revision })
-          : createSite(context, { ...settings, key });
+          ? updateSite(context, {
+              ...settings,
+              errorPages: Object.fromEntries(given),
+              id: site.id,
+              baseRevision: site.revision,
+            })
+          : createSite(context, {
+              ...settings,
+              errorPages: Object.fromEntries(given.filter(([, id]) => id)),
+              key,
+            });
       });
     }
   },

@@ -1,0 +1,39 @@
+import { toField } from '@waystation/content';
+import { ContentFields } from '@waystation/portal';
+import { RadioGroupField, Section, TextField } from '@waystation/ui';
+import type { ReactNode } from 'react';
+
+const handlings = [
+  { value: 'ERROR', label: 'Answer “Not found”' },
+  { value: 'REDIRECT', label: 'Send the visitor to the site that has it' },
+  { value: 'SWITCH', label: 'Send the visitor to its counterpart on this site' },
+  { value: 'IGNORE', label: 'Show it anyway' },
+];
+
+const help = 'Without one, the design’s own notice is shown.';
+
+export const errorPageFields = [
+  toField({ key: 'notFound', label: '“Not found” page', type: 'reference', help }),
+  toField({ key: 'noAccess', label: '“No access” page', type: 'reference', help }),
+];
+
+/** What a visitor gets where the site has no page to show them. */
+export function MissingPageFields(): ReactNode {
+  return (
+    <Section title="Missing pages">
+      <RadioGroupField
+        name="handling"
+        label="When a page is not assigned to this site"
+        options={handlings}
+      />
+      <TextField
+        name="nameFormat"
+        label="Name format"
+        help="Finds counterparts: news-uk, from a site with {name}-uk, is news-us on one with {name}-us."
+        placeholder="{name}"
+        dir="ltr"
+      />
+      <ContentFields fields={errorPageFields} />
+    </Section>
+  );
+}
