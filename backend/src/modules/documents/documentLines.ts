@@ -13,10 +13,11 @@ import { requirePermission } from '../../platform/operations';
 import { defineBundleKind } from '../bundles/bundleKind';
 import { atLine } from '../bundles/lineErrors';
 import { localeTagSchema, recordOf, unknownProperty } from '../bundles/lineSchemas';
+import { loadNamedIds, type NamedIds } from '../bundles/namedIds';
 import { reviewProperties } from '../localization/localizationLines';
 import { localizeEntity } from '../localization/localize';
 import { documentType, lockDocument } from './document';
-import { loadDocumentNames, splitName, type DocumentNames } from './documentNames';
+import { splitName } from './documentNames';
 import { receiveFile } from './files/receiveFile';
 import { publishDocument } from './publishDocuments';
 import { fieldScopeOf } from './saveDocument';
@@ -46,7 +47,7 @@ const lineSchema = documentSchema.partial().shape({
 type Line = InferType<typeof lineSchema>;
 
 /** Gives the document's id. */
-async function importFile(context: Context, line: Line, names: DocumentNames): Promise<string> {
+async function importFile(context: Context, line: Line, names: NamedIds): Promise<string> {
   const { name, content, title, alt, type, focalPoint, sourceLocale } = line;
   if (content === undefined) {
     if (names.has(name)) return names.idOf(name);
@@ -69,7 +70,7 @@ async function importDraft(
   context: Context,
   id: string,
   { title, alt, type, focalPoint, ...line }: Line,
-  names: DocumentNames,
+  names: NamedIds,
 ): Promise<void> {
   const { revision, content, sourceLocale } = await lockDocument(context.db, id);
   if (line.sourceLocale && canonicalLocale(line.sourceLocale) !== sourceLocale)
@@ -104,13 +105,13 @@ export const documentLines = defineBundleKind({
   identify: ({ name }) => name,
   async import(context, lines, { publishAll }) {
     requirePermission(context, 'documents.edit');
-    const stored = await loadDocumentNames(context.db);
+    const stored = await loadNamedIds(context.db, 'document');
     const ids = new Map<(typeof lines)[number], string>();
     for (const line of lines)
       ids.set(line, await atLine(line, () => importFile(context, line, stored)));
 
     // Fields may name documents of later lines.
-    const names = await loadDocumentNames(context.db);
+    const names = await loadNamedIds(context.db, 'document');
     for (const [line, id] of ids) {
       const publish = publishAll || line.publish;
       await atLine(line, async () => {

@@ -1,10 +1,8 @@
-import { canonicalSlug, maxSlugLength } from '@waystation/content';
+import { maxSlugLength } from '@waystation/content';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
-import { invalidField } from '../../platform/errors';
 import { firstFreeName } from '../../platform/firstFreeName';
-import { quoted } from '../../platform/messages';
 import { encodeName } from '../../platform/nameEncoding';
 
 /** Leaves room for a number and the longest extension. */
@@ -35,29 +33,4 @@ export async function freeName(db: Database, stem: string, extension: string): P
     .filter((name) => name.extension === extension)
     .map((name) => name.stem);
   return `${firstFreeName(stem, taken)}.${extension}`;
-}
-
-/** For imports, where any line may name any document. */
-export interface DocumentNames {
-  has(name: string): boolean;
-  /** Fails with a message when there is no such document. */
-  idOf(name: string): string;
-}
-
-export async function loadDocumentNames(db: Database): Promise<DocumentNames> {
-  const documents = await db
-    .selectFrom('documents')
-    .select(['name', 'id'])
-    .where('deletedAt', 'is', null)
-    .execute();
-  const ids = new Map(documents.map(({ name, id }) => [name, id]));
-  return {
-    has: (name) => ids.has(canonicalSlug(name.trim())),
-    idOf(name) {
-      const id = ids.get(canonicalSlug(name.trim()));
-      if (id) return id;
-      const message = `There is no document ${quoted(name)}, neither in the bundle nor stored.`;
-      throw invalidField('document', message);
-    },
-  };
 }

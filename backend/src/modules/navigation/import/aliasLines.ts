@@ -7,7 +7,7 @@ import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind } from '../../bundles/bundleKind';
 import { badLine } from '../../bundles/lineErrors';
 import { unknownProperty } from '../../bundles/lineSchemas';
-import { loadPageNames } from '../../pages/pageNames';
+import { loadNamedIds } from '../../bundles/namedIds';
 import { publishableNavigation } from '../liveTree';
 import { loadSiteKeys } from './siteLines';
 
@@ -42,7 +42,7 @@ export const aliasLines = defineBundleKind({
     const lines = allLines.filter(({ aliases }) => aliases);
     if (lines.length === 0) return;
     requirePermission(context, publishableNavigation.permission);
-    const [names, siteOf] = [await loadPageNames(db), await loadSiteKeys(db)];
+    const [names, siteOf] = [await loadNamedIds(db, 'page'), await loadSiteKeys(db)];
     await db
       .deleteFrom('aliases')
       .where(

@@ -5,10 +5,10 @@ import type { Context } from '../../../platform/context';
 import { batches, fromExcluded } from '../../../platform/database/expressions';
 import { quoted } from '../../../platform/messages';
 import { atLine, atLines, badLine } from '../../bundles/lineErrors';
+import type { NamedIds } from '../../bundles/namedIds';
 import { defaultTagOf, knownTag, type Locale } from '../../localization/locales';
 import { applyLocalizations } from '../../localization/localize';
 import { openEntities } from '../../localization/openEntities';
-import type { PageNames } from '../../pages/pageNames';
 import { labelLocaleOf, loadDraftTree, nodeType, storePlaces } from '../draftTree';
 import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
 import { requireLook } from '../look';
@@ -20,7 +20,7 @@ import type { NodeLine } from './nodeLines';
 interface NodeImport {
   context: Context;
   site: Site;
-  names: PageNames;
+  names: NamedIds;
   locales: readonly Locale[];
 }
 

@@ -4,8 +4,8 @@ import { groupBy } from '../../../platform/groupBy';
 import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind, type BundleLine } from '../../bundles/bundleKind';
 import { recordOf, unknownProperty } from '../../bundles/lineSchemas';
+import { loadNamedIds } from '../../bundles/namedIds';
 import { loadLocales } from '../../localization/locales';
-import { loadPageNames } from '../../pages/pageNames';
 import { lockSite } from '../site';
 import { importNodes } from './importNodes';
 import { loadSiteKeys } from './siteLines';
@@ -35,7 +35,7 @@ export const nodeLines = defineBundleKind({
     requirePermission(context, 'navigation.edit');
     const [siteOf, names, locales] = [
       await loadSiteKeys(db),
-      await loadPageNames(db),
+      await loadNamedIds(db, 'page'),
       await loadLocales(db),
     ];
     for (const [siteId, own] of groupBy(lines, (line) => siteOf(line, line.site).id)) {

@@ -5,7 +5,7 @@ import { quoted } from '../../../platform/messages';
 import { defineBundleKind } from '../../bundles/bundleKind';
 import { atLine, badLine } from '../../bundles/lineErrors';
 import { recordOf, unknownProperty } from '../../bundles/lineSchemas';
-import { loadPageNames } from '../../pages/pageNames';
+import { loadNamedIds } from '../../bundles/namedIds';
 import { loadSites, type Site } from '../site';
 import { createSite, siteSettingsSchema, updateSite, type SiteSettings } from '../writeSites';
 
@@ -41,7 +41,7 @@ export const siteLines = defineBundleKind({
   caseless: ['key'],
   identify: ({ key }) => key,
   async import(context, lines) {
-    const names = await loadPageNames(context.db);
+    const names = await loadNamedIds(context.db, 'page');
     const stored = new Map((await loadSites(context.db)).map((site) => [site.key, site]));
     // Hosts are given up first, so that one can pass from a site to another in any order of lines.
     for (const { key, hosts } of lines) {

@@ -2,8 +2,8 @@ import { mapDocuments, mapPageLinks } from '@waystation/content';
 import type { Context } from '../../../platform/context';
 import { isUuid } from '../../../platform/database/expressions';
 import type { ImportRun } from '../../bundles/bundleKind';
+import type { NamedIds } from '../../bundles/namedIds';
 import type { Page } from '../page';
-import type { PageNames } from '../pageNames';
 import type { PageScopes } from '../pageScope';
 import type { PageLine, TranslationLine } from './pageLineSchema';
 
@@ -12,8 +12,8 @@ export interface PageImport {
   context: Context;
   run: ImportRun;
   scopeOf: PageScopes;
-  pages: PageNames;
-  documents: PageNames;
+  pages: NamedIds;
+  documents: NamedIds;
 }
 
 /** A line with the locked page that it is about. */
@@ -26,7 +26,7 @@ export interface ImportedPage {
 }
 
 /** A bundle names pages and documents. What is stored holds ids, which outlast a renaming. */
-export function idFor(names: PageNames, target: string): string {
+export function idFor(names: NamedIds, target: string): string {
   return isUuid(target) && !names.has(target) ? target : names.idOf(target);
 }
 

@@ -4,13 +4,12 @@ import { batches, isAnyOf } from '../../../platform/database/expressions';
 import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind, type ImportRun } from '../../bundles/bundleKind';
 import { atLine, badLine } from '../../bundles/lineErrors';
+import { loadNamedIds } from '../../bundles/namedIds';
 import { loadContentTypes, requireContentType } from '../../contentTypes/readTypes';
-import { loadDocumentNames } from '../../documents/documentNames';
 import { ensureGroups } from '../../identity/groups';
 import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localization/locales';
 import { entityBatchSize } from '../../localization/sources';
 import { loadPages, type Page } from '../page';
-import { loadPageNames } from '../pageNames';
 import { loadPageScopes } from '../pageScope';
 import { publishablePages } from '../publishSnapshots';
 import { importDetached, importSources } from './importDrafts';
@@ -24,7 +23,7 @@ async function createMissingPages(
   lines: readonly PageLine[],
   locales: readonly Locale[],
 ): Promise<void> {
-  const names = await loadPageNames(context.db);
+  const names = await loadNamedIds(context.db, 'page');
   const types = await loadContentTypes(context.db);
   const rows = [];
   for (const line of lines.filter(({ name }) => !names.has(name))) {
@@ -138,8 +137,8 @@ export const pageLines = defineBundleKind({
       context,
       run,
       scopeOf: await loadPageScopes(context),
-      pages: await loadPageNames(db),
-      documents: await loadDocumentNames(db),
+      pages: await loadNamedIds(db, 'page'),
+      documents: await loadNamedIds(db, 'document'),
     };
 
     for (const batch of batches(lines, entityBatchSize)) {
