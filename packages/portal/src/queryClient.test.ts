@@ -1,0 +1,22 @@
+import { QueryObserver } from '@tanstack/react-query';
+import { expect, onTestFinished, test } from 'vitest';
+import { queryClient } from './queryClient';
+
+test('a change during the first read of a query has it read again', async () => {
+  let stored = 'old';
+  let answerFirst;
+  const firstIsDue = new Promise((resolve) => (answerFirst = resolve));
+  async function queryFn() {
+    const seen = stored;
+    await firstIsDue;
+    return seen;
+  }
+  const observer = new QueryObserver(queryClient, { queryKey: ['notes', 1], queryFn });
+  onTestFinished(observer.subscribe(() => undefined));
+
+  stored = 'new';
+  const invalidated = queryClient.invalidateQueries({ queryKey: ['notes'] });
+  answerFirst();
+  await invalidated;
+  expect(observer.getCurrentResult().data).toBe('new');
+});
