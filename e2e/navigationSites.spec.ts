@@ -91,6 +91,10 @@ test('a site chooses its answer to a missing page, and Explain says why', async 
   await page.getByText('Show it anyway').click();
   await page.getByRole('combobox', { name: '“Not found” page' }).fill(`lost ${key}`);
   await page.getByRole('option', { name: `Lost at sea ${key}` }).click();
+  await expect(page.getByRole('combobox', { name: '“Not found” page' })).toHaveValue(
+    `Lost at sea ${key}`,
+  );
+  await expect(page.getByRole('listbox')).toBeHidden();
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByText('Site settings saved')).toBeVisible();
   expect(await visit(key, '/nothing')).toMatchObject({

@@ -54,6 +54,7 @@ export function ComboBoxInput(props: ComboBoxInputProps): ReactNode {
       inputValue={typed ?? value?.label ?? ''}
       onInputChange={type}
       onOpenChange={setOpen}
+      menuTrigger="manual"
       allowsEmptyCollection
     >
       <FieldFrame {...props}>
@@ -70,16 +71,23 @@ export function ComboBoxInput(props: ComboBoxInputProps): ReactNode {
         options={options}
         emptyText={found.error ? errorMessage(found.error) : noOptions}
       />
-      <CloseAfterChoice choices={choices} />
+      <OpenAndClose typed={typed} choices={choices} />
     </ComboBox>
   );
 }
 
-/** React Aria closes the list when the value changes, and an owner that collects choices keeps none. */
-function CloseAfterChoice({ choices }: { choices: number }): null {
+/**
+ * Typing opens the list, and a choice closes it. Left to itself, React Aria would also open it for a
+ * label that arrives late, and leave it open for an owner that collects choices and keeps no value.
+ */
+function OpenAndClose({ typed, choices }: { typed?: string; choices: number }): null {
   const state = use(ComboBoxStateContext);
+  const open = useEffectEvent(() => state?.open(null, 'input'));
   const close = useEffectEvent(() => state?.setOpen(false));
   useEffect(() => close(), [choices]);
+  useEffect(() => {
+    if (typed !== undefined) open();
+  }, [typed]);
   return null;
 }
 
