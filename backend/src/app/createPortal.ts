@@ -1,4 +1,3 @@
-import { constants } from 'node:zlib';
 import Router from '@koa/router';
 import Koa from 'koa';
 import compress from 'koa-compress';
@@ -8,6 +7,7 @@ import { nobody, type Context } from '../platform/context';
 import { buildSchema } from '../platform/graphql/buildSchema';
 import { graphqlRoute } from '../platform/graphql/graphqlRoute';
 import { answerFailures } from '../platform/http/answerFailures';
+import { brotliOptions } from '../platform/http/brotliOptions';
 import type { Route } from '../platform/http/routes';
 import { requireSignIn } from '../platform/operations';
 import { productFiles } from '../platform/productFiles';
@@ -50,9 +50,7 @@ export async function createPortal(system: Context, localToken: string): Promise
     });
     return next();
   });
-  portal.use(
-    compress({ threshold: 8192, br: { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } } }),
-  );
+  portal.use(compress({ threshold: 8192, br: brotliOptions }));
   portal.use(answerFailures(system.log));
   portal.use(router.routes());
   portal.use(await serveShell(productFiles.shell));

@@ -1,9 +1,9 @@
-import { constants } from 'node:zlib';
 import Koa, { type ParameterizedContext } from 'koa';
 import compress from 'koa-compress';
 import { LRUCache } from 'lru-cache';
 import type { Context } from '../platform/context';
 import { describeFailure } from '../platform/describeFailure';
+import { brotliOptions } from '../platform/http/brotliOptions';
 import { sendImmutable } from '../platform/http/sendImmutable';
 import type { Catalog } from './catalog';
 import { encodingFor, makeResponse, type LiveResponse } from './liveResponse';
@@ -14,7 +14,7 @@ import { homeFor, rememberLanguage } from './visitorLanguage';
 /** A cache entry costs this much beside its key and body. */
 const entryOverheadBytes = 500;
 
-const compressed = compress({ br: { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } } });
+const compressed = compress({ br: brotliOptions });
 
 function sendText(http: ParameterizedContext, status: number, text: string): void {
   http.status = status;

@@ -1,8 +1,9 @@
 import { promisify } from 'node:util';
-import { brotliCompress, constants, gzip } from 'node:zlib';
+import { brotliCompress, gzip } from 'node:zlib';
 import type { ParameterizedContext } from 'koa';
 import { contentHash } from '../platform/contentHash';
 import type { Database } from '../platform/database/connect';
+import { brotliOptions } from '../platform/http/brotliOptions';
 import { answerUrl } from './answerUrl';
 import type { Catalog } from './catalog';
 import { crawlerFileAt } from './crawlerFiles';
@@ -19,9 +20,7 @@ export interface LiveResponse {
 }
 
 const encoders = {
-  // The default quality is too slow to use on a request.
-  br: (plain: Buffer) =>
-    promisify(brotliCompress)(plain, { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } }),
+  br: (plain: Buffer) => promisify(brotliCompress)(plain, brotliOptions),
   gzip: promisify(gzip),
 };
 

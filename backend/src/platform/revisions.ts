@@ -18,6 +18,15 @@ export function conflict(fields: readonly string[]): WaystationError {
   });
 }
 
+/** The keys whose values differ, those that only one side has included. */
+export function changedKeys<Parts extends object>(
+  before: Parts,
+  after: Parts,
+): (keyof Parts & string)[] {
+  const keys = Object.keys({ ...before, ...after }) as (keyof Parts & string)[];
+  return keys.filter((key) => !isDeepStrictEqual(before[key], after[key]));
+}
+
 /**
  * Names the parts that `edits` change, where `undefined` takes one away. A change to a part that has
  * changed since `baseRevision` is a conflict.

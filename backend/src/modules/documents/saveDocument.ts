@@ -15,6 +15,7 @@ import { fromExcluded, jsonb } from '../../platform/database/expressions';
 import { invalidField } from '../../platform/errors';
 import { HookChain } from '../../platform/hooks';
 import { requirePermission } from '../../platform/operations';
+import { changedKeys } from '../../platform/revisions';
 import { validate } from '../../platform/validation';
 import { fieldTypesOf } from '../contentTypes/fieldTypes';
 import { withFieldEdits, type FieldScope } from '../contentTypes/fieldValues';
@@ -41,11 +42,6 @@ export async function fieldScopeOf(
 export function partsOf({ fields = {}, ...rest }: Partial<DocumentContent>): FieldValues {
   const entries = Object.entries(fields).map(([key, value]) => [fieldPart(key), value]);
   return { ...rest, ...Object.fromEntries(entries) };
-}
-
-function changedKeys(before: FieldValues, after: FieldValues): string[] {
-  const keys = Object.keys({ ...before, ...after });
-  return keys.filter((key) => !isDeepStrictEqual(before[key], after[key]));
 }
 
 /** Runs the before hooks, and checks what they leave. */

@@ -5,8 +5,9 @@ import type { Context } from '../../platform/context';
 import { batches, fromExcluded, jsonb } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { HookChain } from '../../platform/hooks';
+import { changedKeys } from '../../platform/revisions';
 import { saveVersions } from '../workflow/versions';
-import { applyContent, editsBetween } from './edits/applyEdits';
+import { applyContent } from './edits/applyEdits';
 import { pageType, type Page } from './page';
 import { subjectOf, type PageSubject } from './pageHooks';
 import { loadPageScopes } from './pageScope';
@@ -30,7 +31,7 @@ function changesName({ page, name }: DraftChange): boolean {
 
 function changedParts({ page, locale, content }: DraftChange): string[] {
   const stored = page.drafts.get(locale);
-  return stored ? Object.keys(editsBetween(toParts(stored.content), toParts(content))) : [];
+  return stored ? changedKeys(toParts(stored.content), toParts(content)) : [];
 }
 
 async function writeContents(context: Context, changes: readonly DraftChange[]): Promise<void> {

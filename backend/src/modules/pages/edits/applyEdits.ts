@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   allBlocks,
   blockPart,
@@ -18,6 +17,7 @@ import {
 import { object, string } from 'yup';
 import { invalidField, WaystationError } from '../../../platform/errors';
 import { quoted } from '../../../platform/messages';
+import { changedKeys } from '../../../platform/revisions';
 import { validate } from '../../../platform/validation';
 import { withFieldEdits } from '../../contentTypes/fieldValues';
 import type { PageScope } from '../pageScope';
@@ -76,8 +76,7 @@ export function cleanEdits(scope: PageScope, stored: PageParts, edits: PartEdits
 
 /** The parts in which `after` differs, as edits to `before`. */
 export function editsBetween(before: PageParts, after: PageParts): PartEdits {
-  const names = Object.keys({ ...before, ...after }) as (keyof PageParts)[];
-  const changed = names.filter((name) => !isDeepStrictEqual(before[name], after[name]));
+  const changed = changedKeys(before, after);
   return Object.fromEntries(changed.map((name) => [name, after[name]])) as PartEdits;
 }
 
