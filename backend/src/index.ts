@@ -25,7 +25,7 @@ export type { SchemaBuilder } from './platform/graphql/buildSchema';
 export { listArgs, listType, selectionInput } from './platform/graphql/explorerTypes';
 export type { Hooks } from './platform/hooks';
 export type { Route } from './platform/http/routes';
-export type { Job } from './platform/jobs';
+export { queueJob, type Job } from './platform/jobs';
 export { isSelected, listSchema, readList, selectionSchema } from './platform/lists';
 export type { List, ListInput, Selection } from './platform/lists';
 export { encodeName } from './platform/nameEncoding';

@@ -9,6 +9,7 @@ import { graphqlRoute } from '../platform/graphql/graphqlRoute';
 import { answerFailures } from '../platform/http/answerFailures';
 import { brotliOptions } from '../platform/http/brotliOptions';
 import type { Route } from '../platform/http/routes';
+import { trustProxies } from '../platform/http/trustProxies';
 import { requireSignIn } from '../platform/operations';
 import { productFiles } from '../platform/productFiles';
 import { serveShell } from './serveShell';
@@ -42,6 +43,7 @@ export async function createPortal(system: Context, localToken: string): Promise
 
   const portal = new Koa();
   portal.on('error', (error) => system.log.debug({ err: error }, 'A response broke off'));
+  trustProxies(portal, system.config.trustedProxies);
   portal.use((http, next) => {
     http.set({
       'Cache-Control': 'no-store',

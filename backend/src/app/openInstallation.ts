@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
 import { ChangeFeed } from '../platform/changeFeed';
+import { checkConfig, type RunningConfig } from '../platform/config';
 import { systemActor, type Context } from '../platform/context';
 import { checkServer } from '../platform/database/checkServer';
 import { createDatabase, createPool } from '../platform/database/connect';
@@ -19,6 +20,7 @@ export interface Installation {
 interface Settings {
   connection: pg.ClientConfig;
   plugins: readonly Plugin[];
+  config: RunningConfig;
   log: Logger;
   /** Further work that only one of several starting processes may do at a time. */
   setUp?: (context: Context) => Promise<void>;
@@ -34,14 +36,16 @@ function checkNames(plugins: readonly Plugin[]): void {
 export async function openInstallation({
   connection,
   plugins,
+  config,
   log,
   setUp,
 }: Settings): Promise<Installation> {
   checkNames(plugins);
+  checkConfig(config, plugins);
   const pool = createPool(connection, log);
   const db = createDatabase(pool);
   const changes = new ChangeFeed(connection, log);
-  const context: Context = { actor: systemActor('Waystation'), db, log, plugins, changes };
+  const context: Context = { actor: systemActor('Waystation'), db, log, plugins, changes, config };
   const close = async (): Promise<void> => {
     await changes.close();
     await pool.end();

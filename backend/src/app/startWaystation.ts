@@ -7,6 +7,7 @@ import {
   type AdministratorSettings,
 } from '../modules/identity/ensureAdministrator';
 import { randomSecret } from '../modules/identity/passwords';
+import type { Config } from '../platform/config';
 import type { Context } from '../platform/context';
 import { claimDataFolder } from '../platform/dataFolder/claimDataFolder';
 import { startEmbeddedPostgres } from '../platform/dataFolder/startEmbeddedPostgres';
@@ -29,6 +30,8 @@ export interface StartSettings {
   connection?: pg.ClientConfig;
   demo: boolean;
   plugins: readonly Plugin[];
+  /** The rest of the config file. */
+  config?: Omit<Config, 'plugins'>;
   administrator: AdministratorSettings;
   liveCacheBytes: number;
   log: Logger;
@@ -89,6 +92,10 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
       connection,
       log,
       plugins: [...builtInPlugins(liveAccess), ...settings.plugins],
+      config: {
+        ...settings.config,
+        portalUrl: settings.config?.portalUrl ?? urlOf(host, portal?.port ?? settings.port),
+      },
       async setUp(context) {
         if (settings.demo) await importDemo(context);
         if (!portal) return;

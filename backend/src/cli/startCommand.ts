@@ -24,7 +24,7 @@ async function start({ data, config, demo = false, ...options }: Options): Promi
     import('../app/loadConfig'),
     import('../app/startWaystation'),
   ]);
-  const { plugins = [] } = await loadConfig(config);
+  const { plugins = [], ...settings } = await loadConfig(config);
   const askedToStop = untilAskedToStop();
   let password: string | undefined;
 
@@ -39,6 +39,7 @@ async function start({ data, config, demo = false, ...options }: Options): Promi
     dataFolder: data,
     demo,
     plugins,
+    config: settings,
     log: pino({ level: process.env.WAYSTATION_LOG_LEVEL || 'info' }, process.stderr),
     onPassword: (madeUp) => (password = madeUp),
   }).catch((error: unknown) => {

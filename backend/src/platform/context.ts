@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { ChangeFeed } from './changeFeed';
+import type { RunningConfig } from './config';
 import type { Database } from './database/connect';
 import type { Plugin } from './plugin';
 
@@ -18,6 +19,7 @@ export interface Context {
   log: Logger;
   plugins: readonly Plugin[];
   changes: ChangeFeed;
+  config: RunningConfig;
 }
 
 export const nobody: Actor = { id: null, name: 'Nobody', can: () => false };

@@ -1,13 +1,40 @@
 import { Logger as WorkerLogger, parseCronItems, run, runMigrations } from 'graphile-worker';
+import { sql } from 'kysely';
 import type pg from 'pg';
 import type { Logger } from 'pino';
 import type { Context } from './context';
+import type { Database } from './database/connect';
 
-export interface Job {
+export interface Job<Payload = unknown> {
   /** A cron pattern in UTC, for a job that also runs by itself. */
   schedule?: string;
   /** A job that throws is tried again later, so it must be safe to repeat. */
-  run: (context: Context) => Promise<void>;
+  run(context: Context, payload: Payload): Promise<void>;
+}
+
+interface Queuing {
+  /** Stored as JSON. */
+  payload?: object;
+  runAt?: Date;
+  /** Replaces a waiting job that has the same key. */
+  key?: string;
+  maxAttempts?: number;
+}
+
+/**
+ * Has a worker run a job once the transaction has committed.
+ *
+ * @example await queueJob(db, 'glossary.reindex', { payload: { termId } });
+ */
+export async function queueJob(
+  db: Database,
+  name: string,
+  { payload = {}, runAt, key, maxAttempts }: Queuing = {},
+): Promise<void> {
+  await sql`select graphile_worker.add_job(${name}, ${JSON.stringify(payload)}::json,
+    run_at => ${runAt ?? null}, job_key => ${key ?? null}, max_attempts => ${maxAttempts ?? null})`.execute(
+    db,
+  );
 }
 
 export interface Worker {
@@ -35,7 +62,9 @@ export function startWorker(context: Context, pgPool: pg.Pool): Promise<Worker> 
     logger: workerLogger(context.log),
     concurrency: 2,
     noHandleSignals: true,
-    taskList: Object.fromEntries(jobs.map((job) => [job.task, () => job.run(context)])),
+    taskList: Object.fromEntries(
+      jobs.map((job) => [job.task, (payload) => job.run(context, payload)]),
+    ),
     parsedCronItems: parseCronItems(
       jobs.flatMap(({ task, schedule }) => (schedule ? [{ task, match: schedule }] : [])),
     ),

@@ -1,3 +1,4 @@
+import type { ObjectShape } from 'yup';
 import type { Context } from './context';
 import type { Migration } from './database/migrate';
 import type { SchemaBuilder } from './graphql/buildSchema';
@@ -10,6 +11,8 @@ export interface Plugin {
   name: string;
   /** Run once each, in order. Add to the end, and never edit one that has been released. */
   migrations?: readonly Migration[];
+  /** The settings that the plugin adds to the config, as Yup schemas by name. */
+  configShape?: ObjectShape;
   /** Adds types and fields to the schema, through Pothos. Resolvers should only call operations. */
   graphql?: (builder: SchemaBuilder) => void;
   /** HTTP routes on the portal's port. */

@@ -25,6 +25,13 @@ export const migrations: Migration[] = [
         name text not null unique
       );
 
+      create table group_members (
+        group_id uuid not null references groups on delete cascade,
+        user_id uuid not null references users on delete cascade,
+        primary key (user_id, group_id)
+      );
+      create index on group_members (group_id);
+
       create table sign_ins (
         secret_hash text primary key,
         user_id uuid not null references users on delete cascade,

@@ -151,6 +151,11 @@ export interface FrozenElements {
   siteId: string | null;
 }
 
+export interface GroupMembers {
+  groupId: string;
+  userId: string;
+}
+
 export interface Groups {
   id: Generated<string>;
   name: string;
@@ -425,6 +430,7 @@ export interface DB {
   formerPageNames: FormerPageNames;
   formerPaths: FormerPaths;
   frozenElements: FrozenElements;
+  groupMembers: GroupMembers;
   groups: Groups;
   installation: Installation;
   liveAssignments: LiveAssignments;
