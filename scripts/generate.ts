@@ -35,6 +35,7 @@ const columns = {
   'live_documents.content': 'DocumentContent',
   'live_documents.translations': 'DocumentTranslations',
   'audit_entries.details': 'Record<string, unknown>',
+  'notices.link': '{ station: string; segments?: Record<string, string> } | null',
   'entity_definitions.fields': 'FieldDefinitions',
   'source_entities.texts': 'Generated<Record<string, string>>',
   'source_entities.own_fields': 'FieldDefinitions | null',

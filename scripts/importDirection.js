@@ -15,7 +15,7 @@ const frontEnd = [...pure, 'packages/ui', 'packages/portal'];
 const backendLayers = [
   ['platform'],
   ['identity'],
-  ['bundles'],
+  ['bundles', 'notices'],
   ['workflow', 'localization', 'contentTypes', 'feed'],
   ['design', 'documents'],
   ['pages'],

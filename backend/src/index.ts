@@ -13,7 +13,11 @@ export type { DataItem, DataRequest, DataSource } from './modules/design/dataSou
 export type { Role } from './modules/identity/roles';
 export { approvedTexts } from './modules/localization/approvedTexts';
 export type { Localizable } from './modules/localization/localizable';
+export type { WorkItem, WorkList } from './modules/notices/myWork';
+export { notify } from './modules/notices/notify';
+export type { StationLink } from './modules/notices/stationLink';
 export type { PageSubject } from './modules/pages/pageHooks';
+export { reportActivity } from './platform/activity';
 export { audit } from './platform/audit';
 export { defineConfig, type Config } from './platform/config';
 export type { Actor, Context } from './platform/context';

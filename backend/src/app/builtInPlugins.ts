@@ -9,6 +9,7 @@ import { createFeed } from '../modules/feed/plugin';
 import { identity } from '../modules/identity/plugin';
 import { localization } from '../modules/localization/plugin';
 import { navigation } from '../modules/navigation/plugin';
+import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
 import { reviews } from '../modules/reviews/plugin';
 import { workflow } from '../modules/workflow/plugin';
@@ -21,6 +22,7 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
   return [
     platform,
     identity,
+    notices,
     bundles,
     createFeed(productFiles.pilets),
     workflow,

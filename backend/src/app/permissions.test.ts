@@ -54,6 +54,7 @@ const allowed = [
   [[], 'createLocale updateLocale deleteLocale'],
   [[], 'declareEntityDefinition upsertLocalizationSourceEntity deleteLocalizationSourceEntity'],
   [everyone, 'GET:/api/v1/pilet'],
+  [everyone, 'notices markNoticesRead noticeMail setNoticeMail myWork'],
   [readers, 'GET:/api/v1/preview/:pageId'],
   [['editor'], 'POST:/api/v1/import'],
 ].flatMap(([roles, names]) => names.split(' ').map((name) => [name, roles]));
@@ -63,6 +64,7 @@ function sampleOf(type) {
   if (isListType(type)) return '[]';
   if (isEnumType(type)) return type.getValues()[0].name;
   if (isInputObjectType(type)) return `{ ${samplesOf(Object.values(type.getFields()))} }`;
+  if (type.name === 'Boolean') return 'true';
   return type.name === 'Int' ? '1' : '"x"';
 }
 

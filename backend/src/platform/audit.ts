@@ -1,3 +1,4 @@
+import { reportActivity } from './activity';
 import type { Context } from './context';
 import { batches, jsonb } from './database/expressions';
 
@@ -9,14 +10,15 @@ export interface AuditEntry {
 }
 
 /**
- * Records who did what, in the operation's own transaction.
+ * Records who did what, in the operation's own transaction, and tells open portals of the change.
  *
  * @example await audit(context, { action: 'reviews.create', subjectId: review.id });
  */
 export async function audit(
-  { db, actor }: Context,
+  context: Context,
   entries: AuditEntry | readonly AuditEntry[],
 ): Promise<void> {
+  const { db, actor } = context;
   const rows = [entries].flat().map(({ action, subjectId, details = {} }) => ({
     actorId: actor.id,
     actorName: actor.name,
@@ -25,4 +27,11 @@ export async function audit(
     details: jsonb(details),
   }));
   for (const batch of batches(rows)) await db.insertInto('auditEntries').values(batch).execute();
+  await reportActivity(
+    context,
+    rows.map(({ action, subjectId }) => ({
+      topic: action.replace(/\..*/, ''),
+      ids: subjectId ? [subjectId] : undefined,
+    })),
+  );
 }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import pg from 'pg';
 import type { Logger } from 'pino';
+import type { Activity } from './activity';
 import type { Database } from './database/connect';
 import { afterCommit } from './database/transactions';
 
@@ -11,13 +12,21 @@ export type ChangeTopic = 'pages' | 'sites';
 
 type Listener = (topic: ChangeTopic) => void;
 
+/** It is called with nothing when anything may have been missed. */
+type ActivityListener = (activity?: Activity) => void;
+
 const channel = 'waystation_changes';
+const activityChannel = 'waystation_activity';
 const reconnectDelayMs = 500;
 
-/** Tells every process on the database that something which it may hold in memory has changed. */
+/**
+ * Tells every process on the database that something has changed: what it may hold in memory through
+ * `announce`, and what its browsers may show through `broadcast`.
+ */
 export class ChangeFeed {
   readonly #origin = randomUUID();
   readonly #listeners = new Set<Listener>();
+  readonly #activityListeners = new Set<ActivityListener>();
   #client: pg.Client | undefined;
   #isClosed = false;
 
@@ -36,15 +45,27 @@ export class ChangeFeed {
     afterCommit(db, () => this.#deliver(topic));
   }
 
+  /** Returns a function that stops watching. */
+  watchActivity(listener: ActivityListener): () => void {
+    this.#activityListeners.add(listener);
+    return () => this.#activityListeners.delete(listener);
+  }
+
+  /** Operations use `reportActivity`, which gathers what a transaction does. */
+  async broadcast(db: Database, activity: Activity): Promise<void> {
+    await sql`select pg_notify(${activityChannel}, ${JSON.stringify(activity)})`.execute(db);
+  }
+
   async listen(): Promise<void> {
     const client = new pg.Client({ ...this.connection, keepAlive: true });
     client.on('error', (error) => this.log.warn({ err: error }, 'Lost the change feed'));
-    client.on('notification', ({ payload = '' }) => {
+    client.on('notification', ({ channel: heardOn, payload = '' }) => {
+      if (heardOn === activityChannel) return this.#deliverActivity(JSON.parse(payload));
       const [topic, origin] = payload.split(' ');
       if (origin !== this.#origin) this.#deliver(topic as ChangeTopic);
     });
     await client.connect();
-    await client.query(`listen ${channel}`);
+    await client.query(`listen ${channel}; listen ${activityChannel}`);
     if (this.#isClosed) return client.end();
     this.#client = client;
     client.once('end', () => void this.#reconnect());
@@ -61,11 +82,16 @@ export class ChangeFeed {
       try {
         if (!this.#isClosed) await this.listen();
         // Anything may have been announced while nobody listened.
+        this.#deliverActivity();
         return this.#deliver('sites');
       } catch (error) {
         this.log.debug({ err: error }, 'The database is still out of reach');
       }
     }
+  }
+
+  #deliverActivity(activity?: Activity): void {
+    for (const listener of this.#activityListeners) listener(activity);
   }
 
   #deliver(topic: ChangeTopic): void {

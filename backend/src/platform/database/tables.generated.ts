@@ -238,6 +238,21 @@ export interface Nodes {
   updatedAt: Generated<Date>;
 }
 
+export interface NoticeMailOptOuts {
+  userId: string;
+}
+
+export interface Notices {
+  awaitsMail: Generated<boolean>;
+  createdAt: Generated<Date>;
+  detail: string | null;
+  id: Generated<number>;
+  isRead: Generated<boolean>;
+  link: { station: string; segments?: Record<string, string> } | null;
+  text: string;
+  userId: string;
+}
+
 export interface PageDrafts {
   content: PageContent;
   contentHash: Generated<string>;
@@ -442,6 +457,8 @@ export interface DB {
   localizationOutbox: LocalizationOutbox;
   migrations: Migrations;
   nodes: Nodes;
+  noticeMailOptOuts: NoticeMailOptOuts;
+  notices: Notices;
   pageDrafts: PageDrafts;
   pageLocaleValues: PageLocaleValues;
   pageReaders: PageReaders;

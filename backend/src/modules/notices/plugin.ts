@@ -1,0 +1,18 @@
+import { definePlugin } from '../../platform/plugin';
+import { addNoticeSchema, addWorkSchema } from './graphql';
+import { migrations } from './migrations';
+import { mailNotices } from './noticeMail';
+import { forgetOldNotices } from './readNotices';
+
+export const notices = definePlugin({
+  name: 'notices',
+  migrations,
+  jobs: {
+    mail: { run: mailNotices },
+    'forget-old': { schedule: '41 3 * * *', run: forgetOldNotices },
+  },
+  graphql(builder) {
+    addNoticeSchema(builder);
+    addWorkSchema(builder);
+  },
+});
