@@ -45,7 +45,7 @@ const allowed = [
   [[], 'restoreDesignVersion publishDesign POST:/api/v1/design GET:/_/design/draft/*file'],
   [[], 'updateBranding'],
   [readers, 'GET:/api/v1/newsletter/:pageId'],
-  [['editor'], 'pushMasterPageDown'],
+  [['editor'], 'pushMasterPageDown createMenu renameMenu deleteMenu'],
   [readers, 'documents document documentUses'],
   [readers, 'GET:/api/v1/documents/:id/file GET:/api/v1/documents/:id/image'],
   [['editor'], 'updateDocument renameDocument restoreDocumentFile deleteDocuments'],

@@ -14,7 +14,7 @@ export async function findFormerPages(
   if (name === undefined) return [];
   const above = segments.slice(0, -1);
   const leftAt = (path: readonly string[]): unknown => sql`
-    select page_id, is_standard, left_at from former_paths
+    select element_id as page_id, is_standard, left_at from former_paths
     where site_id = ${site?.settings.id ?? null} and locale = ${locale} and md5(path) = md5(${`/${path.join('/')}`})`;
 
   // A page's name can follow its node's path, and either of the two may have changed.

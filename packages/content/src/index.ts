@@ -17,8 +17,13 @@ export { escapeAttribute as escapeHtml } from './richText/escapeHtml';
 export { attributeOf, isElement, parseHtml, richTextLimits } from './richText/parseHtml';
 export type { HtmlElement, HtmlNode } from './richText/parseHtml';
 export {
+  externalIdSchema,
+  externalUrlSchema,
+  mainMenuKey,
   maxPageDescriptionLength,
   maxPageTitleLength,
+  menuKeySchema,
+  menuNameSchema,
   nodeLabelSchema,
   pageDescriptionSchema,
   pageNameSchema,

@@ -55,6 +55,38 @@ export const pageDescriptionSchema = textSchema('description', maxPageDescriptio
 /** As long as a title, since a label often starts as one. */
 export const nodeLabelSchema = requiredText('label', maxPageTitleLength);
 
+/** Every site has this menu. */
+export const mainMenuKey = 'main';
+
+/** Templates write it as `menus.<key>`. */
+export const menuKeySchema = requiredText(
+  'key',
+  63,
+  (text) => /[^a-z0-9-]/.test(text) && 'can have only the letters a to z, digits and hyphens',
+  (text) => /^[^a-z]/.test(text) && 'must start with a letter',
+);
+
+export const menuNameSchema = requiredText('name', 100);
+
+/** What another system calls a node. */
+export const externalIdSchema = requiredText('node’s external id', 200).nullable().optional();
+
+function isAddress(text: string): boolean {
+  return (
+    /^\/(?![/\\])/.test(text) || (/^(https?:\/\/|mailto:.|tel:.)/i.test(text) && URL.canParse(text))
+  );
+}
+
+/** Where a node leads, if that is neither a page nor a document. */
+export const externalUrlSchema = requiredText(
+  'link',
+  2000,
+  (text) => /\s/.test(text) && 'cannot contain spaces',
+  (text) => !isAddress(text) && 'must start with https://, http://, mailto:, tel: or one slash',
+)
+  .nullable()
+  .optional();
+
 /** A DNS label, because every site answers at `<key>.localhost`. */
 export const siteKeySchema = requiredText(
   'site key',

@@ -110,6 +110,16 @@ export const findDocument = defineQuery({
     isUuid(id) ? selectSummaries(db).where('id', '=', id).executeTakeFirst() : undefined,
 });
 
+export const findDocuments = defineQuery({
+  permission,
+  async run({ db }, ids: readonly string[]): Promise<Map<string, DocumentSummary>> {
+    const documents = await selectSummaries(db)
+      .where(isAnyOf('id', ids.filter(isUuid)))
+      .execute();
+    return new Map(documents.map((document) => [document.id, document]));
+  },
+});
+
 export const requireDocument = defineQuery({
   permission,
   async run(context, id: string): Promise<DocumentSummary> {

@@ -6,7 +6,7 @@ import { groupBy } from '../../platform/groupBy';
 import { ownServiceId, type EntityType } from '../localization/definitions';
 import type { LocalizableTable } from '../localization/localizable';
 import type { Site } from './site';
-import { inTreeOrder } from './tree';
+import { inTreeOrder, rowOf } from './tree';
 
 export type DraftNode = Selectable<Tables['nodes']>;
 
@@ -62,23 +62,24 @@ export async function loadDraftTree(db: Database, siteId: string): Promise<Draft
   );
 }
 
-/** Gives each node the parent that it has in `nodes`, and its place among its siblings there. */
+/** Gives each node the parent and menu that it has in `nodes`, and its place among its siblings there. */
 export async function storePlaces(
   db: Database,
-  nodes: readonly Pick<DraftNode, 'id' | 'parentId'>[],
+  nodes: readonly Pick<DraftNode, 'id' | 'parentId' | 'menu'>[],
 ): Promise<void> {
-  const places = [...groupBy(nodes, ({ parentId }) => parentId).values()].flatMap((siblings) =>
-    siblings.map(({ id, parentId }, position) => ({ id, parentId, position })),
+  const places = [...groupBy(nodes, rowOf).values()].flatMap((siblings) =>
+    siblings.map(({ id, parentId, menu }, position) => ({ id, parentId, menu, position })),
   );
   await sql`
-    update nodes set parent_id = place.parent_id, position = place.position
+    update nodes set parent_id = place.parent_id, menu = place.menu, position = place.position
     from unnest(
       ${places.map(({ id }) => id)}::uuid[],
       ${places.map(({ parentId }) => parentId)}::uuid[],
+      ${places.map(({ menu }) => menu)}::text[],
       ${places.map(({ position }) => position)}::integer[]
-    ) as place (id, parent_id, position)
+    ) as place (id, parent_id, menu, position)
     where nodes.id = place.id
-      and (nodes.parent_id, nodes.position) is distinct from (place.parent_id, place.position)`.execute(
+      and (nodes.parent_id, nodes.menu, nodes.position) is distinct from (place.parent_id, place.menu, place.position)`.execute(
     db,
   );
 }

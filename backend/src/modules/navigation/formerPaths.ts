@@ -1,44 +1,40 @@
 import { sql } from 'kysely';
 import type { Database } from '../../platform/database/connect';
 import { batches, jsonb } from '../../platform/database/expressions';
+import type { Assignment } from './assignments';
 import type { LiveNode } from './liveTree';
 
-export interface Assignment {
-  pageId: string;
-  nodeId: string;
-  isStandard: boolean;
-}
-
-/** A tree with each parent before its children, and the pages of its nodes. */
+/** A tree with each parent before its children, and the elements of its nodes. */
 export interface AssignedTree {
   nodes: readonly LiveNode[];
   assignments: readonly Assignment[];
 }
 
-interface PagePath extends Omit<Assignment, 'nodeId'> {
+interface ElementPath extends Pick<Assignment, 'elementId' | 'isStandard'> {
   /** The node's, without a locale's prefix. */
   path: string;
 }
 
-function pagePaths({ nodes, assignments }: AssignedTree, locale: string): PagePath[] {
+function elementPaths({ nodes, assignments }: AssignedTree, locale: string): ElementPath[] {
   const paths = new Map<string | null, string>();
   for (const { id, parentId, slug, translations } of nodes)
     paths.set(id, `${paths.get(parentId) ?? ''}/${translations[locale]?.slug ?? slug}`);
-  return assignments.map(({ pageId, nodeId, isStandard }) => ({
-    pageId,
+  return assignments.map(({ elementId, nodeId, isStandard }) => ({
+    elementId,
     isStandard,
     path: paths.get(nodeId) ?? '',
   }));
 }
 
-function keyOf({ path, pageId, isStandard }: PagePath): string {
-  return `${pageId} ${isStandard} ${path}`;
+function keyOf({ path, elementId, isStandard }: ElementPath): string {
+  return `${elementId} ${isStandard} ${path}`;
 }
 
-/** Notes where pages stand in a site's live tree and will not in `next`, before that replaces it. */
+/** Notes where elements stand in a site's live tree and will not in `next`, before that replaces it. */
 export async function recordFormerPaths(
   db: Database,
   siteId: string,
+  assignments: readonly Assignment[],
   next: AssignedTree,
 ): Promise<void> {
   const live = await db
@@ -48,25 +44,20 @@ export async function recordFormerPaths(
     .where('siteId', '=', siteId)
     .executeTakeFirst();
   if (!live) return;
-  const assignments = await db
-    .selectFrom('liveAssignments')
-    .select(['pageId', 'nodeId', 'isStandard'])
-    .where('siteId', '=', siteId)
-    .execute();
 
   for (const locale of live.locales) {
-    const kept = new Set(pagePaths(next, locale).map(keyOf));
-    const left = pagePaths({ nodes: live.nodes as LiveNode[], assignments }, locale).filter(
+    const kept = new Set(elementPaths(next, locale).map(keyOf));
+    const left = elementPaths({ nodes: live.nodes as LiveNode[], assignments }, locale).filter(
       (one) => !kept.has(keyOf(one)),
     );
     for (const batch of batches(left, 10_000)) {
-      // A page that has never been published has had no address.
+      // An element that has never been published has had no address.
       await sql`
-        insert into former_paths (site_id, locale, path, page_id, is_standard)
-        select ${siteId}, ${locale}, path, "pageId", "isStandard"
-        from jsonb_to_recordset(${jsonb(batch)}) as given (path text, "pageId" uuid, "isStandard" boolean)
-        where exists (select from versions where subject_id = "pageId" and minor = 0)
-        on conflict (site_id, locale, md5(path), page_id, is_standard) do update set left_at = excluded.left_at`.execute(
+        insert into former_paths (site_id, locale, path, element_id, is_standard)
+        select ${siteId}, ${locale}, path, "elementId", "isStandard"
+        from jsonb_to_recordset(${jsonb(batch)}) as given (path text, "elementId" uuid, "isStandard" boolean)
+        where exists (select from versions where subject_id = "elementId" and minor = 0)
+        on conflict (site_id, locale, md5(path), element_id, is_standard) do update set left_at = excluded.left_at`.execute(
         db,
       );
     }

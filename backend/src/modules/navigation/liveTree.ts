@@ -1,38 +1,41 @@
 import { canonicalSlug } from '@waystation/content';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
-import { batches, fromExcluded, jsonb } from '../../platform/database/expressions';
+import { fromExcluded, jsonb } from '../../platform/database/expressions';
+import { retireUnusedDocuments } from '../documents/publishDocuments';
 import type { Entity } from '../localization/entity';
 import { loadPublished, publish, type Publishable } from '../workflow/publishing';
+import { assignmentsOf, loadLiveAssignments, storeLiveAssignments } from './assignments';
 import type { DraftNode } from './draftTree';
 import { recordFormerPaths } from './formerPaths';
 import type { Site } from './site';
 import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from './tree';
 
-/** What live servers keep in memory. Further pages can be many, so they are looked up instead. */
-export type LiveNode = Omit<TreeNode, 'furtherPageIds'>;
+/** What live servers keep in memory. Further elements can be many, so they are looked up instead. */
+export type LiveNode = Omit<TreeNode, 'furtherPageIds' | 'furtherDocumentIds'>;
 
 export const publishableNavigation: Publishable<{ nodes: TreeNode[] }> = {
   type: 'navigation',
   permission: 'navigation.publish',
-  async goLive({ db, changes }, snapshots) {
+  async goLive(context, snapshots) {
+    const { db, changes } = context;
     for (const { subjectId: siteId, content } of snapshots) {
-      const nodes: LiveNode[] = content.nodes.map(({ furtherPageIds, ...node }) => node);
-      const assignments = content.nodes.flatMap(
-        ({ id: nodeId, pageId: standard, furtherPageIds }, position) =>
-          [...new Set([standard, ...furtherPageIds])].flatMap((pageId) =>
-            pageId ? { pageId, siteId, nodeId, position, isStandard: pageId === standard } : [],
-          ),
+      const nodes: LiveNode[] = content.nodes.map(
+        ({ furtherPageIds, furtherDocumentIds, ...node }) => node,
       );
-      await recordFormerPaths(db, siteId, { nodes, assignments });
+      const before = await loadLiveAssignments(db, siteId);
+      const assignments = assignmentsOf(content.nodes);
+      await recordFormerPaths(db, siteId, before, { nodes, assignments });
       await db
         .insertInto('liveNavigations')
         .values({ siteId, nodes: jsonb(nodes) })
         .onConflict((conflict) => conflict.column('siteId').doUpdateSet(fromExcluded(['nodes'])))
         .execute();
-      await db.deleteFrom('liveAssignments').where('siteId', '=', siteId).execute();
-      for (const batch of batches(assignments))
-        await db.insertInto('liveAssignments').values(batch).execute();
+      await storeLiveAssignments(db, siteId, assignments);
+      await retireUnusedDocuments(
+        context,
+        before.filter(({ kind }) => kind === 'document').map(({ elementId }) => elementId),
+      );
     }
     await changes.announce(db, 'sites');
   },
@@ -77,18 +80,6 @@ function translationsOf(entity?: Entity, live?: TreeNode): TreeNode['translation
 
 /** A node as it would go live now. */
 export function treeNodeOf(draft: DraftNode, entity?: Entity, live?: TreeNode): TreeNode {
-  const { id, key, parentId, sourceLocale, label, slug, pageId, furtherPageIds, masterPage } =
-    draft;
-  return {
-    id,
-    key,
-    parentId,
-    sourceLocale,
-    label,
-    slug,
-    pageId,
-    furtherPageIds,
-    masterPage,
-    translations: translationsOf(entity, live),
-  };
+  const { siteId, position, revision, fieldRevisions, updatedAt, ...node } = draft;
+  return { ...node, translations: translationsOf(entity, live) };
 }

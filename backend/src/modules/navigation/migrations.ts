@@ -40,28 +40,49 @@ export const migrations: Migration[] = [
         primary key (site_id, locale)
       );
 
+      -- Those beside the main menu, which every site has.
+      create table menus (
+        site_id uuid not null references sites on delete cascade,
+        key text not null,
+        name text not null,
+        primary key (site_id, key)
+      );
+
       create table nodes (
         id uuid primary key default gen_random_uuid(),
         site_id uuid not null references sites on delete cascade,
         parent_id uuid references nodes on delete cascade,
+        -- Null in the main menu, and below the top level.
+        menu text check (menu is null or parent_id is null),
         position integer not null,
         key text not null,
         source_locale text not null references locales,
         label text not null,
         slug text not null,
         page_id uuid references pages,
+        document_id uuid references documents,
+        external_url text,
         further_page_ids uuid[] not null default '{}',
+        further_document_ids uuid[] not null default '{}',
+        is_hidden boolean not null default false,
+        external_id text,
+        provider text,
         master_page text,
         revision integer not null default 1,
         field_revisions jsonb not null default '{}',
         updated_at timestamptz not null default now(),
-        unique (site_id, key)
+        unique (site_id, key),
+        foreign key (site_id, menu) references menus,
+        check (num_nonnulls(page_id, document_id, external_url) <= 1)
       );
       create index on nodes (parent_id);
       create index on nodes (page_id);
+      create index on nodes (document_id);
       create index on nodes using gin (further_page_ids);
+      create index on nodes using gin (further_document_ids);
       create trigger track_revisions before update on nodes for each row
-        execute function track_revisions('label', 'slug', 'page_id', 'further_page_ids', 'master_page');
+        execute function track_revisions('label', 'slug', 'page_id', 'document_id', 'external_url',
+          'further_page_ids', 'further_document_ids', 'is_hidden', 'external_id', 'provider', 'master_page');
 
       create table aliases (
         site_id uuid not null references sites on delete cascade,
@@ -88,16 +109,26 @@ export const migrations: Migration[] = [
       );
       create index on live_assignments (site_id);
 
-      -- The path of a node that a page was live at, as its standard page or as a further one.
+      create table live_document_assignments (
+        document_id uuid not null references documents,
+        site_id uuid not null references sites on delete cascade,
+        node_id uuid not null,
+        is_standard boolean not null,
+        position integer not null,
+        primary key (document_id, node_id)
+      );
+      create index on live_document_assignments (site_id);
+
+      -- The path of a node that a page or a document was live at, as its standard element or a further one.
       create table former_paths (
         site_id uuid not null references sites on delete cascade,
         locale text not null,
         path text not null,
-        page_id uuid not null references pages,
+        element_id uuid not null,
         is_standard boolean not null,
         left_at timestamptz not null default now()
       );
       -- A deep path in a script of three bytes a letter is too long for an index.
-      create unique index on former_paths (site_id, locale, md5(path), page_id, is_standard);`,
+      create unique index on former_paths (site_id, locale, md5(path), element_id, is_standard);`,
   },
 ];

@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { TestDocument } from '../../testing/TestDocument';
 import { TestPage } from '../../testing/TestPage';
 import { useTestServer } from '../../testing/TestServer';
 import { ownEntity, writeFields } from '../../testing/translate';
@@ -139,6 +140,71 @@ test('it lists what differs from live, and publishes only what was seen', async 
   await expect(publish(fingerprint)).rejects.toMatchObject({ code: 'CONFLICT' });
 });
 
+test('a node leads to one thing, and is a use of its documents', async () => {
+  const [plan, list] = await Promise.all(
+    ['plan.txt', 'list.txt'].map((name) => TestDocument.upload(server, name, name)),
+  );
+  const node = await add('Plan', { pageId: await pageId('oak') });
+  await expect(
+    update(node, { documentId: plan.id, externalUrl: 'https://example.test' }),
+  ).rejects.toThrow('not to several');
+  await expect(update(node, { externalUrl: 'javascript:alert(1)' })).rejects.toThrow(
+    'must start with',
+  );
+  await update(node, { documentId: plan.id, furtherDocumentIds: [list.id] });
+  expect(
+    await server.graphql(
+      `{ navigationNode(id: "${node.id}") { page { id } document { name } furtherDocuments { name } } }`,
+    ),
+  ).toEqual({
+    page: null,
+    document: { name: 'plan.txt' },
+    furtherDocuments: [{ name: 'list.txt' }],
+  });
+  expect((await list.read('uses { title isLive }')).uses).toEqual([
+    { title: 'Plan', isLive: false },
+  ]);
+
+  await plan.publish();
+  await publish();
+  await remove(node);
+  expect((await plan.read('uses { isLive }')).uses).toEqual([{ isLive: true }]);
+  await publish();
+  expect((await plan.read('uses { isLive }')).uses).toEqual([]);
+  expect(
+    await server.sql(
+      `select element_id as id, path from former_paths where site_id = '${site.id}' and locale = 'en'`,
+    ),
+  ).toEqual([{ id: plan.id, path: '/plan' }]);
+});
+
+test('named menus follow the main one, and only an empty one can be deleted', async () => {
+  const menus = (mutation, more = '') =>
+    server.graphql(`mutation { ${mutation}(siteId: "${site.id}", key: "footer" ${more} }`);
+  await expect(add('Legal', { menu: 'footer' })).rejects.toThrow('no menu "footer"');
+  await menus('createMenu', 'name: "Footer") { key }');
+  const [legal, jobs, shop] = [
+    await add('Legal', { menu: 'footer' }),
+    await add('Jobs', { menu: 'footer' }),
+    await add('Shop'),
+  ];
+  await publish();
+  await move(jobs, legal);
+  await move(jobs, null, 0);
+  await update(shop, { isHidden: true, externalId: 'erp-7' });
+  expect(await labels()).toBe('Shop Jobs Legal');
+  expect((await navigation()).changes[0]).toEqual({
+    label: 'Shop',
+    kinds: ['HIDDEN', 'RECONFIGURED'],
+  });
+  await expect(menus('deleteMenu', ')')).rejects.toMatchObject({ code: 'IN_USE' });
+  await server.import(
+    ['legal', 'jobs'].map((key) => ({ kind: 'node', site: site.key, key, menu: 'main' })),
+  );
+  expect(await labels()).toBe('Shop Legal Jobs');
+  await menus('deleteMenu', ')');
+});
+
 test('hosts are stored as requests spell them, and lead to one site', async () => {
   const values = { name: 'Shop', locales: ['de'] };
   expect(
@@ -156,7 +222,8 @@ test('hosts are stored as requests spell them, and lead to one site', async () =
 });
 
 test('a deleted site is offline, and its pages stay', async () => {
-  await add('Tree', { pageId: await pageId('oak') });
+  await server.import([{ kind: 'menu', site: site.key, key: 'footer', name: 'Footer' }]);
+  await add('Tree', { pageId: await pageId('oak'), menu: 'footer' });
   await publish();
   await server.graphql('mutation ($id: ID!) { deleteSite(id: $id) }', site);
   expect(await statusAt('/tree')).toBe(404);

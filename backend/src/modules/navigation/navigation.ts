@@ -9,7 +9,7 @@ import { loadPublications, type Publication } from '../workflow/publishing';
 import { loadDraftTree, nodeType, type DraftNode } from './draftTree';
 import { loadLiveTree, publishableNavigation, publishTree, treeNodeOf } from './liveTree';
 import { lockSite } from './site';
-import type { TreeNode } from './tree';
+import { rowOf, type TreeNode } from './tree';
 
 export const changeKinds = [
   'ADDED',
@@ -17,7 +17,10 @@ export const changeKinds = [
   'MOVED',
   'RENAMED',
   'REASSIGNED',
+  'HIDDEN',
+  'SHOWN',
   'RESTYLED',
+  'RECONFIGURED',
   'TRANSLATED',
 ] as const;
 
@@ -42,8 +45,11 @@ function placesOf(
   nodes: readonly TreeNode[],
   other: ReadonlyMap<string, TreeNode>,
 ): Map<string, number> {
-  const stayed = nodes.filter(({ id, parentId }) => other.get(id)?.parentId === parentId);
-  const groups = [...groupBy(stayed, ({ parentId }) => parentId).values()];
+  const stayed = nodes.filter((node) => {
+    const twin = other.get(node.id);
+    return twin && rowOf(twin) === rowOf(node);
+  });
+  const groups = [...groupBy(stayed, rowOf).values()];
   return new Map(
     groups.flatMap((siblings) => siblings.map(({ id }, index) => [id, index] as const)),
   );
@@ -65,10 +71,19 @@ function changesBetween(
     const differs = (...names: (keyof TreeNode)[]): boolean =>
       names.some((name) => !isDeepStrictEqual(before[name], node[name]));
     const found: Partial<Record<NodeChange['kinds'][number], boolean>> = {
-      MOVED: differs('parentId') || placesBefore.get(node.id) !== placesAfter.get(node.id),
+      MOVED: differs('parentId', 'menu') || placesBefore.get(node.id) !== placesAfter.get(node.id),
       RENAMED: differs('label', 'slug'),
-      REASSIGNED: differs('pageId', 'furtherPageIds'),
+      REASSIGNED: differs(
+        'pageId',
+        'documentId',
+        'externalUrl',
+        'furtherPageIds',
+        'furtherDocumentIds',
+      ),
+      HIDDEN: node.isHidden && !before.isHidden,
+      SHOWN: before.isHidden && !node.isHidden,
       RESTYLED: differs('masterPage'),
+      RECONFIGURED: differs('externalId', 'provider'),
       TRANSLATED: differs('translations'),
     };
     return changeKinds.filter((kind) => found[kind]);

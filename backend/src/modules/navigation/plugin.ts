@@ -1,8 +1,11 @@
 import { definePlugin } from '../../platform/plugin';
+import { nodesUsingDocuments } from './documentUses';
 import { localizableNodes } from './draftTree';
+import { addMenuSchema } from './graphql/menuSchema';
 import { addNodeOperations, addNodeTypes } from './graphql/nodeSchema';
 import { addSiteSchema } from './graphql/siteSchema';
 import { aliasLines } from './import/aliasLines';
+import { menuLines } from './import/menuLines';
 import { nodeLines } from './import/nodeLines';
 import { siteLines } from './import/siteLines';
 import { findOrphanedLooks } from './look';
@@ -19,11 +22,13 @@ export const navigation = definePlugin({
     'sites.manage': [],
   },
   localizable: [localizableNodes],
-  bundleKinds: [siteLines, nodeLines, aliasLines],
+  bundleKinds: [siteLines, menuLines, nodeLines, aliasLines],
   sitesOfPages,
+  documentUses: nodesUsingDocuments,
   findOrphans: findOrphanedLooks,
   graphql(builder) {
     addSiteSchema(builder);
+    addMenuSchema(builder);
     addNodeTypes(builder);
     addNodeOperations(builder);
   },

@@ -9,21 +9,48 @@ export interface NodeTexts {
   slug: string;
 }
 
+/** What an editor sets on a node, besides its texts and its place. */
+export interface NodeSettings {
+  /** A node has at most one of `pageId`, `documentId` and `externalUrl`. */
+  pageId: string | null;
+  documentId: string | null;
+  externalUrl: string | null;
+  furtherPageIds: string[];
+  furtherDocumentIds: string[];
+  /** It and the nodes below it are in no menu, but keep their addresses. */
+  isHidden: boolean;
+  externalId: string | null;
+  /** The name of a plugin's navigation provider, whose nodes follow the node's own children. */
+  provider: string | null;
+  /** For it and the nodes below it. Null inherits. */
+  masterPage: string | null;
+}
+
+export const blankSettings: Readonly<NodeSettings> = {
+  pageId: null,
+  documentId: null,
+  externalUrl: null,
+  furtherPageIds: [],
+  furtherDocumentIds: [],
+  isHidden: false,
+  externalId: null,
+  provider: null,
+  masterPage: null,
+};
+
 /** A node as it is published. In a list of them, siblings stand in their order. */
-export interface TreeNode extends NodeTexts {
+export interface TreeNode extends NodeTexts, NodeSettings {
   id: string;
   key: string;
   parentId: string | null;
+  /** The key of a top-level node's named menu. Null in the main menu, and below the top level. */
+  menu: string | null;
   sourceLocale: string;
-  pageId: string | null;
-  furtherPageIds: string[];
-  /** For it and the nodes below it. Null inherits. */
-  masterPage: string | null;
   /** By locale. What is missing falls back to the source. */
   translations: Record<string, Partial<NodeTexts>>;
 }
 
-type Placed = Pick<TreeNode, 'id' | 'parentId' | 'label'>;
+type Placed = Pick<TreeNode, 'id' | 'parentId' | 'menu' | 'label'>;
 
 export const maxDepth = 20;
 
@@ -34,9 +61,18 @@ function badNode(node: Placed, field: string, message: string): WaystationError 
   });
 }
 
-/** Each parent before its children. Fails for a node that is too deep, or that is below itself. */
+/** The same for nodes that stand in one row: below one parent, or at the top of one menu. */
+export function rowOf({ parentId, menu }: Pick<TreeNode, 'parentId' | 'menu'>): string {
+  return parentId ?? `menu ${menu ?? ''}`;
+}
+
+/**
+ * Each parent before its children. The main menu comes first, so that its addresses are the canonical
+ * ones. Fails for a node that is too deep, or that is below itself.
+ */
 export function inTreeOrder<Node extends Placed>(nodes: readonly Node[]): Node[] {
   const children = groupBy(nodes, ({ parentId }) => parentId);
+  children.get(null)?.sort((one, other) => (one.menu ?? '').localeCompare(other.menu ?? ''));
   const ordered = new Set<Node>();
   function visit(parentId: string | null, depth: number): void {
     for (const node of children.get(parentId) ?? []) {

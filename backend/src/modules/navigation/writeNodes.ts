@@ -1,4 +1,10 @@
-import { nodeLabelSchema, slugFrom, slugSchema } from '@waystation/content';
+import {
+  externalIdSchema,
+  externalUrlSchema,
+  nodeLabelSchema,
+  slugFrom,
+  slugSchema,
+} from '@waystation/content';
 import { number, object } from 'yup';
 import { audit } from '../../platform/audit';
 import type { Database } from '../../platform/database/connect';
@@ -10,10 +16,18 @@ import { mergeEdits } from '../../platform/revisions';
 import { defaultTagOf, loadLocales } from '../localization/locales';
 import { labelLocaleOf, loadDraftTree, storePlaces, type DraftNode } from './draftTree';
 import { requireLook } from './look';
-import { requirePages } from './requirePages';
+import { loadMenus, storedMenu } from './menus';
+import { withOneTarget } from './nodeTarget';
+import { requireDocuments, requirePages } from './requireElements';
 import { lockSite, type Site } from './site';
 import { requireTaken } from './siteLimits';
-import { checkAddresses, inTreeOrder } from './tree';
+import {
+  blankSettings,
+  checkAddresses,
+  inTreeOrder,
+  type NodeSettings,
+  type NodeTexts,
+} from './tree';
 
 interface OpenNode {
   site: Site;
@@ -45,26 +59,55 @@ function childrenOf(nodes: readonly DraftNode[], parentId: string | null): Draft
   return nodes.filter((node) => node.parentId === parentId);
 }
 
-interface NewNode {
+/** A node below another is in its parent's menu, so only a top-level one has a say. */
+async function menuAt(
+  db: Database,
+  site: Site,
+  parentId: string | null,
+  key?: string | null,
+): Promise<string | null> {
+  return parentId ? null : storedMenu(await loadMenus(db, site.id), key);
+}
+
+const settingsSchema = object({ externalUrl: externalUrlSchema, externalId: externalIdSchema });
+
+/** Checks what is new. A page that was assigned and has since been deleted blocks no other edit. */
+async function requireSettings(
+  db: Database,
+  site: Site,
+  settings: Partial<NodeSettings>,
+  before: NodeSettings = blankSettings,
+): Promise<void> {
+  const added = (name: 'furtherPageIds' | 'furtherDocumentIds'): string[] =>
+    settings[name]?.filter((id) => !before[name].includes(id)) ?? [];
+  await requirePages(db, 'pageId', [settings.pageId]);
+  await requirePages(db, 'furtherPageIds', added('furtherPageIds'));
+  await requireDocuments(db, 'documentId', [settings.documentId]);
+  await requireDocuments(db, 'furtherDocumentIds', added('furtherDocumentIds'));
+  await requireTaken(db, site, 'pageId', [settings.pageId]);
+  await requireTaken(db, site, 'furtherPageIds', added('furtherPageIds'));
+  if (settings.masterPage) await requireLook(db, { masterPage: settings.masterPage });
+}
+
+interface NewNode extends Partial<NodeSettings> {
   siteId: string;
   parentId?: string;
+  menu?: string;
   label: string;
   slug?: string;
-  pageId?: string;
 }
 
 /** Adds a node after its siblings. Like every change to the tree, it is a draft until published. */
 export const createNode = defineOperation({
   permission: 'navigation.edit',
-  schema: object({ label: nodeLabelSchema, slug: slugSchema.optional() }),
-  async run(context, { siteId, label, pageId, ...input }: NewNode): Promise<DraftNode> {
+  schema: settingsSchema.shape({ label: nodeLabelSchema, slug: slugSchema.optional() }),
+  async run(context, { siteId, label, ...input }: NewNode): Promise<DraftNode> {
     const { db } = context;
     const site = await lockSite(db, siteId);
     const nodes = await loadDraftTree(db, siteId);
     const parentId = input.parentId ?? null;
     const siblings = childrenOf(nodes, parentId);
-    await requirePages(db, 'pageId', [pageId]);
-    await requireTaken(db, site, 'pageId', [pageId]);
+    await requireSettings(db, site, input);
     const slug =
       input.slug ??
       firstFreeName(
@@ -74,16 +117,17 @@ export const createNode = defineOperation({
     const node = await db
       .insertInto('nodes')
       .values({
+        ...withOneTarget(input),
         siteId,
         parentId,
+        menu: await menuAt(db, site, parentId, input.menu),
         label,
         slug,
-        pageId,
         key: firstFreeName(
           slug,
           nodes.map(({ key }) => key),
         ),
-        position: (siblings.at(-1)?.position ?? -1) + 1,
+        position: siblings.reduce((next, { position }) => Math.max(next, position + 1), 0),
         sourceLocale: labelLocaleOf(site, defaultTagOf(await loadLocales(db))),
       })
       .returningAll()
@@ -99,13 +143,11 @@ export const createNode = defineOperation({
   },
 });
 
-type NodeEdits = Partial<
-  Pick<DraftNode, 'label' | 'slug' | 'pageId' | 'furtherPageIds' | 'masterPage'>
->;
+type NodeEdits = Partial<NodeTexts & NodeSettings>;
 
 export const updateNode = defineOperation({
   permission: 'navigation.edit',
-  schema: object({ label: nodeLabelSchema.optional(), slug: slugSchema.optional() }),
+  schema: settingsSchema.shape({ label: nodeLabelSchema.optional(), slug: slugSchema.optional() }),
   async run(
     context,
     { id, baseRevision, ...edits }: NodeEdits & { id: string; baseRevision: number },
@@ -113,16 +155,16 @@ export const updateNode = defineOperation({
     const { db } = context;
     const { site, node, others } = await openNode(db, id);
     const furtherPageIds = edits.furtherPageIds && [...new Set(edits.furtherPageIds)];
-    const changes = mergeEdits(node, { ...edits, furtherPageIds }, baseRevision);
+    const furtherDocumentIds = edits.furtherDocumentIds && [...new Set(edits.furtherDocumentIds)];
+    const changes = mergeEdits(
+      node,
+      withOneTarget({ ...edits, furtherPageIds, furtherDocumentIds }),
+      baseRevision,
+    );
     const fields = Object.keys(changes);
     if (fields.length === 0) return node;
 
-    await requirePages(db, 'pageId', [changes.pageId]);
-    await requirePages(db, 'furtherPageIds', changes.furtherPageIds ?? []);
-    await requireTaken(db, site, 'pageId', [changes.pageId]);
-    const added = changes.furtherPageIds?.filter((page) => !node.furtherPageIds.includes(page));
-    await requireTaken(db, site, 'furtherPageIds', added ?? []);
-    await requireLook(db, { masterPage: changes.masterPage });
+    await requireSettings(db, site, changes, node);
     if (changes.slug)
       checkAddresses([...childrenOf(others, node.parentId), { ...node, ...changes }], site);
     await audit(context, { action: 'navigation.update-node', subjectId: id, details: { fields } });
@@ -138,6 +180,8 @@ export const updateNode = defineOperation({
 interface Move {
   id: string;
   parentId?: string | null;
+  /** For the top level. The default is the menu that the node is in. */
+  menu?: string | null;
   /** Its place among its new siblings, from 0. The default is the last. */
   index?: number | null;
 }
@@ -146,13 +190,19 @@ interface Move {
 export const moveNode = defineOperation({
   permission: 'navigation.edit',
   schema: object({ index: number().min(0, 'index cannot be negative.').nullable() }),
-  async run(context, { id, parentId = null, index }: Move): Promise<DraftNode> {
+  async run(context, { id, parentId = null, menu: key, index }: Move): Promise<DraftNode> {
     const { site, node, others } = await openNode(context.db, id);
     const siblings = childrenOf(others, parentId);
-    const moved = { ...node, parentId };
+    const rootOf = (one: DraftNode): DraftNode => {
+      const parent = others.find((other) => other.id === one.parentId);
+      return parent ? rootOf(parent) : one;
+    };
+    const menu = await menuAt(context.db, site, parentId, key ?? rootOf(node).menu);
+    const moved = { ...node, parentId, menu };
     inTreeOrder([...others, moved]);
     checkAddresses([...siblings, moved], site);
-    await storePlaces(context.db, siblings.toSpliced(index ?? siblings.length, 0, moved));
+    const row = siblings.filter((sibling) => sibling.menu === menu);
+    await storePlaces(context.db, row.toSpliced(index ?? row.length, 0, moved));
     await audit(context, { action: 'navigation.move-node', subjectId: id, details: { parentId } });
     return moved;
   },

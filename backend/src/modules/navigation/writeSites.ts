@@ -13,7 +13,7 @@ import { knownTag, loadLocales } from '../localization/locales';
 import { unpublish } from '../workflow/publishing';
 import { publishableNavigation } from './liveTree';
 import { requireLook, type Look } from './look';
-import { requirePages } from './requirePages';
+import { requirePages } from './requireElements';
 import {
   canonicalHost,
   handlings,

@@ -135,10 +135,10 @@ export interface FormerPageNames {
 }
 
 export interface FormerPaths {
+  elementId: string;
   isStandard: boolean;
   leftAt: Generated<Date>;
   locale: string;
-  pageId: string;
   path: string;
   siteId: string;
 }
@@ -180,6 +180,14 @@ export interface LiveDesigns {
   fingerprint: string;
 }
 
+export interface LiveDocumentAssignments {
+  documentId: string;
+  isStandard: boolean;
+  nodeId: string;
+  position: number;
+  siteId: string;
+}
+
 export interface LiveDocuments {
   content: DocumentContent;
   documentId: string;
@@ -215,6 +223,12 @@ export interface LocalizationOutbox {
   id: Generated<number>;
 }
 
+export interface Menus {
+  key: string;
+  name: string;
+  siteId: string;
+}
+
 export interface Migrations {
   appliedAt: Generated<Date>;
   name: string;
@@ -222,15 +236,22 @@ export interface Migrations {
 }
 
 export interface Nodes {
+  documentId: string | null;
+  externalId: string | null;
+  externalUrl: string | null;
   fieldRevisions: Generated<Record<string, number>>;
+  furtherDocumentIds: Generated<string[]>;
   furtherPageIds: Generated<string[]>;
   id: Generated<string>;
+  isHidden: Generated<boolean>;
   key: string;
   label: string;
   masterPage: string | null;
+  menu: string | null;
   pageId: string | null;
   parentId: string | null;
   position: number;
+  provider: string | null;
   revision: Generated<number>;
   siteId: string;
   slug: string;
@@ -450,11 +471,13 @@ export interface DB {
   installation: Installation;
   liveAssignments: LiveAssignments;
   liveDesigns: LiveDesigns;
+  liveDocumentAssignments: LiveDocumentAssignments;
   liveDocuments: LiveDocuments;
   liveNavigations: LiveNavigations;
   livePages: LivePages;
   locales: Locales;
   localizationOutbox: LocalizationOutbox;
+  menus: Menus;
   migrations: Migrations;
   nodes: Nodes;
   noticeMailOptOuts: NoticeMailOptOuts;

@@ -6,6 +6,9 @@ export const changeLabels: Record<ChangeKind, string> = {
   MOVED: 'Moved',
   RENAMED: 'Renamed',
   REASSIGNED: 'Reassigned',
+  HIDDEN: 'Hidden',
+  SHOWN: 'Shown',
   RESTYLED: 'Master page',
+  RECONFIGURED: 'Settings',
   TRANSLATED: 'Translated',
 };

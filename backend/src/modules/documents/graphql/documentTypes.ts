@@ -10,6 +10,7 @@ import { problemsOf } from '../publishDocuments';
 import {
   documentKinds,
   documentStatuses,
+  findDocuments,
   loadFileVersions,
   type DocumentSummary,
   type FileVersion,
@@ -26,6 +27,8 @@ declare module '../../../platform/graphql/buildSchema' {
     FocalPoint: FocalPoint;
   }
 }
+
+export const documentById = defineLoader(findDocuments);
 
 const usesById = defineLoader(async (context, ids: readonly string[]) =>
   groupBy(await listDocumentUses(context, { ids }), ({ documentId }) => documentId),

@@ -1,6 +1,8 @@
+import { mainMenuKey } from '@waystation/content';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { defineLoader } from '../../../platform/graphql/defineLoader';
 import { withoutNulls } from '../../../platform/withoutNulls';
+import { documentById } from '../../documents/graphql/documentTypes';
 import { pageById } from '../../pages/graphql/pageTypes';
 import type { DraftNode } from '../draftTree';
 import { pushMasterPageDown } from '../look';
@@ -23,6 +25,11 @@ export function addNodeTypes(builder: SchemaBuilder): void {
       id: t.exposeID('id'),
       siteId: t.exposeID('siteId'),
       parentId: t.exposeID('parentId', { nullable: true }),
+      menu: t.string({
+        nullable: true,
+        description: "The key of a top-level node's menu. Null below the top level.",
+        resolve: ({ parentId, menu }) => (parentId ? null : (menu ?? mainMenuKey)),
+      }),
       key: t.exposeString('key', { description: 'Names the node in bundles.' }),
       label: t.exposeString('label'),
       slug: t.exposeString('slug'),
@@ -31,7 +38,31 @@ export function addNodeTypes(builder: SchemaBuilder): void {
         nullable: true,
         description: 'For it and the nodes below it. Null inherits.',
       }),
+      isHidden: t.exposeBoolean('isHidden', {
+        description: 'It and the nodes below it are in no menu, but keep their addresses.',
+      }),
+      externalUrl: t.exposeString('externalUrl', { nullable: true }),
+      externalId: t.exposeString('externalId', {
+        nullable: true,
+        description: 'What another system calls it. Templates can find it by this.',
+      }),
       revision: t.exposeInt('revision'),
+      document: t.field({
+        type: 'Document',
+        nullable: true,
+        description: 'The standard document. A node has a page, a document or an external link.',
+        resolve: ({ documentId }, _args, context) =>
+          documentId ? documentById(context, documentId) : null,
+      }),
+      furtherDocuments: t.field({
+        type: ['Document'],
+        async resolve({ furtherDocumentIds }, _args, context) {
+          const documents = await Promise.all(
+            furtherDocumentIds.map((id) => documentById(context, id)),
+          );
+          return documents.filter((document) => document !== undefined);
+        },
+      }),
       page: t.field({
         type: 'Page',
         nullable: true,
@@ -106,19 +137,30 @@ export function addNodeOperations(builder: SchemaBuilder): void {
     fields: (t) => ({
       siteId: t.id({ required: true }),
       parentId: t.id(),
+      menu: t.string({ description: 'For the top level. The default is "main".' }),
       label: t.string({ required: true }),
       slug: t.string({ description: 'The default is made from the label.' }),
       pageId: t.id(),
+      documentId: t.id(),
+      externalUrl: t.string(),
+      isHidden: t.boolean(),
+      externalId: t.string(),
     }),
   });
+  const target = { description: 'It replaces any other target. Null takes it away.' };
   const updateInput = builder.inputType('UpdateNodeInput', {
     fields: (t) => ({
       id: t.id({ required: true }),
       baseRevision: t.int({ required: true }),
       label: t.string(),
       slug: t.string(),
-      pageId: t.id({ description: 'Null takes it away.' }),
+      pageId: t.id(target),
+      documentId: t.id(target),
+      externalUrl: t.string(target),
       furtherPageIds: t.idList(),
+      furtherDocumentIds: t.idList(),
+      isHidden: t.boolean(),
+      externalId: t.string({ description: 'Null takes it away.' }),
       masterPage: t.string({ description: 'Null inherits.' }),
     }),
   });
@@ -140,14 +182,20 @@ export function addNodeOperations(builder: SchemaBuilder): void {
     updateNode: t.field({
       type: 'NavigationNode',
       args: { input: t.arg({ type: updateInput, required: true }) },
-      resolve: (_root, { input: { pageId, masterPage, ...input } }, context) =>
-        updateNode(context, { ...withoutNulls(input), pageId, masterPage }),
+      resolve: (_root, { input }, context) => {
+        const { pageId, documentId, externalUrl, externalId, masterPage } = input;
+        const clearable = { pageId, documentId, externalUrl, externalId, masterPage };
+        return updateNode(context, { ...withoutNulls(input), ...clearable });
+      },
     }),
     moveNode: t.field({
       type: 'NavigationNode',
       args: {
         id: t.arg.id({ required: true }),
         parentId: t.arg.id({ description: 'Null is the top level.' }),
+        menu: t.arg.string({
+          description: 'For the top level. The default is the menu that it is in.',
+        }),
         index: t.arg.int({
           description: 'Its place among its siblings afterwards, from 0. The default is the last.',
         }),

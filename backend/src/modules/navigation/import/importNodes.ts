@@ -12,15 +12,26 @@ import { openEntities } from '../../localization/openEntities';
 import { labelLocaleOf, loadDraftTree, nodeType, storePlaces } from '../draftTree';
 import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
 import { requireLook } from '../look';
+import { storedMenu, type Menu } from '../menus';
+import { withOneTarget } from '../nodeTarget';
 import type { Site } from '../site';
 import { requireTaken } from '../siteLimits';
-import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from '../tree';
+import {
+  blankSettings,
+  checkAddresses,
+  inTreeOrder,
+  rowOf,
+  type NodeTexts,
+  type TreeNode,
+} from '../tree';
 import type { NodeLine } from './nodeLines';
 
 interface NodeImport {
   context: Context;
   site: Site;
-  names: NamedIds;
+  menus: readonly Menu[];
+  pages: NamedIds;
+  documents: NamedIds;
   locales: readonly Locale[];
 }
 
@@ -43,23 +54,31 @@ function translationsOf(
 }
 
 function givenBy(
-  { site, names, locales }: NodeImport,
+  { site, menus, pages, documents, locales }: NodeImport,
   line: NodeLine,
   ids: ReadonlyMap<string, string>,
 ): Patch['given'] {
-  const { parent, label, slug, page, also, masterPage } = line;
+  const { parent, menu, label, slug, page, document, also, alsoDocuments } = line;
   const parentId = parent == null ? parent : ids.get(parent);
   if (parent != null && !parentId)
     throw badLine(line, `The site "${site.key}" has no node ${quoted(parent)} to be the parent.`);
+  if (parent != null && menu !== undefined)
+    throw badLine(line, 'A node with a "parent" is in that one\'s menu. Leave out "menu".');
   const translations = translationsOf(line, locales);
-  const given = {
-    parentId,
+  const given = withOneTarget({
+    parentId: menu === undefined ? parentId : null,
+    menu: parentId || menu !== undefined ? storedMenu(menus, menu) : undefined,
     label,
     slug,
-    masterPage,
-    pageId: page == null ? page : names.idOf(page),
-    furtherPageIds: also && [...new Set(also.map(names.idOf))],
-  };
+    pageId: page == null ? page : pages.idOf(page),
+    documentId: document == null ? document : documents.idOf(document),
+    externalUrl: line.externalUrl,
+    furtherPageIds: also && [...new Set(also.map(pages.idOf))],
+    furtherDocumentIds: alsoDocuments && [...new Set(alsoDocuments.map(documents.idOf))],
+    isHidden: line.hidden,
+    externalId: line.externalId,
+    masterPage: line.masterPage,
+  });
   return {
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
     translations: Object.fromEntries(
@@ -85,9 +104,8 @@ function newNode({ site, locales }: NodeImport, line: NodeLine, id: string): Tre
     slug,
     sourceLocale,
     parentId: null,
-    pageId: null,
-    furtherPageIds: [],
-    masterPage: null,
+    menu: null,
+    ...blankSettings,
     translations: {},
   };
 }
@@ -104,13 +122,13 @@ function patched(node: TreeNode, { translations, ...given }: Patch['given']): Tr
   };
 }
 
-/** A node keeps its place, unless it is new or gets another parent. Then it goes to the end. */
+/** A node keeps its place, unless it is new or gets another parent or menu. Then it goes to the end. */
 function patchTree(nodes: readonly TreeNode[], patches: readonly Patch[]): TreeNode[] {
   const tree = new Map(nodes.map((node) => [node.id, node]));
   for (const { node: whole, given } of patches) {
     const before = tree.get(whole.id);
     const after = patched(before ?? whole, given);
-    if (before?.parentId !== after.parentId) tree.delete(after.id);
+    if (!before || rowOf(before) !== rowOf(after)) tree.delete(after.id);
     tree.set(after.id, after);
   }
   return [...tree.values()];
@@ -121,7 +139,7 @@ async function storeDraftTree(
   nodes: readonly TreeNode[],
   imported: ReadonlySet<string>,
 ): Promise<void> {
-  const updates = fromExcluded(['label', 'slug', 'pageId', 'furtherPageIds', 'masterPage']);
+  const updates = fromExcluded(['label', 'slug', ...Object.keys(blankSettings)]);
   const rows = inTreeOrder(nodes)
     .filter(({ id }) => imported.has(id))
     .map(({ translations, ...node }) => ({ ...node, siteId: site.id, position: 0 }));

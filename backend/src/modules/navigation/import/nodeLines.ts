@@ -1,4 +1,9 @@
-import { nodeLabelSchema, slugSchema } from '@waystation/content';
+import {
+  externalIdSchema,
+  externalUrlSchema,
+  nodeLabelSchema,
+  slugSchema,
+} from '@waystation/content';
 import { array, boolean, object, string, type InferType } from 'yup';
 import { groupBy } from '../../../platform/groupBy';
 import { requirePermission } from '../../../platform/operations';
@@ -6,6 +11,7 @@ import { defineBundleKind, type BundleLine } from '../../bundles/bundleKind';
 import { recordOf, unknownProperty } from '../../bundles/lineSchemas';
 import { loadNamedIds } from '../../bundles/namedIds';
 import { loadLocales } from '../../localization/locales';
+import { loadMenus } from '../menus';
 import { lockSite } from '../site';
 import { importNodes } from './importNodes';
 import { loadSiteKeys } from './siteLines';
@@ -16,10 +22,16 @@ const nodeLineSchema = object({
   site: string().defined(),
   key: string().defined().matches(/\S/, 'It cannot be empty.').max(200),
   parent: string().nullable(),
+  menu: string(),
   ...texts,
   page: string().nullable(),
+  document: string().nullable(),
+  externalUrl: externalUrlSchema,
+  hidden: boolean(),
+  externalId: externalIdSchema,
   masterPage: string().nullable(),
   also: array(string().defined()),
+  alsoDocuments: array(string().defined()),
   translations: recordOf(object({ ...texts, publish: boolean() }).noUnknown(unknownProperty)),
 });
 
@@ -28,18 +40,20 @@ export type NodeLine = BundleLine<InferType<typeof nodeLineSchema>>;
 export const nodeLines = defineBundleKind({
   kind: 'node',
   schema: nodeLineSchema,
-  caseless: ['site', 'slug'],
+  caseless: ['site', 'slug', 'menu'],
   identify: ({ site, key }) => `${site}/${key}`,
   async import(context, lines) {
     const { db } = context;
     requirePermission(context, 'navigation.edit');
-    const [siteOf, names, locales] = [
+    const [siteOf, pages, documents, locales] = [
       await loadSiteKeys(db),
       await loadNamedIds(db, 'page'),
+      await loadNamedIds(db, 'document'),
       await loadLocales(db),
     ];
     for (const [siteId, own] of groupBy(lines, (line) => siteOf(line, line.site).id)) {
-      await importNodes({ context, names, locales, site: await lockSite(db, siteId) }, own);
+      const [site, menus] = [await lockSite(db, siteId), await loadMenus(db, siteId)];
+      await importNodes({ context, site, menus, pages, documents, locales }, own);
     }
   },
 });
