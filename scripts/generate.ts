@@ -21,6 +21,10 @@ const revisions = 'Generated<Record<string, number>>';
 /** What the JSON columns hold. */
 const columns = {
   'users.field_revisions': revisions,
+  'groups.field_revisions': revisions,
+  'custom_roles.field_revisions': revisions,
+  'api_tokens.scope': 'Generated<Record<string, string[]>>',
+  'sign_in_flows.memo': 'Record<string, string>',
   'reviews.field_revisions': revisions,
   'sites.field_revisions': revisions,
   'nodes.field_revisions': revisions,

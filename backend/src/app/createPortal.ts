@@ -14,7 +14,7 @@ import { requireSignIn } from '../platform/operations';
 import { productFiles } from '../platform/productFiles';
 import { serveShell } from './serveShell';
 
-const health: Route = {
+export const health: Route = {
   method: 'GET',
   path: '/healthz',
   isPublic: true,

@@ -11,52 +11,90 @@ import {
 import { beforeAll, expect, test } from 'vitest';
 import { allRoles } from '../modules/identity/roles';
 import { useTestServer } from '../testing/TestServer';
+import { health } from './createPortal';
 
 const server = useTestServer();
 
 const everyone = allRoles.filter((role) => role !== 'administrator');
-const readers = ['editor', 'approver', 'translator', 'translation-reviewer'];
+const readers = ['editor', 'approver', 'translator', 'translation-reviewer', 'reader'];
+const editors = ['editor'];
+const publishers = ['editor', 'approver'];
+const translators = ['editor', 'translator', 'translation-reviewer'];
+const administrators = [];
+/** Needs no sign-in. */
+const anyone = [...everyone, 'no role', 'nobody'];
 
-/** Who may call what, besides administrators. A new field or route has to be entered here. */
+/** Who may call what, besides administrators. A new field or route goes under its module. */
 const allowed = [
-  [everyone, 'roles locales apiTokens createApiToken revokeApiToken changePassword'],
-  [
-    readers,
-    'reviews review pages page pageByName pageSourceLocales sites site navigationNode explainUrl',
-  ],
+  // platform
+  [anyone, 'GET:/healthz'],
+
+  // identity
+  [anyone, 'GET:/api/v1/sign-in POST:/api/v1/sign-in DELETE:/api/v1/sign-in'],
+  [everyone, 'roles groups apiTokens createApiToken revokeApiToken changePassword'],
+  [administrators, 'users user createUser updateUser resetPassword'],
+
+  // bundles
+  [editors, 'POST:/api/v1/import'],
+
+  // feed
+  [anyone, 'GET:/api/v1/pilet/:fingerprint/*file'],
+  [everyone, 'GET:/api/v1/pilet'],
+
+  // notices
+  [everyone, 'notices markNoticesRead noticeMail setNoticeMail myWork'],
+
+  // workflow
+
+  // localization
+  [everyone, 'locales'],
   [readers, 'entityDefinitions sourceEntity entityLocalization localizations'],
   [readers, 'validateEntityLocalizations prepareEntityLocalizationsForPublishing'],
-  [['editor', 'translator', 'translation-reviewer'], 'localizeEntity localizeFields'],
-  [['editor'], 'createReview updateReview deleteReview deleteReviews'],
-  [
-    ['editor'],
-    'createPage updatePageDraft renamePage deletePages createNode updateNode moveNode deleteNode',
-  ],
-  [['editor', 'approver'], 'publishPage unpublishPage publishNavigation'],
-  [[], 'users user createUser updateUser resetPassword createSite updateSite deleteSite'],
-  [['editor'], 'duplicatePage suggestedPageName updatePageLocaleValues'],
-  [readers, 'dataSources POST:/api/v1/preview/:pageId'],
-  [[], 'reencodeNames'],
+  [translators, 'localizeEntity localizeFields'],
+  [administrators, 'createLocale updateLocale deleteLocale declareEntityDefinition'],
+  [administrators, 'upsertLocalizationSourceEntity deleteLocalizationSourceEntity'],
+
+  // contentTypes
   [readers, 'contentTypes siteColumns fieldTypes'],
-  [[], 'createContentType updateContentType deleteContentType'],
-  [[], 'createSiteColumn updateSiteColumn deleteSiteColumn'],
-  [readers, 'cmsSite GET:/api/v1/design/code-templates/:id/image'],
-  [[], 'design saveDesignFile uploadDesignFile renameDesignFile deleteDesignFile'],
-  [[], 'restoreDesignVersion publishDesign POST:/api/v1/design GET:/_/design/draft/*file'],
-  [[], 'updateBranding'],
-  [readers, 'GET:/api/v1/newsletter/:pageId'],
-  [['editor'], 'pushMasterPageDown createMenu renameMenu deleteMenu'],
+  [administrators, 'createContentType updateContentType deleteContentType'],
+  [administrators, 'createSiteColumn updateSiteColumn deleteSiteColumn'],
+
+  // design
+  [anyone, 'GET:/api/v1/branding GET:/api/v1/branding/logo'],
+  [readers, 'cmsSite dataSources GET:/api/v1/design/code-templates/:id/image'],
+  [administrators, 'design saveDesignFile uploadDesignFile renameDesignFile deleteDesignFile'],
+  [administrators, 'restoreDesignVersion publishDesign POST:/api/v1/design updateBranding'],
+
+  // documents
   [readers, 'documents document documentUses'],
   [readers, 'GET:/api/v1/documents/:id/file GET:/api/v1/documents/:id/image'],
-  [['editor'], 'updateDocument renameDocument restoreDocumentFile deleteDocuments'],
-  [['editor'], 'POST:/api/v1/documents POST:/api/v1/documents/:id/file'],
-  [['editor', 'approver'], 'publishDocument unpublishDocument'],
-  [[], 'createLocale updateLocale deleteLocale'],
-  [[], 'declareEntityDefinition upsertLocalizationSourceEntity deleteLocalizationSourceEntity'],
-  [everyone, 'GET:/api/v1/pilet'],
-  [everyone, 'notices markNoticesRead noticeMail setNoticeMail myWork'],
-  [readers, 'GET:/api/v1/preview/:pageId'],
-  [['editor'], 'POST:/api/v1/import'],
+  [editors, 'updateDocument renameDocument restoreDocumentFile deleteDocuments'],
+  [editors, 'POST:/api/v1/documents POST:/api/v1/documents/:id/file'],
+  [publishers, 'publishDocument unpublishDocument'],
+
+  // pages
+  [readers, 'pages page pageByName pageSourceLocales'],
+  [editors, 'createPage updatePageDraft renamePage deletePages'],
+  [editors, 'duplicatePage suggestedPageName updatePageLocaleValues'],
+  [publishers, 'publishPage unpublishPage'],
+  [administrators, 'reencodeNames'],
+
+  // navigation
+  [readers, 'sites site navigationNode'],
+  [editors, 'createNode updateNode moveNode deleteNode'],
+  [editors, 'pushMasterPageDown createMenu renameMenu deleteMenu'],
+  [publishers, 'publishNavigation'],
+  [administrators, 'createSite updateSite deleteSite'],
+
+  // live
+  [anyone, 'GET:/_/design/*file'],
+  [readers, 'explainUrl GET:/api/v1/newsletter/:pageId'],
+  [readers, 'GET:/api/v1/preview/:pageId POST:/api/v1/preview/:pageId'],
+  [administrators, 'GET:/_/design/draft/*file'],
+
+  // reviews
+  [readers, 'reviews review'],
+  [editors, 'createReview updateReview deleteReview deleteReviews'],
 ].flatMap(([roles, names]) => names.split(' ').map((name) => [name, roles]));
 
 function sampleOf(type) {
@@ -95,34 +133,33 @@ beforeAll(async () => {
     }
   }
   const routes = server.waystation.context.plugins.flatMap(({ routes = [] }) => routes);
-  for (const { method, path } of routes.filter(({ isPublic }) => !isPublic)) {
-    calls.set(
-      `${method}:${path}`,
-      async (client) => JSON.parse((await client.request(path, { method })).body).code,
-    );
+  for (const { method, path } of [health, ...routes]) {
+    calls.set(`${method}:${path}`, async (client) => {
+      // A stream never ends, so only the head of the answer is read.
+      const { status, body } = await fetch(server.waystation.portalUrl + path, {
+        method,
+        headers: client.token ? { Authorization: `Bearer ${client.token}` } : {},
+        redirect: 'manual',
+      });
+      await body?.cancel();
+      return { 401: 'UNAUTHENTICATED', 403: 'FORBIDDEN', 500: 'INTERNAL' }[status] ?? 'OK';
+    });
   }
 });
 
-test('the table names every field and every route that is not public', () => {
+test('the table names every field and every route', () => {
   expect(allowed.map(([name]) => name).sort()).toEqual([...calls.keys()].sort());
 });
 
-test('nobody gets anything without signing in', async () => {
-  for (const [name, call] of calls)
-    expect([name, await call(server.nobody)]).toEqual([name, 'UNAUTHENTICATED']);
-});
-
-test.each(allRoles)('the role %s may do what the table says, and nothing else', async (role) => {
-  const client = await server.as(role);
+test.each([...allRoles, 'no role', 'nobody'])('%s may do what the table says, and nothing else', async (role) => {
+  const client = role === 'nobody' ? server.nobody : await server.as(...allRoles.filter((key) => key === role));
+  const refusal = role === 'nobody' ? 'UNAUTHENTICATED' : 'FORBIDDEN';
+  const [outcomes, expected] = [{}, {}];
   for (const [name, roles] of allowed) {
     const code = await calls.get(name)(client);
-    const isAllowed = role === 'administrator' || roles.includes(role);
-    expect([name, code !== 'FORBIDDEN']).toEqual([name, isAllowed]);
-    expect([name, code]).not.toEqual([name, 'INTERNAL']);
+    // The sample input names nothing that exists, so any other refusal comes after the permission check.
+    outcomes[name] = ['UNAUTHENTICATED', 'FORBIDDEN', 'INTERNAL'].includes(code) ? code : 'allowed';
+    expected[name] = role === 'administrator' || roles.includes(role) ? 'allowed' : refusal;
   }
-});
-
-test('a user with no role may do nothing', async () => {
-  const client = await server.as();
-  for (const [name, call] of calls) expect([name, await call(client)]).toEqual([name, 'FORBIDDEN']);
+  expect(outcomes).toEqual(expected);
 });

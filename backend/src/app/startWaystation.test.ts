@@ -28,7 +28,7 @@ const glossaryConfig = (localizable) => `
   });
   const glossary: Plugin = definePlugin({
     name: 'glossary',
-    permissions: { 'glossary.read': ['translator'] },
+    permissions: { 'glossary.read': { title: 'See the glossary', roles: ['translator'] } },
     migrations: [{ name: 'create-terms', sql: \`
       create table terms (id serial primary key, term_text text, is_gone boolean default false);
       insert into terms (term_text) values ('Jetty')\` }],

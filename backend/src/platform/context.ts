@@ -9,6 +9,7 @@ export interface Actor {
   /** The user's id, or null when Waystation acts by itself or for the command line. */
   id: string | null;
   name: string;
+  /** Whether they have the permission at all. For one item, ask `requireAccess`. */
   can(permission: string): boolean;
 }
 

@@ -7,7 +7,7 @@ import { pino } from 'pino';
 import { afterAll, beforeAll } from 'vitest';
 import { startWaystation, type StartSettings, type Waystation } from '../app/startWaystation';
 import { createApiToken } from '../modules/identity/apiTokens';
-import { actorOf, viewerOf, type Role } from '../modules/identity/roles';
+import type { Role } from '../modules/identity/roles';
 import { createUser } from '../modules/identity/users';
 import { WaystationError } from '../platform/errors';
 import { sendRequest, type Reply, type Sent } from './sendRequest';
@@ -124,7 +124,7 @@ export class TestServer extends TestClient {
       password: adminPassword,
       roles,
     });
-    const actor = { ...actorOf(viewerOf(context.plugins, user)), can: () => true };
+    const actor = { id: user.id, name: username, can: () => true };
     return this.withToken((await createApiToken({ ...context, actor }, { name: 'Test' })).secret);
   }
 

@@ -6,7 +6,7 @@ import { importBundle } from './importBundle';
 
 export const bundles = definePlugin({
   name: 'bundles',
-  permissions: { 'bundles.import': ['editor'] },
+  permissions: { 'bundles.import': { title: 'Import bundles', roles: ['editor'] } },
   routes: [
     {
       method: 'POST',

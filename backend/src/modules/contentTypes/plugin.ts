@@ -1,4 +1,5 @@
 import { definePlugin } from '../../platform/plugin';
+import { readingRoles } from '../identity/roles';
 import { addTypeSchema } from './graphql/typeSchema';
 import { migrations } from './migrations';
 import { columnLines, typeLines } from './typeLines';
@@ -7,8 +8,8 @@ export const contentTypes = definePlugin({
   name: 'content-types',
   migrations,
   permissions: {
-    'content-types.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
-    'content-types.manage': [],
+    'content-types.read': { title: 'Use content types', roles: readingRoles, byItem: true },
+    'content-types.manage': { title: 'Manage content types', roles: [] },
   },
   bundleKinds: [columnLines, typeLines],
   graphql: addTypeSchema,

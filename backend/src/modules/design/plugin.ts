@@ -1,4 +1,5 @@
 import { definePlugin } from '../../platform/plugin';
+import { readingRoles } from '../identity/roles';
 import { addBrandingSchema, brandingRoutes } from './branding/brandingApi';
 import { addDesignSchema } from './graphql/designSchema';
 import { addDesignTypes } from './graphql/designTypes';
@@ -11,10 +12,10 @@ export const design = definePlugin({
   name: 'design',
   migrations,
   permissions: {
-    'design.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
-    'design.edit': [],
-    'design.publish': [],
-    'branding.manage': [],
+    'design.read': { title: 'Use the design’s templates', roles: readingRoles, byItem: true },
+    'design.edit': { title: 'Edit the design', roles: [] },
+    'design.publish': { title: 'Publish the design', roles: [] },
+    'branding.manage': { title: 'Change the portal’s appearance', roles: [] },
   },
   routes: [pushRoute, ...brandingRoutes()],
   graphql(builder) {

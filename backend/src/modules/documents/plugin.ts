@@ -1,4 +1,5 @@
 import { definePlugin } from '../../platform/plugin';
+import { readingRoles } from '../identity/roles';
 import { documentLines } from './documentLines';
 import { usesInDocuments } from './documentUses';
 import { addDocumentSchema } from './graphql/documentSchema';
@@ -11,9 +12,9 @@ export const documents = definePlugin({
   name: 'documents',
   migrations,
   permissions: {
-    'documents.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
-    'documents.edit': ['editor'],
-    'documents.publish': ['editor', 'approver'],
+    'documents.read': { title: 'See documents', roles: readingRoles, byItem: true },
+    'documents.edit': { title: 'Edit documents', roles: ['editor'], byItem: true },
+    'documents.publish': { title: 'Publish documents', roles: ['editor', 'approver'], byItem: true },
   },
   localizable: [localizableDocuments],
   bundleKinds: [documentLines],

@@ -2,30 +2,29 @@ import { sql, type Selectable } from 'kysely';
 import { number, object, string } from 'yup';
 import { audit } from '../../platform/audit';
 import { contentHash } from '../../platform/contentHash';
-import type { Context } from '../../platform/context';
+import type { Actor, Context } from '../../platform/context';
 import type { Tables } from '../../platform/database/connect';
 import { isUuid } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { defineOperation, defineQuery } from '../../platform/operations';
+import { actorOf } from './actors';
 import { ownUserId } from './ownUserId';
 import { randomSecret } from './passwords';
-import { viewerOf, type Viewer } from './roles';
+import { selectPeople } from './people';
 
 export type ApiToken = Selectable<Tables['apiTokens']>;
 
-export async function findTokenOwner(
-  { db, plugins }: Context,
-  secret: string,
-): Promise<Viewer | undefined> {
-  const user = await db
-    .selectFrom('apiTokens')
-    .innerJoin('users', 'users.id', 'apiTokens.userId')
-    .select(['users.id', 'username', 'displayName', 'roles'])
+export async function findTokenActor(context: Context, secret: string): Promise<Actor | undefined> {
+  const found = await selectPeople(context.db)
+    .innerJoin('apiTokens', 'apiTokens.userId', 'users.id')
+    .select(['apiTokens.id as tokenId', 'scope', 'expiresAt'])
     .where('secretHash', '=', contentHash(secret))
     .where(sql<boolean>`coalesce(expires_at > now(), true)`)
     .where('isDisabled', '=', false)
     .executeTakeFirst();
-  return user && viewerOf(plugins, user);
+  if (!found) return undefined;
+  const { tokenId, scope, expiresAt, ...person } = found;
+  return actorOf(context, person, { id: tokenId, scope, expiresAt });
 }
 
 export const listApiTokens = defineQuery({

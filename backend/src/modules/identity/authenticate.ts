@@ -2,9 +2,9 @@ import { contentHash } from '../../platform/contentHash';
 import { nobody, systemActor, type Actor, type Context } from '../../platform/context';
 import { WaystationError } from '../../platform/errors';
 import type { Http } from '../../platform/http/routes';
-import { findTokenOwner } from './apiTokens';
-import { actorOf } from './roles';
-import { findCookieOwner } from './signInRoutes';
+import { actorOf } from './actors';
+import { findTokenActor } from './apiTokens';
+import { findCookieOwner } from './signIn/signInRoutes';
 
 /**
  * SameSite cookies are not enough: to a browser, another port or a sibling host is the same site.
@@ -29,8 +29,8 @@ export async function authenticate(
   // The Piral CLI sends its key as it is after "Basic".
   const token = /^(?:Bearer|Basic)\s+(.+)$/i.exec(http.get('Authorization'))?.[1];
   if (token && contentHash(token) === contentHash(localToken)) return systemActor('Command line');
-  const owner = token && (await findTokenOwner(context, token));
-  if (owner) return actorOf(owner);
+  const owner = token && (await findTokenActor(context, token));
+  if (owner) return owner;
   if (token) {
     throw new WaystationError('UNAUTHENTICATED', 'This API token is unknown, expired or revoked.');
   }
@@ -38,6 +38,6 @@ export async function authenticate(
   if (!['GET', 'HEAD'].includes(http.method) && isFromAnotherOrigin(http)) {
     throw new WaystationError('FORBIDDEN', 'The portal takes no changes from other origins.');
   }
-  const viewer = await findCookieOwner(http, context);
-  return viewer ? actorOf(viewer) : nobody;
+  const person = await findCookieOwner(http, context);
+  return person ? actorOf(context, person) : nobody;
 }

@@ -7,7 +7,7 @@ import { invalidField, WaystationError } from '../../platform/errors';
 import { defineOperation, defineQuery } from '../../platform/operations';
 import { ownUserId } from './ownUserId';
 import { hashPassword, isPassword, passwordSchema, randomPassword } from './passwords';
-import { countAttempt, forgiveAttempt } from './throttle';
+import { countAttempt, forgiveAttempt } from './signIn/throttle';
 
 /** Every sign-in of that user ends, since whoever knew the old password may hold one. */
 async function setPassword(context: Context, userId: string, password: string): Promise<void> {

@@ -2,8 +2,9 @@ import type { SchemaBuilder } from '../../platform/graphql/buildSchema';
 import { listArgs, listType } from '../../platform/graphql/explorerTypes';
 import { createApiToken, listApiTokens, revokeApiToken, type ApiToken } from './apiTokens';
 import { changePassword, resetPassword } from './changePassword';
-import { allRoles, listRoles, roles, type Role } from './roles';
-import { createUser, findUser, listUsers, updateUser, userSortKeys, type User } from './users';
+import { groupSortKeys, listGroups, type Group } from './groups';
+import { allRoles, builtInRoles as roles, type Role } from './roles';
+import { createUser, findUser, listRoles, listUsers, updateUser, userSortKeys, type User } from './users';
 
 export function addUserSchema(builder: SchemaBuilder): void {
   const role = builder.objectRef<Role>('Role').implement({
@@ -83,6 +84,21 @@ export function addUserSchema(builder: SchemaBuilder): void {
       resolve: (_root, { username }, context) => resetPassword(context, username),
     }),
   }));
+}
+
+export function addGroupSchema(builder: SchemaBuilder): void {
+  const group = builder.objectRef<Group>('Group').implement({
+    fields: (t) => ({ id: t.exposeID('id'), name: t.exposeString('name') }),
+  });
+  const filter = builder.inputType('GroupFilter', { fields: (t) => ({ search: t.string() }) });
+  const list = listType(builder, group);
+  builder.queryField('groups', (t) =>
+    t.field({
+      type: list,
+      args: listArgs(builder, 'Group', filter, groupSortKeys),
+      resolve: (_root, args, context) => listGroups(context, args),
+    }),
+  );
 }
 
 export function addAccountSchema(builder: SchemaBuilder): void {

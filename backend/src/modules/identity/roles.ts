@@ -1,8 +1,4 @@
-import type { Actor } from '../../platform/context';
-import { defineQuery } from '../../platform/operations';
-import type { Plugin } from '../../platform/plugin';
-
-export const roles = {
+export const builtInRoles = {
   administrator: {
     title: 'Administrator',
     description: 'Does everything, and manages people, locales and sites.',
@@ -14,49 +10,20 @@ export const roles = {
     title: 'Translation reviewer',
     description: 'Writes, approves and rejects translations.',
   },
+  reader: { title: 'Reader', description: 'Reads drafts and translations, and changes nothing.' },
   'plugin-publisher': { title: 'Plugin publisher', description: 'Publishes pilets to the feed.' },
 } as const;
 
-export type Role = keyof typeof roles;
+/** The key of a built-in role. */
+export type Role = keyof typeof builtInRoles;
 
-export const allRoles = Object.keys(roles) as Role[];
+export const allRoles = Object.keys(builtInRoles) as Role[];
 
-export const listRoles = defineQuery({ permission: 'portal.use', run: async () => allRoles });
-
-declare module '../../platform/plugin' {
-  interface Plugin {
-    /**
-     * The permissions that the plugin's operations name, each with the roles that have it.
-     * Administrators have them all. One that no plugin declares is held by no user.
-     */
-    permissions?: Readonly<Record<string, readonly Role[]>>;
-  }
-}
-
-export function permissionsOf(plugins: readonly Plugin[], held: readonly string[]): string[] {
-  const isAdministrator = held.includes('administrator');
-  return plugins
-    .flatMap((plugin) => Object.entries(plugin.permissions ?? {}))
-    .filter(([, granted]) => isAdministrator || granted.some((role) => held.includes(role)))
-    .map(([permission]) => permission);
-}
-
-/** A signed-in person, as the shell knows them. */
-export interface Viewer {
-  id: string;
-  username: string;
-  displayName: string;
-  roles: string[];
-  permissions: string[];
-}
-
-export function viewerOf(
-  plugins: readonly Plugin[],
-  { id, username, displayName, roles }: Omit<Viewer, 'permissions'>,
-): Viewer {
-  return { id, username, displayName, roles, permissions: permissionsOf(plugins, roles) };
-}
-
-export function actorOf({ id, displayName, permissions }: Viewer): Actor {
-  return { id, name: displayName, can: (permission) => permissions.includes(permission) };
-}
+/** The built-in roles that work with content, and so have to see it. */
+export const readingRoles: readonly Role[] = [
+  'editor',
+  'approver',
+  'translator',
+  'translation-reviewer',
+  'reader',
+];

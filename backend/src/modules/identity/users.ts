@@ -21,6 +21,8 @@ const displayName = string()
   .max(100, 'A name has at most 100 characters.');
 const roles = array(string().oneOf(allRoles, `A role is one of ${allRoles.join(', ')}.`));
 
+export const listRoles = defineQuery({ permission: 'portal.use', run: async () => allRoles });
+
 type UserFilter = { search?: string | null; role?: string | null };
 
 export const listUsers = defineQuery({

@@ -1,4 +1,5 @@
 import { definePlugin } from '../../platform/plugin';
+import { readingRoles } from '../identity/roles';
 import { declareOwnTypes } from './declareOwnTypes';
 import { addEntitySchema } from './graphql/entitySchema';
 import { addListSchema } from './graphql/listSchema';
@@ -14,11 +15,11 @@ export const localization = definePlugin({
   name: 'localization',
   migrations,
   permissions: {
-    'localization.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
-    'localization.translate': ['editor', 'translator', 'translation-reviewer'],
-    'localization.approve': ['translation-reviewer'],
-    'localization.manage': [],
-    'localization.integrate': [],
+    'localization.read': { title: 'See translations', roles: readingRoles, byItem: true },
+    'localization.translate': { title: 'Write translations', roles: ['editor', 'translator', 'translation-reviewer'], byItem: true, byLocale: true },
+    'localization.approve': { title: 'Approve translations', roles: ['translation-reviewer'], byItem: true, byLocale: true },
+    'localization.manage': { title: 'Manage locales', roles: [] },
+    'localization.integrate': { title: 'Send other services’ entities', roles: [] },
   },
   prepare: declareOwnTypes,
   // Triggers queue it. The schedule picks up after a worker that died while it held the job.

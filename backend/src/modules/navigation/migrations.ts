@@ -1,4 +1,5 @@
 import type { Migration } from '../../platform/database/migrate';
+import { inheritAccess } from './inheritAccess';
 
 export const migrations: Migration[] = [
   {
@@ -131,4 +132,5 @@ export const migrations: Migration[] = [
       -- A deep path in a script of three bytes a letter is too long for an index.
       create unique index on former_paths (site_id, locale, md5(path), element_id, is_standard);`,
   },
+  inheritAccess,
 ];

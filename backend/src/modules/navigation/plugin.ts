@@ -1,5 +1,6 @@
 import { definePlugin } from '../../platform/plugin';
 import { nodesUsingDocuments } from './documentUses';
+import { readingRoles } from '../identity/roles';
 import { localizableNodes } from './draftTree';
 import { addMenuSchema } from './graphql/menuSchema';
 import { addNodeOperations, addNodeTypes } from './graphql/nodeSchema';
@@ -16,10 +17,10 @@ export const navigation = definePlugin({
   name: 'navigation',
   migrations,
   permissions: {
-    'navigation.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
-    'navigation.edit': ['editor'],
-    'navigation.publish': ['editor', 'approver'],
-    'sites.manage': [],
+    'navigation.read': { title: 'See sites and navigation', roles: readingRoles, byItem: true },
+    'navigation.edit': { title: 'Edit navigation', roles: ['editor'], byItem: true },
+    'navigation.publish': { title: 'Publish navigation', roles: ['editor', 'approver'], byItem: true },
+    'sites.manage': { title: 'Manage sites', roles: [] },
   },
   localizable: [localizableNodes],
   bundleKinds: [siteLines, menuLines, nodeLines, aliasLines],

@@ -1,4 +1,5 @@
 import { definePlugin } from '../../platform/plugin';
+import { readingRoles } from '../identity/roles';
 import { accessThroughPages, pagesUsingDocuments } from './documentUses';
 import { addPageSchema } from './graphql/pageSchema';
 import { pageLines } from './import/pageLines';
@@ -10,10 +11,10 @@ export const pages = definePlugin({
   name: 'pages',
   migrations,
   permissions: {
-    'pages.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
-    'pages.edit': ['editor'],
-    'pages.publish': ['editor', 'approver'],
-    'names.reencode': [],
+    'pages.read': { title: 'See pages', roles: readingRoles, byItem: true },
+    'pages.edit': { title: 'Edit pages', roles: ['editor'], byItem: true, byLocale: true },
+    'pages.publish': { title: 'Publish pages', roles: ['editor', 'approver'], byItem: true, byLocale: true },
+    'names.reencode': { title: 'Re-encode all names', roles: [] },
   },
   localizable: [localizablePages],
   bundleKinds: [pageLines],

@@ -1,5 +1,5 @@
 import { maxTitleLength } from '@waystation/review-rules';
-import { definePlugin, lengthRule, requiredRule } from 'waystation';
+import { definePlugin, lengthRule, requiredRule, readingRoles } from 'waystation';
 import { addReviewSchema } from './graphql';
 import { migrations } from './migrations';
 import { reviewLines } from './reviewLines';
@@ -12,8 +12,8 @@ export const reviews = definePlugin({
   bundleKinds: [reviewLines],
   dataSources: [topReviews],
   permissions: {
-    'reviews.read': ['editor', 'approver', 'translator', 'translation-reviewer'],
-    'reviews.edit': ['editor'],
+    'reviews.read': { title: 'See reviews', roles: readingRoles },
+    'reviews.edit': { title: 'Edit reviews', roles: ['editor'] },
   },
   localizable: [
     {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adminPassword, useTestServer } from '../../testing/TestServer';
+import { adminPassword, useTestServer } from '../../../testing/TestServer';
 
 const server = useTestServer();
 const json = { 'Content-Type': 'application/json' };

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { contentHash } from '../../platform/contentHash';
-import type { Database } from '../../platform/database/connect';
-import { WaystationError } from '../../platform/errors';
+import { contentHash } from '../../../platform/contentHash';
+import type { Database } from '../../../platform/database/connect';
+import { WaystationError } from '../../../platform/errors';
 
 export interface Attempt {
   username: string;

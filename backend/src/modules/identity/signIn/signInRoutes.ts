@@ -1,9 +1,11 @@
 import { object, string } from 'yup';
-import type { Context } from '../../platform/context';
-import { readJson } from '../../platform/http/requestBody';
-import type { Http, Route } from '../../platform/http/routes';
-import type { Viewer } from './roles';
-import { findSignedIn, signIn, signInDays, signOut } from './signIns';
+import type { Context } from '../../../platform/context';
+import { readJson } from '../../../platform/http/requestBody';
+import type { Http, Route } from '../../../platform/http/routes';
+import { viewerOf } from '../actors';
+import type { Person } from '../people';
+import { findSignedIn, signInDays, signOut } from './signIns';
+import { signInWithPassword } from './signInWithPassword';
 
 const path = '/api/v1/sign-in';
 const cookieName = 'waystation_sign_in';
@@ -23,13 +25,14 @@ function setCookie(http: Http, secret: string, maxAgeSeconds: number): void {
   );
 }
 
-export async function findCookieOwner(http: Http, context: Context): Promise<Viewer | undefined> {
+export async function findCookieOwner(http: Http, context: Context): Promise<Person | undefined> {
   const secret = http.cookies.get(cookieName);
-  return secret ? findSignedIn(context, secret) : undefined;
+  return secret ? findSignedIn(context, 'portal', secret) : undefined;
 }
 
 async function answerViewer(http: Http, context: Context): Promise<void> {
-  http.body = { viewer: (await findCookieOwner(http, context)) ?? null };
+  const person = await findCookieOwner(http, context);
+  http.body = { viewer: person ? viewerOf(context, person) : null };
 }
 
 async function beginSignIn(http: Http, context: Context): Promise<void> {
@@ -38,13 +41,13 @@ async function beginSignIn(http: Http, context: Context): Promise<void> {
     16 * 1024,
     credentialsSchema,
   );
-  const { viewer, secret } = await signIn(context, { username, password, address: http.ip });
+  const { person, secret } = await signInWithPassword(context, { audience: 'portal', username, password, address: http.ip });
   setCookie(http, secret, signInDays * 24 * 60 * 60);
-  http.body = { viewer };
+  http.body = { viewer: viewerOf(context, person) };
 }
 
 async function endSignIn(http: Http, context: Context): Promise<void> {
-  await signOut(context, http.cookies.get(cookieName) ?? '');
+  await signOut(context, 'portal', http.cookies.get(cookieName) ?? '');
   setCookie(http, '', 0);
   http.body = { viewer: null };
 }
