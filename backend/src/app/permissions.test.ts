@@ -151,15 +151,23 @@ test('the table names every field and every route', () => {
   expect(allowed.map(([name]) => name).sort()).toEqual([...calls.keys()].sort());
 });
 
-test.each([...allRoles, 'no role', 'nobody'])('%s may do what the table says, and nothing else', async (role) => {
-  const client = role === 'nobody' ? server.nobody : await server.as(...allRoles.filter((key) => key === role));
-  const refusal = role === 'nobody' ? 'UNAUTHENTICATED' : 'FORBIDDEN';
-  const [outcomes, expected] = [{}, {}];
-  for (const [name, roles] of allowed) {
-    const code = await calls.get(name)(client);
-    // The sample input names nothing that exists, so any other refusal comes after the permission check.
-    outcomes[name] = ['UNAUTHENTICATED', 'FORBIDDEN', 'INTERNAL'].includes(code) ? code : 'allowed';
-    expected[name] = role === 'administrator' || roles.includes(role) ? 'allowed' : refusal;
-  }
-  expect(outcomes).toEqual(expected);
-});
+test.each([...allRoles, 'no role', 'nobody'])(
+  '%s may do what the table says, and nothing else',
+  async (role) => {
+    const client =
+      role === 'nobody'
+        ? server.nobody
+        : await server.as(...allRoles.filter((key) => key === role));
+    const refusal = role === 'nobody' ? 'UNAUTHENTICATED' : 'FORBIDDEN';
+    const [outcomes, expected] = [{}, {}];
+    for (const [name, roles] of allowed) {
+      const code = await calls.get(name)(client);
+      // The sample input names nothing that exists, so any other refusal comes after the permission check.
+      outcomes[name] = ['UNAUTHENTICATED', 'FORBIDDEN', 'INTERNAL'].includes(code)
+        ? code
+        : 'allowed';
+      expected[name] = role === 'administrator' || roles.includes(role) ? 'allowed' : refusal;
+    }
+    expect(outcomes).toEqual(expected);
+  },
+);

@@ -14,7 +14,11 @@ export const documents = definePlugin({
   permissions: {
     'documents.read': { title: 'See documents', roles: readingRoles, byItem: true },
     'documents.edit': { title: 'Edit documents', roles: ['editor'], byItem: true },
-    'documents.publish': { title: 'Publish documents', roles: ['editor', 'approver'], byItem: true },
+    'documents.publish': {
+      title: 'Publish documents',
+      roles: ['editor', 'approver'],
+      byItem: true,
+    },
   },
   localizable: [localizableDocuments],
   bundleKinds: [documentLines],

@@ -4,7 +4,15 @@ import { createApiToken, listApiTokens, revokeApiToken, type ApiToken } from './
 import { changePassword, resetPassword } from './changePassword';
 import { groupSortKeys, listGroups, type Group } from './groups';
 import { allRoles, builtInRoles as roles, type Role } from './roles';
-import { createUser, findUser, listRoles, listUsers, updateUser, userSortKeys, type User } from './users';
+import {
+  createUser,
+  findUser,
+  listRoles,
+  listUsers,
+  updateUser,
+  userSortKeys,
+  type User,
+} from './users';
 
 export function addUserSchema(builder: SchemaBuilder): void {
   const role = builder.objectRef<Role>('Role').implement({

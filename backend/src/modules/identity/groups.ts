@@ -13,7 +13,10 @@ export const listGroups = defineQuery({
   permission: 'portal.use',
   schema: listSchema,
   run({ db }, { filter, sort, ...page }: ListInput<{ search?: string | null }, 'NAME'>) {
-    const groups = db.selectFrom('groups').selectAll().where(containsWords(['name'], filter?.search ?? ''));
+    const groups = db
+      .selectFrom('groups')
+      .selectAll()
+      .where(containsWords(['name'], filter?.search ?? ''));
     const order = [groupSortKeys.NAME, sql`id`];
     return readList(groups, { ...page, order, direction: sort?.direction ?? 'ASC' });
   },

@@ -16,8 +16,18 @@ export const localization = definePlugin({
   migrations,
   permissions: {
     'localization.read': { title: 'See translations', roles: readingRoles, byItem: true },
-    'localization.translate': { title: 'Write translations', roles: ['editor', 'translator', 'translation-reviewer'], byItem: true, byLocale: true },
-    'localization.approve': { title: 'Approve translations', roles: ['translation-reviewer'], byItem: true, byLocale: true },
+    'localization.translate': {
+      title: 'Write translations',
+      roles: ['editor', 'translator', 'translation-reviewer'],
+      byItem: true,
+      byLocale: true,
+    },
+    'localization.approve': {
+      title: 'Approve translations',
+      roles: ['translation-reviewer'],
+      byItem: true,
+      byLocale: true,
+    },
     'localization.manage': { title: 'Manage locales', roles: [] },
     'localization.integrate': { title: 'Send other services’ entities', roles: [] },
   },

@@ -19,7 +19,11 @@ export const navigation = definePlugin({
   permissions: {
     'navigation.read': { title: 'See sites and navigation', roles: readingRoles, byItem: true },
     'navigation.edit': { title: 'Edit navigation', roles: ['editor'], byItem: true },
-    'navigation.publish': { title: 'Publish navigation', roles: ['editor', 'approver'], byItem: true },
+    'navigation.publish': {
+      title: 'Publish navigation',
+      roles: ['editor', 'approver'],
+      byItem: true,
+    },
     'sites.manage': { title: 'Manage sites', roles: [] },
   },
   localizable: [localizableNodes],

@@ -13,7 +13,12 @@ export const pages = definePlugin({
   permissions: {
     'pages.read': { title: 'See pages', roles: readingRoles, byItem: true },
     'pages.edit': { title: 'Edit pages', roles: ['editor'], byItem: true, byLocale: true },
-    'pages.publish': { title: 'Publish pages', roles: ['editor', 'approver'], byItem: true, byLocale: true },
+    'pages.publish': {
+      title: 'Publish pages',
+      roles: ['editor', 'approver'],
+      byItem: true,
+      byLocale: true,
+    },
     'names.reencode': { title: 'Re-encode all names', roles: [] },
   },
   localizable: [localizablePages],

@@ -19,6 +19,14 @@ export type SiteHandling = "error" | "ignore" | "redirect" | "switch";
 
 export type SiteUntranslated = "fallback" | "notFound";
 
+export interface AccessRules {
+  groupId: string | null;
+  id: Generated<string>;
+  itemId: string;
+  roles: string[];
+  userId: string | null;
+}
+
 export interface Aliases {
   pageId: string;
   path: string;
@@ -31,7 +39,9 @@ export interface ApiTokens {
   expiresAt: Date | null;
   id: Generated<string>;
   isFromEnvironment: Generated<boolean>;
+  lastUsedAt: Date | null;
   name: string;
+  scope: Generated<Record<string, string[]>>;
   secretHash: string;
   userId: string;
 }
@@ -72,6 +82,16 @@ export interface ContentTypes {
   parent: string | null;
   revision: Generated<number>;
   sites: Generated<string[]>;
+  updatedAt: Generated<Date>;
+}
+
+export interface CustomRoles {
+  description: Generated<string>;
+  fieldRevisions: Generated<Record<string, number>>;
+  key: string;
+  permissions: string[];
+  revision: Generated<number>;
+  title: string;
   updatedAt: Generated<Date>;
 }
 
@@ -123,6 +143,12 @@ export interface EntityDefinitions {
   title: string;
 }
 
+export interface ExternalAccounts {
+  issuer: string;
+  subject: string;
+  userId: string;
+}
+
 export interface FormerDocumentNames {
   documentId: string;
   name: string;
@@ -157,13 +183,23 @@ export interface GroupMembers {
 }
 
 export interface Groups {
+  description: Generated<string>;
+  fieldRevisions: Generated<Record<string, number>>;
   id: Generated<string>;
   name: string;
+  revision: Generated<number>;
+  roles: Generated<string[]>;
+  updatedAt: Generated<Date>;
 }
 
 export interface Installation {
   format: number;
   id: Generated<string>;
+}
+
+export interface ItemParents {
+  itemId: string;
+  parentId: string;
 }
 
 export interface LiveAssignments {
@@ -311,6 +347,12 @@ export interface Pages {
   type: Generated<string>;
 }
 
+export interface PasswordLinks {
+  expiresAt: Date;
+  secretHash: string;
+  userId: string;
+}
+
 export interface Publications {
   locale: string;
   subjectId: string;
@@ -333,7 +375,19 @@ export interface SignInAttempts {
   resetsAt: Date;
 }
 
+export interface SignInFlows {
+  audience: string;
+  callbackUrl: string;
+  expiresAt: Date;
+  memo: Record<string, string>;
+  provider: string;
+  returnTo: string;
+  secretHash: string;
+  state: string;
+}
+
 export interface SignIns {
+  audience: string;
   createdAt: Generated<Date>;
   expiresAt: Date;
   secretHash: string;
@@ -426,9 +480,12 @@ export interface Translations {
 export interface Users {
   createdAt: Generated<Date>;
   displayName: string;
+  email: string | null;
   fieldRevisions: Generated<Record<string, number>>;
   id: Generated<string>;
   isDisabled: Generated<boolean>;
+  lastSignedInAt: Date | null;
+  locales: Generated<string[]>;
   passwordHash: string | null;
   revision: Generated<number>;
   roles: Generated<string[]>;
@@ -450,6 +507,7 @@ export interface Versions {
 }
 
 export interface DB {
+  accessRules: AccessRules;
   aliases: Aliases;
   apiTokens: ApiTokens;
   auditEntries: AuditEntries;
@@ -457,11 +515,13 @@ export interface DB {
   blobs: Blobs;
   branding: Branding;
   contentTypes: ContentTypes;
+  customRoles: CustomRoles;
   designs: Designs;
   documentDrafts: DocumentDrafts;
   documentFiles: DocumentFiles;
   documents: Documents;
   entityDefinitions: EntityDefinitions;
+  externalAccounts: ExternalAccounts;
   formerDocumentNames: FormerDocumentNames;
   formerPageNames: FormerPageNames;
   formerPaths: FormerPaths;
@@ -469,6 +529,7 @@ export interface DB {
   groupMembers: GroupMembers;
   groups: Groups;
   installation: Installation;
+  itemParents: ItemParents;
   liveAssignments: LiveAssignments;
   liveDesigns: LiveDesigns;
   liveDocumentAssignments: LiveDocumentAssignments;
@@ -486,10 +547,12 @@ export interface DB {
   pageLocaleValues: PageLocaleValues;
   pageReaders: PageReaders;
   pages: Pages;
+  passwordLinks: PasswordLinks;
   publications: Publications;
   renditions: Renditions;
   renditionSecret: RenditionSecret;
   signInAttempts: SignInAttempts;
+  signInFlows: SignInFlows;
   signIns: SignIns;
   siteColumns: SiteColumns;
   siteLocales: SiteLocales;

@@ -117,7 +117,8 @@ export class Rights {
   }
 
   #allows(roles: readonly string[], permission: string): boolean {
-    const isInScope = permission === usePortal || (this.scope.permissions?.includes(permission) ?? true);
+    const isInScope =
+      permission === usePortal || (this.scope.permissions?.includes(permission) ?? true);
     return isInScope && roles.some((role) => this.gives(role, permission));
   }
 }

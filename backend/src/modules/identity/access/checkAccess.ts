@@ -25,7 +25,11 @@ export async function filterAccessible<Given extends Item>(
   return items.filter((item) => rights.hasOn(permission, item, parentsOf));
 }
 
-export async function hasAccess(context: Context, permission: string, item: Item): Promise<boolean> {
+export async function hasAccess(
+  context: Context,
+  permission: string,
+  item: Item,
+): Promise<boolean> {
   return (await filterAccessible(context, permission, [item])).length > 0;
 }
 

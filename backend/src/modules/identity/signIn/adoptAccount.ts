@@ -56,7 +56,8 @@ async function findOrCreateUser(context: Context, account: ExternalAccount): Pro
 
 async function updateProfile(db: Database, id: string, account: ExternalAccount): Promise<void> {
   const displayName = [...(account.displayName?.trim() ?? '')].slice(0, 100).join('');
-  if (displayName) await db.updateTable('users').set({ displayName }).where('id', '=', id).execute();
+  if (displayName)
+    await db.updateTable('users').set({ displayName }).where('id', '=', id).execute();
   // An address that another user has stays theirs.
   await sql`update users set email = ${account.email} where id = ${id} and ${Boolean(account.email)}
     and not exists (select from users where lower(email) = lower(${account.email}))`.execute(db);
@@ -114,7 +115,10 @@ export async function adoptAccount(
   const hadAdministrator = await hasAdministrator(db);
   await writeStanding(db, id, { roles: follow('roles'), groups: follow('groups') });
   if (hadAdministrator && !(await hasAdministrator(db))) {
-    context.log.warn({ userId: id }, 'The last administrator keeps roles that a provider took away');
+    context.log.warn(
+      { userId: id },
+      'The last administrator keeps roles that a provider took away',
+    );
     await writeStanding(db, id, before);
   }
   const after = await readStanding(db, id);

@@ -41,7 +41,12 @@ async function beginSignIn(http: Http, context: Context): Promise<void> {
     16 * 1024,
     credentialsSchema,
   );
-  const { person, secret } = await signInWithPassword(context, { audience: 'portal', username, password, address: http.ip });
+  const { person, secret } = await signInWithPassword(context, {
+    audience: 'portal',
+    username,
+    password,
+    address: http.ip,
+  });
   setCookie(http, secret, signInDays * 24 * 60 * 60);
   http.body = { viewer: viewerOf(context, person) };
 }
