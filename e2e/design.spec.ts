@@ -1,4 +1,5 @@
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { holdActivity } from './harness/holdActivity';
 import { expect, test } from './harness/testWithContent';
 
 // There is one design, so these have an installation to themselves, and take turns.
@@ -63,6 +64,7 @@ test('a draft is written, mended, previewed, published and restored', async ({
 });
 
 test('what was typed outlasts someone else’s change to the file', async ({ page, graphql }) => {
+  await holdActivity(page);
   await page.goto('/design?file=assets/print.css');
   await page.getByRole('textbox').waitFor();
   const { revision } = (await graphql('{ design { revision } }')).design;

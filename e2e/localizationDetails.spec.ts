@@ -1,4 +1,5 @@
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { holdActivity } from './harness/holdActivity';
 import { expect, input, returnToTab, row, saved, test } from './localizationFixtures';
 
 test('a translator works through the fields by keyboard', async ({ page, signIn, boat }) => {
@@ -143,6 +144,7 @@ test.describe('a reviewer', () => {
 test.describe('no word is lost', () => {
   test.beforeEach(async ({ page, signIn, boat }) => {
     await signIn('translator');
+    await holdActivity(page);
     await page.goto(boat.path());
     await expect(saved(page)).toBeVisible();
   });

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { holdActivity } from './harness/holdActivity';
 import { expect, test as base } from './harness/testWithContent';
 
 const text = (id: string) => ({ id, type: 'richText', html: id });
@@ -105,6 +106,8 @@ test("someone else's blocks merge in, and a block that they removed is not lost"
   draft,
   graphql,
 }) => {
+  await holdActivity(page);
+  await page.reload();
   await editorOf(page, 'Alpha').waitFor();
   const blocks = { Alpha: null, Theirs: { type: 'richText', slot: 'main', html: 'Theirs' } };
   await graphql(

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { holdActivity } from './harness/holdActivity';
 import { expect, test as base } from './harness/testWithContent';
 
 /** A live English page at `/fares`, with a detached Arabic draft and no German text. */
@@ -187,6 +188,7 @@ test('two edits of one field are a conflict in which neither is lost', async ({
   key,
 }) => {
   await signIn('editor');
+  await holdActivity(page);
   await page.goto(fares.path);
   await expect(page.getByLabel('Title')).toHaveValue('Fares');
   await importLines({ kind: 'page', name: key, title: 'Their fares' });

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { holdActivity } from './harness/holdActivity';
 import { expect, test as base } from './harness/test';
 
 interface Review {
@@ -67,6 +68,7 @@ test('leaving a half-filled new review asks first', async ({ page, signIn }) => 
 test.describe('with a review open', () => {
   test.beforeEach(async ({ page, signIn, review }) => {
     await signIn();
+    await holdActivity(page);
     await page.goto(review.path);
     await expect(saved(page)).toBeVisible();
   });

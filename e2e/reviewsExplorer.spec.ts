@@ -88,3 +88,23 @@ test('"select all" deletes all that match, loaded or not, but for the exceptions
   await expect(links(page)).toHaveText([titleOf(101)]);
   expect((await graphql('{ reviews { totalCount } }')).reviews.totalCount).toBe(101);
 });
+
+test("rows follow others' work, and keep their place and the selection", async ({
+  page,
+  graphql,
+}) => {
+  const row = page.getByRole('row', { name: titleOf(22) });
+  await page.getByRole('grid').evaluate((grid) => grid.scrollTo(0, 20 * 44));
+  await row.click({ position: { x: 16, y: 22 } });
+  await expect(page.getByText('1 review selected')).toBeVisible();
+  const before = await row.boundingBox();
+  const { totalCount } = (await graphql('{ reviews { totalCount } }')).reviews;
+
+  await graphql(
+    'mutation { createReview(input: { title: "Chair 000 b", description: "New." }) { id } }',
+  );
+  await expect(page.getByText(`${totalCount + 1} reviews`)).toBeVisible();
+  await expect(row).toHaveAttribute('aria-rowindex', '25');
+  await expect(row).toHaveAttribute('aria-selected', 'true');
+  expect(await row.boundingBox()).toEqual(before);
+});

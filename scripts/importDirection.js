@@ -15,7 +15,7 @@ const frontEnd = [...pure, 'packages/ui', 'packages/portal'];
 const backendLayers = [
   ['platform'],
   ['identity'],
-  ['bundles', 'notices'],
+  ['bundles', 'notices', 'activity'],
   ['workflow', 'localization', 'contentTypes', 'feed'],
   ['design', 'documents'],
   ['pages'],

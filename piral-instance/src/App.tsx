@@ -1,8 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
+import { useViewer } from '@waystation/portal';
 import { currentViewer } from '@waystation/portal/shell';
-import { ErrorState, KitProvider, LoadingState, useStore } from '@waystation/ui';
+import {
+  ErrorState,
+  keepUnsavedTextFor,
+  KitProvider,
+  LoadingState,
+  useStore,
+} from '@waystation/ui';
 import { Piral } from 'piral';
-import { useState, type ReactNode } from 'react';
+import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { useActivity } from './activity/useActivity';
 import { createPortalInstance } from './createPortalInstance';
 import styles from './frame/frame.module.css';
 import { requestPilets } from './requestPilets';
@@ -26,6 +34,9 @@ function Entrance(): ReactNode {
 
 function Portal(): ReactNode {
   const [instance] = useState(() => createPortalInstance({ requestPilets }));
+  const { id } = useViewer();
+  useLayoutEffect(() => keepUnsavedTextFor(id), [id]);
+  useActivity();
   return (
     <>
       <Piral instance={instance} />

@@ -7,10 +7,11 @@ import { createDataHelpersApi } from './plugins/dataHelpers/createDataHelpersApi
 import { createFieldEditorsApi } from './plugins/fieldEditors/createFieldEditorsApi';
 import { createNavigationApi } from './plugins/navigation/createNavigationApi';
 import { createNotificationsApi } from './plugins/notifications/createNotificationsApi';
+import { createPanelsApi } from './plugins/panels/createPanelsApi';
 import { createRoutesApi } from './plugins/routes/createRoutesApi';
 import { createSearchApi } from './plugins/search/createSearchApi';
 import { createTilesApi } from './plugins/tiles/createTilesApi';
-import { FeedFailure, PageFailure, PageNotFound } from './screens/failureScreens';
+import { FeedFailure, PageFailure, PageNotFound, PanelFailure } from './screens/failureScreens';
 import { HomeScreen, SettingsScreen } from './screens/tileScreens';
 
 export function createPortalInstance(
@@ -24,6 +25,7 @@ export function createPortalInstance(
       createFieldEditorsApi,
       createNavigationApi,
       createNotificationsApi,
+      createPanelsApi,
       createRoutesApi,
       createSearchApi,
       createTilesApi,
@@ -35,7 +37,12 @@ export function createPortalInstance(
         Layout: Frame,
         LoadingIndicator: () => <LoadingState />,
       },
-      errorComponents: { not_found: PageNotFound, page: PageFailure, loading: FeedFailure },
+      errorComponents: {
+        not_found: PageNotFound,
+        page: PageFailure,
+        loading: FeedFailure,
+        extension: PanelFailure,
+      },
       registry: { wrappers: { page: PageGuard } },
     },
   });

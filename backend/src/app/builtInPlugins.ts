@@ -1,5 +1,6 @@
 import type { LiveAccess } from '../live/liveAccess';
 import { createLivePlugin } from '../live/plugin';
+import { activity } from '../modules/activity/plugin';
 import { address } from '../modules/address/plugin';
 import { bundles } from '../modules/bundles/plugin';
 import { contentTypes } from '../modules/contentTypes/plugin';
@@ -23,6 +24,7 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     platform,
     identity,
     notices,
+    activity,
     bundles,
     createFeed(productFiles.pilets),
     workflow,

@@ -44,6 +44,10 @@ const allowed = [
   // notices
   [everyone, 'notices markNoticesRead noticeMail setNoticeMail myWork'],
 
+  // activity
+  [everyone, 'GET:/api/v1/activity'],
+  [everyone, 'POST:/api/v1/presence/:visitId DELETE:/api/v1/presence/:visitId'],
+
   // workflow
 
   // localization

@@ -125,6 +125,7 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
     }
     // Requests under way finish while the database is still there.
     undoSteps.push(async () => void (await Promise.all([portal?.close(), live?.close()])));
+    undoSteps.push(async () => context.changes.stopWatchers());
     return { context, portalUrl, liveUrl: live && liveUrl, stop };
   } catch (error) {
     await stop();

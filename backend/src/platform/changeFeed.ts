@@ -12,8 +12,11 @@ export type ChangeTopic = 'pages' | 'sites';
 
 type Listener = (topic: ChangeTopic) => void;
 
-/** It is called with nothing when anything may have been missed. */
-type ActivityListener = (activity?: Activity) => void;
+interface Watcher {
+  /** It is given nothing when anything may have been missed. */
+  hear(activity?: Activity): void;
+  stop(): void;
+}
 
 const channel = 'waystation_changes';
 const activityChannel = 'waystation_activity';
@@ -26,9 +29,10 @@ const reconnectDelayMs = 500;
 export class ChangeFeed {
   readonly #origin = randomUUID();
   readonly #listeners = new Set<Listener>();
-  readonly #activityListeners = new Set<ActivityListener>();
+  readonly #watchers = new Set<Watcher>();
   #client: pg.Client | undefined;
   #isClosed = false;
+  #isStopping = false;
 
   constructor(
     private readonly connection: pg.ClientConfig,
@@ -46,9 +50,16 @@ export class ChangeFeed {
   }
 
   /** Returns a function that stops watching. */
-  watchActivity(listener: ActivityListener): () => void {
-    this.#activityListeners.add(listener);
-    return () => this.#activityListeners.delete(listener);
+  watchActivity(watcher: Watcher): () => void {
+    if (this.#isStopping) watcher.stop();
+    else this.#watchers.add(watcher);
+    return () => this.#watchers.delete(watcher);
+  }
+
+  /** A server that stops waits for its responses, and a stream would never end by itself. */
+  stopWatchers(): void {
+    this.#isStopping = true;
+    for (const watcher of this.#watchers) watcher.stop();
   }
 
   /** Operations use `reportActivity`, which gathers what a transaction does. */
@@ -91,7 +102,7 @@ export class ChangeFeed {
   }
 
   #deliverActivity(activity?: Activity): void {
-    for (const listener of this.#activityListeners) listener(activity);
+    for (const watcher of this.#watchers) watcher.hear(activity);
   }
 
   #deliver(topic: ChangeTopic): void {

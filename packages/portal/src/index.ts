@@ -22,4 +22,5 @@ export { routeTo, useResolveRoute, useRouteParam } from './routes';
 export { searchPages } from './searchPages';
 export { uploadFile, type UploadOptions } from './uploadFile';
 export { usePageTitle } from './usePageTitle';
+export { usePresence, type PresenceSubject } from './usePresence';
 export { getViewer, hasPermissions, usePermission, useViewer, type Viewer } from './viewer';

@@ -1,6 +1,6 @@
 import type { Notification } from '@waystation/ui';
 import type { PiletApi } from 'piral-core';
-import type { ReactNode } from 'react';
+import type { FunctionComponent, ReactNode } from 'react';
 import type { DocumentLibrary } from './documentLibrary';
 import type { FieldEditor } from './fields/fieldEditors';
 import type { LocalizationStationGenerator } from './localizationEntryPoints';
@@ -77,6 +77,30 @@ export interface NavigationApi {
   registerNavigationItem(item: NavigationItem): Disposer;
 }
 
+export interface Panel {
+  name: string;
+  Component: FunctionComponent;
+  /** It is shown only to a viewer who has them all. */
+  permissions?: readonly string[];
+  /** Lower comes first, 100 unless given. Ties go by name. */
+  order?: number;
+}
+
+export interface PanelsApi {
+  /**
+   * Adds a part to the home screen, above the tiles.
+   *
+   * @example app.registerHomePanel({ name: 'recent-notes', Component: RecentNotes });
+   */
+  registerHomePanel(panel: Panel): Disposer;
+  /**
+   * Adds a small control to the end of the bar above every station.
+   *
+   * @example app.registerTopBarItem({ name: 'help', Component: HelpButton });
+   */
+  registerTopBarItem(item: Panel): Disposer;
+}
+
 /** The type of each data helper by its key. Add to it with module augmentation. */
 export interface DataHelpers {
   'document-library': DocumentLibrary;
@@ -148,6 +172,7 @@ declare module 'piral-core/lib/types/custom' {
     extends
       RoutesApi,
       TilesApi,
+      PanelsApi,
       NavigationApi,
       DataHelpersApi,
       SearchApi,

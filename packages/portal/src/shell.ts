@@ -1,7 +1,9 @@
 // The writing end of what pilets read. It is for the shell, and is not shared with pilets.
+export { isOutdatedBy, type Activity } from './activity';
 export { dataHelpers } from './dataHelpers';
 export { fieldEditors } from './fields/fieldEditors';
 export { Registry } from './Registry';
 export { refusal, unreachable } from './request';
 export { routeResolvers } from './routes';
+export { openSubject, type PresenceSubject } from './usePresence';
 export { currentViewer, signInExpired } from './viewer';

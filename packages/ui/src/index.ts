@@ -24,6 +24,7 @@ export { AutosaveForm, type AutosaveFormProps } from './autosave/AutosaveForm';
 export type { SaveStatus } from './autosave/Autosaver';
 export { ConflictNotice, type ConflictNoticeProps } from './autosave/ConflictNotice';
 export type { Saved } from './autosave/Draft';
+export { keepUnsavedTextFor } from './autosave/keptText';
 export { SaveIndicator } from './autosave/SaveIndicator';
 export {
   confirmLeaving,
@@ -33,6 +34,7 @@ export {
   useSaveStatus,
 } from './autosave/unsavedWork';
 export { useAutosave, type Autosave, type AutosaveOptions } from './autosave/useAutosave';
+export { useKeptForm } from './autosave/useKeptForm';
 
 export * from './fields/choiceFields';
 export * from './fields/ComboBoxInput';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { cmsSiteFile } from '@waystation/content';
-import { usePermission } from '@waystation/portal';
+import { usePermission, usePresence } from '@waystation/portal';
 import { Loaded, PublishBadge, SaveIndicator, Station } from '@waystation/ui';
 import { Eye, EyeOff, History, Send } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -17,6 +17,7 @@ import { VersionsDialog } from './publishing/VersionsDialog';
 export function DesignStation(): ReactNode {
   const query = useQuery(designQuery);
   const path = useSearchParams()[0].get('file') ?? cmsSiteFile;
+  usePresence({ topic: 'design', id: 'design', place: path });
   const canPublish = usePermission('design.publish');
   const [isPreviewing, setPreviewing] = useState(false);
   const [dialog, setDialog] = useState<'versions' | 'publish'>();

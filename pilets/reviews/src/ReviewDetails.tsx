@@ -1,4 +1,4 @@
-import { useLocalizationPath, usePermission, useRouteParam } from '@waystation/portal';
+import { useLocalizationPath, usePermission, usePresence, useRouteParam } from '@waystation/portal';
 import { reviewSchema } from '@waystation/review-rules';
 import { Details, RelativeTime } from '@waystation/ui';
 import { Languages, Trash2 } from 'lucide-react';
@@ -11,6 +11,7 @@ export function ReviewDetails(): ReactNode {
   const id = useRouteParam('reviewId');
   const canEdit = usePermission('reviews.edit');
   const localizations = useLocalizationPath()('review', id);
+  usePresence({ topic: 'reviews', id });
 
   return (
     <Details

@@ -1,6 +1,8 @@
 import { useStationTitle } from '@waystation/ui';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useLocation } from 'react-router';
+import { Presence } from '../activity/Presence';
+import { Panels } from '../plugins/panels/createPanelsApi';
 import { Breadcrumbs } from './Breadcrumbs';
 import styles from './frame.module.css';
 import { Sidebar } from './Sidebar';
@@ -29,7 +31,11 @@ export function Frame({ children }: { children?: ReactNode }): ReactNode {
       </button>
       <Sidebar />
       <div className={styles.sheet}>
-        <Breadcrumbs />
+        <section className={styles.topBar} aria-label="Top bar">
+          <Breadcrumbs />
+          <Presence />
+          <Panels place="topBar" />
+        </section>
         <main ref={main} tabIndex={-1} className={styles.main}>
           {children}
         </main>

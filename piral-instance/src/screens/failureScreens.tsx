@@ -1,4 +1,4 @@
-import { Button, EmptyState, errorMessage, ErrorState, NotFoundState } from '@waystation/ui';
+import { Button, EmptyState, errorMessage, ErrorState, Muted, NotFoundState } from '@waystation/ui';
 import { Bug } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useRouteError } from 'react-router';
@@ -25,6 +25,10 @@ export function PageFailure({ error, pilet }: { error: unknown; pilet?: string }
       {errorMessage(error)}”
     </EmptyState>
   );
+}
+
+export function PanelFailure({ pilet }: { pilet?: string }): ReactNode {
+  return <Muted>A part from {pilet ?? 'a pilet'} stopped working.</Muted>;
 }
 
 export function CrashScreen(): ReactNode {

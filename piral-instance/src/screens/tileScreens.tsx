@@ -2,6 +2,7 @@ import { useViewer, type Tile } from '@waystation/portal';
 import { EmptyState, Section, Station } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { Panels } from '../plugins/panels/createPanelsApi';
 import { useTiles } from '../plugins/tiles/createTilesApi';
 import styles from './screens.module.css';
 
@@ -11,7 +12,12 @@ export function HomeScreen(): ReactNode {
   const settingsTiles = useTiles('settings');
   return (
     <Station title="Home" subtitle={`Signed in as ${displayName}`}>
-      {tiles.length > 0 && <Tiles tiles={tiles} />}
+      <Panels place="home" />
+      {tiles.length > 0 && (
+        <Section title="Stations">
+          <Tiles tiles={tiles} />
+        </Section>
+      )}
       {settingsTiles.length > 0 && (
         <Section title="Settings">
           <Tiles tiles={settingsTiles} />

@@ -19,6 +19,14 @@ export async function resumeSignIn(): Promise<Viewer | null> {
   return viewer;
 }
 
+/** Follows a change of the viewer's rights, or the end of their sign-in. */
+export async function checkSignIn(): Promise<void> {
+  const { viewer } = await call('GET');
+  const known = currentViewer.get();
+  if (viewer?.id !== known?.id) signInExpired.set(true);
+  else if (JSON.stringify(viewer) !== JSON.stringify(known)) currentViewer.set(viewer);
+}
+
 export async function signIn(credentials: Credentials): Promise<void> {
   currentViewer.set((await call('POST', credentials)).viewer);
 }

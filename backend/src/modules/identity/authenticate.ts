@@ -24,11 +24,12 @@ function isFromAnotherOrigin(http: Http): boolean {
 export async function authenticate(
   http: Http,
   context: Context,
-  localToken: string,
+  localToken?: string,
 ): Promise<Actor> {
   // The Piral CLI sends its key as it is after "Basic".
   const token = /^(?:Bearer|Basic)\s+(.+)$/i.exec(http.get('Authorization'))?.[1];
-  if (token && contentHash(token) === contentHash(localToken)) return systemActor('Command line');
+  if (token && localToken && contentHash(token) === contentHash(localToken))
+    return systemActor('Command line');
   const owner = token && (await findTokenActor(context, token));
   if (owner) return owner;
   if (token) {

@@ -15,6 +15,7 @@ export const migrations: Migration[] = [
         awaits_mail boolean not null default false
       );
       create index on notices (user_id, id);
+      create index on notices (id) where awaits_mail;
 
       create table notice_mail_opt_outs (
         user_id uuid primary key references users on delete cascade

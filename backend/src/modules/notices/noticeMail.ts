@@ -1,5 +1,4 @@
 import { audit } from '../../platform/audit';
-import type { Context } from '../../platform/context';
 import { defineOperation, defineQuery } from '../../platform/operations';
 import { ownUserId } from '../identity/ownUserId';
 
@@ -38,11 +37,3 @@ export const setNoticeMail = defineOperation({
     return readNoticeMail(context);
   },
 });
-
-export async function mailNotices({ db }: Context): Promise<void> {
-  await db
-    .updateTable('notices')
-    .set({ awaitsMail: false })
-    .where('awaitsMail', '=', true)
-    .execute();
-}

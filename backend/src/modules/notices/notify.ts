@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { reportActivity } from '../../platform/activity';
 import type { Context } from '../../platform/context';
+import type { Database } from '../../platform/database/connect';
 import { isAnyOf, jsonb } from '../../platform/database/expressions';
 import { queueJob } from '../../platform/jobs';
 import type { StationLink } from './stationLink';
@@ -14,6 +15,9 @@ export interface NewNotice {
   detail?: string | null;
   link?: StationLink;
 }
+
+/** A job's key would do the same, but would make transactions wait for each other. */
+const mailingTransactions = new WeakSet<Database>();
 
 /**
  * Tells people something in the portal, and by e-mail if they want that, once the transaction has
@@ -51,5 +55,7 @@ export async function notify(
     .execute();
   if (added.length === 0) return;
   await reportActivity(context, { topic: 'notices', userIds: added.map(({ userId }) => userId) });
-  if (config.mail) await queueJob(db, 'notices.mail', { key: 'notices.mail' });
+  if (!config.mail || mailingTransactions.has(db)) return;
+  if (db.isTransaction) mailingTransactions.add(db);
+  await queueJob(db, 'notices.mail');
 }

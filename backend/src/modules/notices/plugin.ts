@@ -1,7 +1,7 @@
 import { definePlugin } from '../../platform/plugin';
 import { addNoticeSchema, addWorkSchema } from './graphql';
+import { mailNotices } from './mailNotices';
 import { migrations } from './migrations';
-import { mailNotices } from './noticeMail';
 import { forgetOldNotices } from './readNotices';
 
 export const notices = definePlugin({

@@ -506,6 +506,16 @@ export interface Versions {
   subjectType: string;
 }
 
+export interface Visits {
+  beganAt: Generated<Date>;
+  id: string;
+  place: string | null;
+  seenAt: Generated<Date>;
+  subjectId: string;
+  topic: string;
+  userId: string;
+}
+
 export interface DB {
   accessRules: AccessRules;
   aliases: Aliases;
@@ -562,4 +572,5 @@ export interface DB {
   translations: Translations;
   users: Users;
   versions: Versions;
+  visits: Visits;
 }

@@ -3,7 +3,8 @@ import type { Schema } from 'yup';
 import { schemaErrors } from '../fields/schemaErrors';
 import { errorCode, errorMessage, isWorthRetrying, RequestError } from '../RequestError';
 import { Store } from '../Store';
-import { Draft, fieldsOf, type FieldName, type Saved } from './Draft';
+import { Draft, fieldsOf, type FieldName, type Saved, type UnsavedField } from './Draft';
+import type { KeptText } from './keptText';
 
 export type SaveStatus = 'saved' | 'saving' | 'retrying' | 'refused' | 'invalid' | 'conflict';
 
@@ -40,6 +41,8 @@ export class Autosaver<Values extends object> {
   readonly #refusedFields = new Map<FieldName<Values>, string>();
   #failure?: { error: unknown; attempts: number };
   #request?: Promise<void>;
+  #sending: Partial<Values> = {};
+  #kept?: KeptText<UnsavedField>;
   #arrivedMeanwhile?: Saved<Values>;
   #timer?: ReturnType<typeof setTimeout>;
   #waitingSince?: number;
@@ -89,6 +92,17 @@ export class Autosaver<Values extends object> {
     }
   }
 
+  /** Keeps unsaved text there from now on, and tells whether an earlier visit had left some. */
+  keepIn(kept: KeptText<UnsavedField>): boolean {
+    if (this.#kept) return false;
+    this.#kept = kept;
+    const unsaved = kept.takeOver();
+    if (Object.keys(unsaved).length === 0) return false;
+    this.#draft.restore(unsaved);
+    this.#carryOn();
+    return this.#draft.changedFields.length > 0;
+  }
+
   /** Half-composed text is not what the person means, so it waits for the input method. */
   setComposing(isComposing: boolean): void {
     this.#isComposing = isComposing;
@@ -98,6 +112,7 @@ export class Autosaver<Values extends object> {
   discard(): void {
     this.#draft = new Draft(this.#draft.saved);
     this.#refusedFields.clear();
+    this.#sending = {};
     this.#carryOn();
   }
 
@@ -145,6 +160,7 @@ export class Autosaver<Values extends object> {
     } else if (!this.#request && !this.#isComposing && this.#status() !== 'refused') {
       this.#timer = setTimeout(() => void this.#save(), this.#delay());
     }
+    this.#kept?.write(this.#draft.describeUnsaved(this.#sending));
     this.state.set(this.#describe());
   }
 
@@ -160,7 +176,8 @@ export class Autosaver<Values extends object> {
     if (this.#request || fields.length === 0) return this.#request ?? Promise.resolve();
 
     this.#waitingSince = undefined;
-    this.#request = this.#send(pick(this.#draft.values, fields))
+    this.#sending = pick(this.#draft.values, fields);
+    this.#request = this.#send(this.#sending)
       .then(
         () => (this.#failure = undefined),
         (error: unknown) =>
@@ -169,6 +186,7 @@ export class Autosaver<Values extends object> {
       .then(() => {
         if (this.#arrivedMeanwhile) this.#draft.merge(this.#arrivedMeanwhile);
         this.#arrivedMeanwhile = this.#request = undefined;
+        this.#sending = {};
         this.#carryOn();
       });
     this.#carryOn();

@@ -8,6 +8,13 @@ export interface Saved<Values> {
 
 export type FieldName<Values> = keyof Values & string;
 
+/** A changed field, as it is kept over a reload. */
+export interface UnsavedField {
+  value?: unknown;
+  /** What the server may hold unless someone else has changed it. None for a conflict. */
+  bases: { value?: unknown }[];
+}
+
 /**
  * A person's edits, laid over what the server holds. It merges field by field, and never replaces
  * text that is not saved yet.
@@ -39,6 +46,32 @@ export class Draft<Values extends object> {
     this.values = { ...this.values, ...changes };
     for (const field of fieldsOf(changes)) {
       if (isEqual(changes[field], this.saved.values[field])) this.conflicts.delete(field);
+    }
+  }
+
+  /** `sending` are the changes of a save that is under way. */
+  describeUnsaved(sending: Partial<Values>): Record<string, UnsavedField> {
+    const fields = new Set([...this.changedFields, ...fieldsOf(sending)]);
+    const entries = [...fields].map((field) => {
+      const bases = [
+        this.saved.values[field],
+        ...(this.#unanswered.get(field) ?? []),
+        ...(field in sending ? [sending[field]] : []),
+      ];
+      const known = this.conflicts.has(field) ? [] : bases.map((value) => ({ value }));
+      return [field, { value: this.values[field], bases: known }];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  /** Lays what an earlier visit left unsaved over what the server holds now. */
+  restore(unsaved: Record<string, UnsavedField>): void {
+    for (const [name, { value, bases }] of Object.entries(unsaved)) {
+      const field = name as FieldName<Values>;
+      const stored = this.saved.values[field];
+      if (isEqual(value, stored)) continue;
+      this.values = { ...this.values, [field]: value };
+      if (!bases.some((base) => isEqual(base.value, stored))) this.conflicts.add(field);
     }
   }
 

@@ -3,10 +3,11 @@ import { useLayoutEffect, useState } from 'react';
 import { useStore } from '../Store';
 import { Autosaver, type AutosaverOptions, type AutosaveState } from './Autosaver';
 import type { Saved } from './Draft';
+import { announceRestored, KeptText } from './keptText';
 import { findDraft, holdDraft } from './unsavedWork';
 
 export interface AutosaveOptions<Values> extends AutosaverOptions<Values> {
-  /** Names what is edited. Unsaved text outlives its component, and is found again by this. */
+  /** Names what is edited. Unsaved text outlives its component and the tab, and is found again by this. */
   key: QueryKey;
   /** What the server holds, as last read. Newer revisions merge into the draft. */
   saved: Saved<Values>;
@@ -42,6 +43,9 @@ export function useAutosave<Values extends object>({
     saver.options = options;
     saver.receive(saved);
   });
+  useLayoutEffect(() => {
+    if (opened.saver.keepIn(new KeptText(opened.id))) announceRestored();
+  }, [opened]);
 
   return { ...useStore(saver.state), edit: saver.edit, resolve: saver.resolve, flush: saver.flush };
 }

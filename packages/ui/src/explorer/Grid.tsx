@@ -8,6 +8,7 @@ import type { Column, ExplorerProps, Sort } from './explorerTypes';
 import { HeaderRow, ItemRow } from './GridRows';
 import { Picks } from './Picks';
 import { recall, remember, useRemembered } from './useRemembered';
+import { useRowAnchor } from './useRowAnchor';
 import type { Rows } from './useRows';
 
 export interface Range {
@@ -79,6 +80,16 @@ export function Grid<Item extends { id: string }, SortKey extends string>(
     shownView.current = view;
   }, [view, virtualizer]);
 
+  // Others add and remove rows above these, and what the person looks at must stay where it is.
+  const topRow = Math.floor((virtualizer.scrollOffset ?? 0) / rowHeight);
+  useRowAnchor(rows, view, topRow > 0 ? topRow : undefined, (distance) =>
+    ref.current?.scrollBy({ top: distance * rowHeight }),
+  );
+  useRowAnchor(rows, view, activeRow > 0 ? activeRow : undefined, (distance) => {
+    anchorRow.current += distance;
+    setActiveRow(activeRow + distance);
+  });
+
   function pick(from: number, to: number, isSelected: boolean): void {
     if (!picks || rows.isOutdated) return;
     const start = Math.min(from, to);
@@ -127,6 +138,7 @@ export function Grid<Item extends { id: string }, SortKey extends string>(
     event.preventDefault();
   }
 
+  const shownIds = new Set<string>();
   const widths = columns.map(({ width = '1fr' }) =>
     typeof width === 'number' ? `${width}px` : `minmax(80px, ${width})`,
   );
@@ -163,9 +175,12 @@ export function Grid<Item extends { id: string }, SortKey extends string>(
       <div className={styles.rows} role="rowgroup" style={{ height: totalCount * rowHeight }}>
         {shown.map(({ index }) => {
           const item = rows.at(index);
+          // A row keeps its open menu as it moves. Pages that were read at different times may repeat one.
+          const isFirst = item && !shownIds.has(item.id);
+          if (item) shownIds.add(item.id);
           return (
             <ItemRow
-              key={`${index} ${item?.id}`}
+              key={isFirst ? `row ${item.id}` : index}
               id={`${id}-${index}`}
               style={{ gridTemplateColumns, height: rowHeight, top: index * rowHeight }}
               {...{ index, item, columns }}

@@ -25,6 +25,8 @@ export function useRows<Item>(
     queries: [...new Set([0, pageOf(range.first), pageOf(range.last)])].map((page) => ({
       queryKey: [...listKey, page],
       queryFn: () => load({ offset: page * pageSize, limit: pageSize }),
+      // A row may show anything, such as another module's state, so any change has it read again.
+      meta: { follows: 'everything' as const },
       // Rows are read from the cache below, where React Query cannot see that they are in use.
       notifyOnChangeProps: 'all' as const,
     })),

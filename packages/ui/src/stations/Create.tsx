@@ -1,7 +1,8 @@
-import { useFormikContext, type FormikValues } from 'formik';
+import type { FormikValues } from 'formik';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { discardUnsavedWork, useLeaveGuard } from '../autosave/unsavedWork';
+import { discardUnsavedWork } from '../autosave/unsavedWork';
+import { useKeptForm } from '../autosave/useKeptForm';
 import { LinkButton } from '../controls/Button';
 import { Stack } from '../controls/Stack';
 import { Form, SubmitButton, type FormProps } from '../fields/Form';
@@ -46,7 +47,7 @@ export function Create<Values extends FormikValues, Created>({
   return (
     <Station title={title} width="form">
       <Form {...form} onSubmit={submit}>
-        <GuardWhileFilled />
+        <KeepWhileFilled />
         {children}
         <Stack direction="row">
           <SubmitButton>{submitLabel}</SubmitButton>
@@ -59,7 +60,7 @@ export function Create<Values extends FormikValues, Created>({
   );
 }
 
-function GuardWhileFilled(): null {
-  useLeaveGuard(useFormikContext().dirty);
+function KeepWhileFilled(): null {
+  useKeptForm();
   return null;
 }

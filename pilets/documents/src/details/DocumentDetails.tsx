@@ -7,6 +7,7 @@ import {
   toFieldParts,
   useLocalizationPath,
   usePermission,
+  usePresence,
   useRouteParam,
   type StoredContentType,
 } from '@waystation/portal';
@@ -87,6 +88,7 @@ function Aside({ document: { problems, uses } }: DocumentProps): ReactNode {
 
 function TypedDetails({ types }: { types: readonly StoredContentType[] }): ReactNode {
   const id = useRouteParam('documentId');
+  usePresence({ topic: 'documents', id });
   const canEdit = usePermission('documents.edit');
   const canPublish = usePermission('documents.publish');
   const localizations = useLocalizationPath()('document', id);

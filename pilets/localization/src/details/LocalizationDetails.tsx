@@ -1,4 +1,5 @@
 import { hashKey, useQuery } from '@tanstack/react-query';
+import { usePresence } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { EmptyState, LinkButton, Loaded } from '@waystation/ui';
 import { Languages } from 'lucide-react';
@@ -24,6 +25,12 @@ export function LocalizationDetails({
     [serviceId, entityType, entityId, locale],
   );
   const query = useQuery(localizationQuery(target));
+  usePresence({
+    topic: 'localization',
+    // With the id alone, a page's editors and its translators see each other.
+    id: serviceId === 'waystation' ? entityId : [serviceId, entityType, entityId].join('/'),
+    place: `translating into ${localeName(locale)}`,
+  });
 
   return (
     <Loaded key={hashKey([target])} query={query} noun="content">

@@ -1,5 +1,5 @@
 import { hasValuesByLocale, shownBlocks, type PageContent } from '@waystation/content';
-import { useLocalizationPath, usePermission } from '@waystation/portal';
+import { useLocalizationPath, usePermission, usePresence } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import {
   Badge,
@@ -47,6 +47,7 @@ export function VariationDetails({
   const localizations = useLocalizationPath()('page', page.id);
   const isSaved = useSaveStatus() === 'saved';
   const navigate = useNavigate();
+  usePresence({ topic: 'pages', id: page.id, place: localeName(locale) });
   const model = useMemo(() => modelFor(rules, page.type), [rules, page.type]);
   const [isPreviewing, setPreviewing] = usePreviewChoice();
   const [unsaved] = useState(() => new Store('{}'));

@@ -1,0 +1,30 @@
+import { hasPermissions, useViewer, type Panel, type PanelsApi } from '@waystation/portal';
+import { Registry } from '@waystation/portal/shell';
+import { useStore } from '@waystation/ui';
+import { withApi, type PiralPlugin } from 'piral';
+import type { ReactNode } from 'react';
+import { inOrder } from '../inOrder';
+import { untilUnloaded } from '../untilUnloaded';
+
+const places = { home: new Registry<Panel>(), topBar: new Registry<Panel>() };
+
+export const createPanelsApi: PiralPlugin<PanelsApi> = (context) => (pilet) => {
+  const registerIn = (place: Registry<Panel>) => (panel: Panel) => {
+    // Piral's wrapper keeps a panel that throws from taking the frame with it.
+    const Component = withApi(context, panel.Component, pilet, 'extension');
+    return untilUnloaded(pilet, place.add(panel.name, { ...panel, Component }));
+  };
+  return {
+    registerHomePanel: registerIn(places.home),
+    registerTopBarItem: registerIn(places.topBar),
+  };
+};
+
+/** What pilets show in one place, as far as the viewer may see it. */
+export function Panels({ place }: { place: keyof typeof places }): ReactNode {
+  const viewer = useViewer();
+  const panels = [...useStore(places[place].current).values()];
+  return inOrder(panels.map((panel) => ({ ...panel, label: panel.name })))
+    .filter(({ permissions }) => hasPermissions(viewer, permissions))
+    .map(({ name, Component }) => <Component key={name} />);
+}
