@@ -17,6 +17,7 @@ const root = path.resolve(import.meta.dirname, '..');
 const plugins = builtInPlugins(createLiveAccess('http://localhost'));
 
 const revisions = 'Generated<Record<string, number>>';
+const requester = '{ id: string | null; name: string; permissions?: string[] }';
 
 /** What the JSON columns hold. */
 const columns = {
@@ -45,6 +46,12 @@ const columns = {
   'source_entities.own_fields': 'FieldDefinitions | null',
   'source_entities.detached_fields': 'Generated<Record<string, FieldDefinitions>>',
   'versions.content': 'unknown',
+  'submissions.companion_ids': 'Generated<number[]>',
+  'schedules.companion_version_ids': 'number[]',
+  'schedules.requester': requester,
+  'bulk_runs.requester': requester,
+  'bulk_runs.refusals': 'Generated<{ subjectId: string; message: string }[]>',
+  'deleted_items.remains': 'unknown',
   'designs.files': 'Generated<Record<string, string>>',
   'designs.field_revisions': revisions,
   'live_designs.files': 'Record<string, string>',

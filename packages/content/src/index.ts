@@ -34,3 +34,4 @@ export {
 export { canonicalSlug, maxSlugLength, slugFrom } from './slugFrom';
 export { styledTexts } from './styledTexts';
 export { headingAnchor, visitorHtml } from './visitorHtml';
+export { readableText } from './richText/readableText';

@@ -4,7 +4,7 @@ import { dataSourcesOf, type DataItem } from '../../modules/design/dataSources';
 import { loadLiveDesign } from '../../modules/design/liveDesign';
 import { defaultTagOf, loadLocales } from '../../modules/localization/locales';
 import { loadSites } from '../../modules/navigation/site';
-import type { Snapshot } from '../../modules/workflow/versions';
+import type { Snapshot } from '../../modules/workflow/subject';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { jsonb } from '../../platform/database/expressions';

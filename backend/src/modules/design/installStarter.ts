@@ -26,8 +26,14 @@ export function installStarter(context: Context): Promise<void> {
         fieldRevisions: jsonb({ ...draft.fieldRevisions, ...revisions }),
       })
       .execute();
-    await publish(context, publishableDesign, [
-      { subjectId: draft.id, locale: '', content: { files } },
+    // The starter's tests check it, so that no start has to. As a finished version, no check-out holds it up.
+    await publish(context, { ...publishableDesign, check: undefined }, [
+      {
+        subjectId: draft.id,
+        locale: '',
+        content: { files },
+        version: { minor: 0, clearance: 'full' },
+      },
     ]);
   });
 }

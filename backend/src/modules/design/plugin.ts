@@ -1,6 +1,7 @@
 import { definePlugin } from '../../platform/plugin';
 import { readingRoles } from '../identity/roles';
 import { addBrandingSchema, brandingRoutes } from './branding/brandingApi';
+import { designWorkflow } from './designWorkflow';
 import { addDesignSchema } from './graphql/designSchema';
 import { addDesignTypes } from './graphql/designTypes';
 import { installStarter } from './installStarter';
@@ -17,6 +18,7 @@ export const design = definePlugin({
     'design.publish': { title: 'Publish the design', roles: [] },
     'branding.manage': { title: 'Change the portal’s appearance', roles: [] },
   },
+  workflowTypes: [designWorkflow],
   routes: [pushRoute, ...brandingRoutes()],
   graphql(builder) {
     addDesignTypes(builder);

@@ -4,7 +4,8 @@ import { WaystationError } from '../../platform/errors';
 import { counted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
 import { fingerprintOfHashes } from '../../platform/readFolder';
-import { publish, type Publishable } from '../workflow/publishing';
+import { publish } from '../workflow/publishing';
+import type { Publishable } from '../workflow/workflowType';
 import { checkDraft } from './check/checkDraft';
 import type { DesignContent } from './designVersions';
 import { lockDraft } from './draftDesign';
@@ -12,6 +13,16 @@ import { lockDraft } from './draftDesign';
 export const publishableDesign: Publishable<DesignContent> = {
   type: 'design',
   permission: 'design.publish',
+  async check(context, snapshots) {
+    for (const { content } of snapshots) {
+      const errors = (await checkDraft(context, content)).filter(isError);
+      if (!errors[0]) continue;
+      const message = `A design with ${counted(errors.length, 'error')} cannot be published.`;
+      throw new WaystationError('INVALID_INPUT', `${message} ${describeProblem(errors[0])}`, {
+        problems: errors,
+      });
+    }
+  },
   async goLive({ db, changes }, snapshots) {
     await db
       .insertInto('liveDesigns')
@@ -40,13 +51,6 @@ export const publishDesign = defineOperation({
         'CONFLICT',
         'The design has changed since you saw it. Look at the changes again, then publish.',
       );
-    }
-    const errors = (await checkDraft(context, draft)).filter(isError);
-    if (errors[0]) {
-      const message = `A design with ${counted(errors.length, 'error')} cannot be published.`;
-      throw new WaystationError('INVALID_INPUT', `${message} ${describeProblem(errors[0])}`, {
-        problems: errors,
-      });
     }
     const snapshot = { subjectId: draft.id, locale: '', content: { files: draft.files } };
     await publish(context, publishableDesign, [snapshot]);

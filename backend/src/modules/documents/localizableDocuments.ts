@@ -10,6 +10,8 @@ import type { Context } from '../../platform/context';
 import { loadContentTypes } from '../contentTypes/readTypes';
 import type { LocalizableReader } from '../localization/localizable';
 import type { Source } from '../localization/sources';
+import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
+import { outdateSubmissions } from '../workflow/outdateSubmissions';
 import { documentType, loadDocuments, type StoredDocument } from './document';
 
 const title: FieldDefinition = {
@@ -78,6 +80,15 @@ export const localizableDocuments: LocalizableReader = {
     return (await loadDocuments(db, ids)).map((document) =>
       sourceOf(document, fieldsOfType(types, document.content.type)),
     );
+  },
+  async onLocalized(context, changes) {
+    const ids = changes.map(({ entity }) => entity.entityId);
+    await loadDocuments(context.db, ids, { lock: true });
+    await requireNotCheckedOut(
+      context,
+      ids.map((subjectId) => ({ subjectId })),
+    );
+    await outdateSubmissions(context, documentType.entityType, ids);
   },
 };
 

@@ -2,6 +2,7 @@ import { definePlugin } from '../../platform/plugin';
 import { readingRoles } from '../identity/roles';
 import { documentLines } from './documentLines';
 import { usesInDocuments } from './documentUses';
+import { documentWorkflow } from './documentWorkflow';
 import { addDocumentSchema } from './graphql/documentSchema';
 import { sweepRenditions } from './images/renditions';
 import { localizableDocuments, rereadDocuments } from './localizableDocuments';
@@ -20,6 +21,7 @@ export const documents = definePlugin({
       byItem: true,
     },
   },
+  workflowTypes: [documentWorkflow],
   localizable: [localizableDocuments],
   bundleKinds: [documentLines],
   graphql: addDocumentSchema,

@@ -9,32 +9,44 @@ import { batches, fromExcluded, isAnyOf, jsonb } from '../../platform/database/e
 import { WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
-import { openEntities } from '../localization/openEntities';
-import { publish, unpublish, type Publishable } from '../workflow/publishing';
-import {
-  documentType,
-  loadDocuments,
-  lockDocument,
-  selectDocuments,
-  type StoredDocument,
-} from './document';
+import { composeReady } from '../workflow/openSubjects';
+import { publish, unpublish } from '../workflow/publishing';
+import { idsOf } from '../workflow/subject';
+import { workflowTypeOf, type Publishable } from '../workflow/workflowType';
+import { documentType, loadDocuments, lockDocument, type StoredDocument } from './document';
 import { usesOf } from './documentUses';
-import { readyTranslations } from './documentTranslations';
-import { fieldScopeOf, reviseDocument } from './saveDocument';
+import { fieldScopeOf, storeName } from './saveDocument';
 import { nameFitting } from './uploadDocuments';
 
-/** A document is published as a whole, with the translations that are ready. */
-type Published = DocumentContent & { translations: DocumentTranslations };
+/** A document is published as a whole, with the translations that are ready. A draft has none. */
+export type VersionContent = DocumentContent & { translations?: DocumentTranslations };
 
-const publishableDocuments: Publishable<Published> = {
+export const publishableDocuments: Publishable<VersionContent> = {
   type: documentType.entityType,
   permission: 'documents.publish',
-  async goLive({ db, changes }, snapshots) {
-    const rows = snapshots.map(({ subjectId, content: { translations, ...content } }) => ({
-      documentId: subjectId,
-      content: jsonb(content),
-      translations: jsonb(translations),
-    }));
+  async check(context, snapshots) {
+    for (const { subjectId, content } of snapshots)
+      await requireComplete(context, subjectId, content);
+  },
+  async goLive(context, snapshots) {
+    const { db, changes } = context;
+    const files = new Map(snapshots.map(({ subjectId, content }) => [subjectId, content.file]));
+    for (const document of await loadDocuments(db, [...files.keys()])) {
+      const name = await nameFitting(
+        context,
+        document,
+        files.get(document.id) ?? document.content.file,
+      );
+      if (name !== document.name) await storeName(context, document, name);
+    }
+    const rows = snapshots.map(
+      ({ subjectId, isCompanion, content: { translations = {}, ...content } }) => ({
+        documentId: subjectId,
+        content: jsonb(content),
+        translations: jsonb(translations),
+        isForUses: isCompanion,
+      }),
+    );
     for (const batch of batches(rows)) {
       await db
         .insertInto('liveDocuments')
@@ -44,6 +56,13 @@ const publishableDocuments: Publishable<Published> = {
         )
         .execute();
     }
+    if (snapshots.some(({ isChange }) => isChange)) await changes.announce(db, 'pages');
+  },
+  async goOffline({ db, changes }, subjects) {
+    await db
+      .deleteFrom('liveDocuments')
+      .where(isAnyOf('documentId', idsOf(subjects)))
+      .execute();
     await changes.announce(db, 'pages');
   },
 };
@@ -67,44 +86,11 @@ async function requireComplete(
 }
 
 /** The caller has locked them. */
-export async function putLive(
-  context: Context,
-  documents: readonly StoredDocument[],
-): Promise<void> {
-  for (const document of documents) {
-    const name = await nameFitting(context, document, document.content.file);
-    await reviseDocument(context, document, { name });
-  }
-  const ids = documents.map(({ id }) => id);
-  // It brings the texts that translations are compared with up to date.
-  await openEntities(context, documentType, ids);
-  const drafts = await selectDocuments(context.db)
-    .select(readyTranslations.as('translations'))
-    .where(isAnyOf('id', ids))
-    .execute();
-  for (const { id, content } of drafts) await requireComplete(context, id, content);
-  await publish(
-    context,
-    publishableDocuments,
-    drafts.map(({ id, content, translations }) => ({
-      subjectId: id,
-      locale: '',
-      content: { ...content, translations },
-    })),
+export function takeOffline(context: Context, documents: readonly StoredDocument[]): Promise<void> {
+  const subjects = documents.flatMap(({ id, isLive }) =>
+    isLive ? { subjectId: id, locale: '' } : [],
   );
-}
-
-/** The caller has locked them. */
-export async function takeOffline(
-  context: Context,
-  documents: readonly StoredDocument[],
-): Promise<void> {
-  const ids = documents.filter(({ isLive }) => isLive).map(({ id }) => id);
-  if (ids.length === 0) return;
-  const subjects = ids.map((subjectId) => ({ subjectId, locale: '' }));
-  await unpublish(context, publishableDocuments, subjects);
-  await context.db.deleteFrom('liveDocuments').where(isAnyOf('documentId', ids)).execute();
-  await context.changes.announce(context.db, 'pages');
+  return unpublish(context, publishableDocuments, subjects);
 }
 
 export const publishDocument = defineOperation({
@@ -115,37 +101,18 @@ export const publishDocument = defineOperation({
       const message = `${document.updatedBy} has changed this draft since you saw it. Look at it again, then publish.`;
       throw new WaystationError('CONFLICT', message);
     }
-    await putLive(context, [document]);
+    const type = workflowTypeOf(context, documentType.entityType);
+    await publish(
+      context,
+      type,
+      await composeReady(context, type, [{ subjectId: document.id, locale: '' }]),
+    );
   },
 });
 
 export const unpublishDocument = defineOperation({
   permission: publishableDocuments.permission,
   run: async (context, id: string) => takeOffline(context, [await lockDocument(context.db, id)]),
-});
-
-/**
- * For something that is going live with these documents in it. Those that are live already stay as
- * they are, since their drafts may be someone else's unfinished work.
- */
-export const publishUsedDocuments = defineOperation({
-  permission: publishableDocuments.permission,
-  async run(context, ids: readonly string[]) {
-    const documents = await loadDocuments(context.db, ids, { lock: true });
-    const waiting = documents.filter(({ isLive }) => !isLive);
-    if (waiting.length === 0) return;
-    await putLive(context, waiting);
-    await context.db
-      .updateTable('liveDocuments')
-      .set({ isForUses: true })
-      .where(
-        isAnyOf(
-          'documentId',
-          waiting.map(({ id }) => id),
-        ),
-      )
-      .execute();
-  },
 });
 
 /**

@@ -20,6 +20,7 @@ import { validate } from '../../platform/validation';
 import { fieldTypesOf } from '../contentTypes/fieldTypes';
 import { withFieldEdits, type FieldScope } from '../contentTypes/fieldValues';
 import { loadContentTypes, requireContentType } from '../contentTypes/readTypes';
+import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import { saveVersions } from '../workflow/versions';
 import { documentType, subjectOf, type DocumentSubject, type StoredDocument } from './document';
 import { splitName } from './documentNames';
@@ -100,7 +101,11 @@ async function storeDraft(
   return parts;
 }
 
-async function storeName(context: Context, stored: StoredDocument, name: string): Promise<void> {
+export async function storeName(
+  context: Context,
+  stored: StoredDocument,
+  name: string,
+): Promise<void> {
   const { db, changes } = context;
   // The name is a live document's address.
   if (stored.isLive) requirePermission(context, 'documents.publish');
@@ -146,6 +151,7 @@ export async function reviseDocument(
   const previous = subjectOf(stored);
   const wanted = { ...previous, ...changes };
   if (isDeepStrictEqual(wanted, previous)) return;
+  await requireNotCheckedOut(context, [{ subjectId: stored.id }]);
   const subject = await settle(context, wanted, previous);
   if (subject.name !== stored.name) await storeName(context, stored, subject.name);
   const fields = await storeDraft(context, subject, stored);

@@ -2,9 +2,9 @@ import { slugFrom } from '@waystation/content';
 import { expect, test } from 'vitest';
 import { WaystationError } from '../../platform/errors';
 import { samplePicture, TestDocument } from '../../testing/TestDocument';
+import { TestPage } from '../../testing/TestPage';
 import { useTestServer } from '../../testing/TestServer';
 import { ownEntity, readFields } from '../../testing/translate';
-import { publishUsedDocuments } from './publishDocuments';
 import { describeDocuments } from './readDocuments';
 import { reencodeDocumentNames } from './reencodeDocumentNames';
 
@@ -136,7 +136,8 @@ test('publishing what a page uses leaves the drafts of live documents alone', as
   await (await live.publish()).update({ title: 'Unfinished' });
   await gone.delete();
   const ids = [fresh.id, live.id, gone.id, 'no id'];
-  await publishUsedDocuments(context, ids);
+  const body = [fresh, live].map(({ id }) => `<p><a href="document:${id}">A file</a></p>`).join('');
+  await (await TestPage.create(server, { title: 'Uses', body })).publish();
   expect([...(await describeDocuments(context.db, ids)).values()]).toMatchObject([
     { id: fresh.id, isImage: true, isVideo: false, isLive: true },
     { id: live.id, isLive: true },

@@ -1,6 +1,7 @@
 import type { FieldDefinitions } from '@waystation/translation';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
+import type { Entity } from './entity';
 import type { Source } from './sources';
 
 interface Named {
@@ -39,6 +40,14 @@ export interface DetachedEdit {
   texts: Readonly<Record<string, string>>;
 }
 
+export interface Localized {
+  /** As it is now. */
+  entity: Entity;
+  locale: string;
+  /** False when texts were only approved or rejected. */
+  isRewritten: boolean;
+}
+
 /** Entities that are put together from several rows or tables. */
 export interface LocalizableReader extends Named {
   /** Left out, each entity brings its own. */
@@ -49,6 +58,8 @@ export interface LocalizableReader extends Named {
   read(db: Database, entityIds: readonly string[]): Promise<Source[]>;
   /** Takes in what a translator wrote in a detached locale. */
   writeDetached?(context: Context, edit: DetachedEdit): Promise<void>;
+  /** Runs in the transaction that wrote or reviewed translations, so it may refuse that. */
+  onLocalized?(context: Context, changes: readonly Localized[]): Promise<void>;
 }
 
 export type Localizable = LocalizableTable | LocalizableReader;

@@ -3,6 +3,7 @@ import { array, object, string } from 'yup';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import { invalidField, WaystationError } from '../../platform/errors';
+import { groupBy } from '../../platform/groupBy';
 import { quoted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
 import type { EntityKey, EntityType } from './definitions';
@@ -91,12 +92,21 @@ export async function applyLocalizations(
       });
     }
   }
+  const localized = changed.map(([{ entity, locale }, changes]) => ({
+    entity,
+    locale,
+    isRewritten: changes.some(
+      ({ fieldName, value }) => value !== entity.translations.get(locale)?.get(fieldName)?.value,
+    ),
+  }));
   const entities = new Set(changed.map(([{ entity }]) => entity));
   await storeTranslations(
     context.db,
     [...entities],
     changed.flatMap(([, changes]) => changes),
   );
+  for (const [definition, own] of groupBy(localized, ({ entity }) => entity.definition))
+    await readerFor(context.plugins, definition)?.onLocalized?.(context, own);
   await audit(
     context,
     changed.map(([{ entity, locale }, changes]) => ({

@@ -4,11 +4,14 @@ import type { Database } from '../../platform/database/connect';
 import { fromExcluded, jsonb } from '../../platform/database/expressions';
 import { retireUnusedDocuments } from '../documents/publishDocuments';
 import type { Entity } from '../localization/entity';
-import { loadPublished, publish, type Publishable } from '../workflow/publishing';
+import { requireClearedFor } from '../workflow/clearance';
+import { publish } from '../workflow/publishing';
+import { loadLiveVersions } from '../workflow/versions';
+import type { Publishable } from '../workflow/workflowType';
 import { assignmentsOf, loadLiveAssignments, storeLiveAssignments } from './assignments';
 import type { DraftNode } from './draftTree';
 import { recordFormerPaths } from './formerPaths';
-import type { Site } from './site';
+import { lockSite, type Site } from './site';
 import { checkAddresses, inTreeOrder, type NodeTexts, type TreeNode } from './tree';
 
 /** What live servers keep in memory. Further elements can be many, so they are looked up instead. */
@@ -17,14 +20,18 @@ export type LiveNode = Omit<TreeNode, 'furtherPageIds' | 'furtherDocumentIds'>;
 export const publishableNavigation: Publishable<{ nodes: TreeNode[] }> = {
   type: 'navigation',
   permission: 'navigation.publish',
+  isPublishedOnly: true,
   async goLive(context, snapshots) {
     const { db, changes } = context;
-    for (const { subjectId: siteId, content } of snapshots) {
+    for (const { subjectId: siteId, content } of snapshots.filter(({ isChange }) => isChange)) {
       const nodes: LiveNode[] = content.nodes.map(
         ({ furtherPageIds, furtherDocumentIds, ...node }) => node,
       );
       const before = await loadLiveAssignments(db, siteId);
       const assignments = assignmentsOf(content.nodes);
+      const known = new Set(before.map(({ elementId }) => elementId));
+      const added = assignments.map(({ elementId }) => elementId).filter((id) => !known.has(id));
+      await requireClearedFor(context, await lockSite(db, siteId), added);
       await recordFormerPaths(db, siteId, before, { nodes, assignments });
       await db
         .insertInto('liveNavigations')
@@ -39,15 +46,21 @@ export const publishableNavigation: Publishable<{ nodes: TreeNode[] }> = {
     }
     await changes.announce(db, 'sites');
   },
+  goOffline: (context, subjects) =>
+    publishableNavigation.goLive(
+      context,
+      subjects.map((site) => ({
+        ...site,
+        content: { nodes: [] },
+        isChange: true,
+        isCompanion: false,
+      })),
+    ),
 };
 
 export async function loadLiveTree(db: Database, siteId: string): Promise<TreeNode[]> {
-  const [newest] = await loadPublished<{ nodes: TreeNode[] }>(
-    db,
-    { subjectId: siteId, locale: '' },
-    1,
-  );
-  return newest?.nodes ?? [];
+  const [live] = await loadLiveVersions(db, [{ subjectId: siteId, locale: '' }]);
+  return (live?.content as { nodes: TreeNode[] } | undefined)?.nodes ?? [];
 }
 
 export async function publishTree(

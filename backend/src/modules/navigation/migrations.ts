@@ -20,6 +20,8 @@ export const migrations: Migration[] = [
         handling site_handling not null default 'error',
         name_format text,
         untranslated site_untranslated not null default 'fallback',
+        requires_approval boolean not null default false,
+        allows_self_approval boolean not null default false,
         -- Page ids, by the kind of error.
         error_pages jsonb not null default '{}',
         -- Ids in the design's CmsSite.xml, as are the channels, which are by host.
@@ -31,7 +33,8 @@ export const migrations: Migration[] = [
         updated_at timestamptz not null default now()
       );
       create trigger track_revisions before update on sites for each row execute function
-        track_revisions('name', 'hosts', 'locales', 'base_url', 'home_page_id', 'handling',
+        track_revisions('requires_approval', 'allows_self_approval',
+          'name', 'hosts', 'locales', 'base_url', 'home_page_id', 'handling',
           'name_format', 'untranslated', 'error_pages', 'master_page', 'stylesheet', 'host_channels');
 
       -- An array can have no foreign key. This mirror of sites.locales gives it one.

@@ -96,7 +96,7 @@ function changesBetween(
   ].filter(({ kinds }) => kinds.length > 0);
 }
 
-async function loadNavigation(context: Context, siteId: string): Promise<Navigation> {
+export async function loadNavigation(context: Context, siteId: string): Promise<Navigation> {
   const { db } = context;
   const nodes = await loadDraftTree(db, siteId);
   const entities = await openEntities(

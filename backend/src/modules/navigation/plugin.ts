@@ -11,7 +11,9 @@ import { nodeLines } from './import/nodeLines';
 import { siteLines } from './import/siteLines';
 import { findOrphanedLooks } from './look';
 import { migrations } from './migrations';
+import { navigationWorkflow } from './navigationWorkflow';
 import { sitesOfPages } from './siteLimits';
+import { siteSource } from './siteSource';
 
 export const navigation = definePlugin({
   name: 'navigation',
@@ -26,6 +28,8 @@ export const navigation = definePlugin({
     },
     'sites.manage': { title: 'Manage sites', roles: [] },
   },
+  workflowTypes: [navigationWorkflow],
+  sites: siteSource,
   localizable: [localizableNodes],
   bundleKinds: [siteLines, menuLines, nodeLines, aliasLines],
   sitesOfPages,

@@ -1,6 +1,6 @@
 import { siteKeySchema } from '@waystation/content';
 import { sql } from 'kysely';
-import { array, object, string } from 'yup';
+import { array, boolean, object, string } from 'yup';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import { violatesUnique, type Database } from '../../platform/database/connect';
@@ -35,6 +35,8 @@ export type SiteSettings = Partial<
     | 'handling'
     | 'nameFormat'
     | 'untranslated'
+    | 'requiresApproval'
+    | 'allowsSelfApproval'
     | 'errorPages'
   >
 > &
@@ -56,6 +58,8 @@ export const siteSettingsSchema = object({
     .matches(/^[^{}]*\{name\}[^{}]*$/, 'A name format has {name} once, as in {name}-uk.'),
   masterPage: string().nullable(),
   stylesheet: string().nullable(),
+  requiresApproval: boolean(),
+  allowsSelfApproval: boolean(),
   handling: string().oneOf(handlings),
   untranslated: string().oneOf(untranslatedChoices),
 });

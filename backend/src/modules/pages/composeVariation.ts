@@ -81,7 +81,7 @@ function withSharedFields(
 }
 
 /** Tells an outdated translation from one that would give a draft away. It seldom has to look. */
-function publishedTextCheck(
+export function publishedTextCheck(
   db: Database,
   page: Page,
   model: PageModel,

@@ -7,7 +7,9 @@ import { invalidField } from '../../platform/errors';
 import { defineOperation } from '../../platform/operations';
 import { mergeParts } from '../../platform/revisions';
 import { withFieldEdits } from '../contentTypes/fieldValues';
-import { lockPage, type LocaleValues, type Page } from './page';
+import { openEntities } from '../localization/openEntities';
+import { saveLinkedVersions } from './linkedVersions';
+import { lockPage, pageType, type LocaleValues, type Page } from './page';
 import { loadPageScopes, type PageScope } from './pageScope';
 import { localeOf } from './writePages';
 
@@ -63,6 +65,8 @@ export async function storeLocaleValues(
   await audit(context, { action: 'pages.save', subjectId: page.id, details: { locale } });
   const values = { fields, revision, fieldRevisions };
   page.values.set(locale, values);
+  const entity = (await openEntities(context, pageType, [page.id])).get(page.id);
+  await saveLinkedVersions(context, entity ? [{ entity, locale }] : []);
   return values;
 }
 

@@ -3,8 +3,12 @@ import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { LocalizableReader } from '../localization/localizable';
 import type { DetachedSource, Source } from '../localization/sources';
+import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
+import { outdateSubmissions } from '../workflow/outdateSubmissions';
+import { idsOf } from '../workflow/subject';
 import { applyContent } from './edits/applyEdits';
 import { refusingBadContent } from './edits/refusingBadContent';
+import { saveLinkedVersions } from './linkedVersions';
 import { loadPages, lockPage, pageType, sourceDraftOf, type Page } from './page';
 import { loadPageScopes } from './pageScope';
 import { segmentFields } from './segmentFields';
@@ -59,6 +63,15 @@ export const localizablePages: LocalizableReader = {
     const scope = (await loadPageScopes(context))(page.type);
     const after = refusingBadContent('fields', () => withSegments(before, texts, scope));
     await storeDrafts(context, [{ page, locale, content: applyContent(scope, before, after) }]);
+  },
+  async onLocalized(context, changes) {
+    const subjects = changes.map(({ entity, locale }) => ({ subjectId: entity.entityId, locale }));
+    await requireNotCheckedOut(context, subjects);
+    await saveLinkedVersions(
+      context,
+      changes.filter(({ isRewritten }) => isRewritten),
+    );
+    await outdateSubmissions(context, pageType.entityType, idsOf(subjects));
   },
 };
 

@@ -20,7 +20,7 @@ import { loadSitesOfPages, siteLimit } from './siteLimits';
 
 /** What could go live. */
 export interface Candidate {
-  page: Page;
+  page: Pick<Page, 'id' | 'name' | 'type'>;
   content: PageContent;
 }
 

@@ -6,6 +6,7 @@ import { pageLines } from './import/pageLines';
 import { localizablePages, rereadPagesOfTypes } from './localizablePages';
 import { migrations } from './migrations';
 import { findOrphanedPages } from './orphanedContent';
+import { pageWorkflow } from './pageWorkflow';
 
 export const pages = definePlugin({
   name: 'pages',
@@ -21,6 +22,7 @@ export const pages = definePlugin({
     },
     'names.reencode': { title: 'Re-encode all names', roles: [] },
   },
+  workflowTypes: [pageWorkflow],
   localizable: [localizablePages],
   bundleKinds: [pageLines],
   graphql: addPageSchema,

@@ -8,6 +8,7 @@ import { invalidField } from '../../platform/errors';
 import { encodeName } from '../../platform/nameEncoding';
 import { requirePermission } from '../../platform/operations';
 import { validate } from '../../platform/validation';
+import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import type { Page } from './page';
 
 export function refuseTakenName(name: string): (error: unknown) => never {
@@ -38,6 +39,7 @@ export async function freeNameFor(context: Context, title: string): Promise<stri
 export async function storeName(context: Context, page: Page, name: string): Promise<void> {
   const { db, changes } = context;
   validate({ name }, object({ name: pageNameSchema }));
+  await requireNotCheckedOut(context, [{ subjectId: page.id, locale: page.sourceLocale }]);
   // The name is part of a live page's address.
   if (page.live.size > 0) requirePermission(context, 'pages.publish');
   await db

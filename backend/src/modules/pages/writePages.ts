@@ -9,16 +9,15 @@ import { isSelected, selectionSchema, type Selection } from '../../platform/list
 import { defineOperation } from '../../platform/operations';
 import { mergeParts } from '../../platform/revisions';
 import { loadColumns } from '../contentTypes/readTypes';
-import { retireUnusedDocuments } from '../documents/publishDocuments';
 import { knownTag, loadLocales } from '../localization/locales';
-import { unpublish } from '../workflow/publishing';
+import { loadPublications, unpublish } from '../workflow/publishing';
 import { cleanEdits, withCleanEdits } from './edits/applyEdits';
 import { bodyPart, draftInputSchema, editsFrom, type DraftInput } from './edits/draftInput';
 import { storeEmbeddedImages } from './edits/storeEmbeddedImages';
 import { loadPages, lockPage, sourceDraftOf, type Draft, type Page } from './page';
 import { subjectOf } from './pageHooks';
 import { loadPageScopes } from './pageScope';
-import { publishablePages } from './publishSnapshots';
+import { publishablePages } from './publishablePages';
 import { matchesFilter, selectSummaries, type PageFilter } from './readPages';
 import { storeDrafts } from './storeDrafts';
 
@@ -102,16 +101,8 @@ async function markDeleted(context: Context, ids: readonly string[]): Promise<vo
     .where(isAnyOf('id', ids))
     .returning(['id', 'name'])
     .execute();
-  const wereLive = await db
-    .deleteFrom('livePages')
-    .where(isAnyOf('pageId', ids))
-    .returning(['pageId as subjectId', 'locale', 'mentions'])
-    .execute();
+  const wereLive = await loadPublications(db, ids);
   await unpublish(context, publishablePages, wereLive);
-  await retireUnusedDocuments(
-    context,
-    wereLive.flatMap(({ mentions }) => mentions),
-  );
   await audit(
     context,
     deleted.map(({ id, name }) => ({ action: 'pages.delete', subjectId: id, details: { name } })),

@@ -7,6 +7,8 @@ import type { DocumentContent, DocumentFile, DocumentTranslations, Fields, PageC
 import type { FieldDefinitions } from "@waystation/translation";
 import type { ColumnType } from "kysely";
 
+export type Clearance = "full" | "none" | "own";
+
 export type ContentKind = "document" | "page";
 
 export type FieldState = "APPROVED" | "REJECTED" | "REVIEW_PENDING" | "UNTRANSLATED";
@@ -15,9 +17,13 @@ export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
   : ColumnType<T, T | undefined, T>;
 
+export type ScheduledStep = "PUBLISH" | "UNPUBLISH";
+
 export type SiteHandling = "error" | "ignore" | "redirect" | "switch";
 
 export type SiteUntranslated = "fallback" | "notFound";
+
+export type SubmissionState = "APPROVED" | "REJECTED" | "SUBMITTED" | "WITHDRAWN";
 
 export interface AccessRules {
   groupId: string | null;
@@ -73,6 +79,30 @@ export interface Branding {
   logoHash: Generated<string | null>;
 }
 
+export interface BulkRuns {
+  comment: string | null;
+  createdAt: Generated<Date>;
+  handledCount: Generated<number>;
+  id: Generated<string>;
+  locale: string | null;
+  refusals: Generated<{ subjectId: string; message: string }[]>;
+  refusedCount: Generated<number>;
+  requester: { id: string | null; name: string; permissions?: string[] };
+  skippedCount: Generated<number>;
+  step: string;
+  subjectIds: string[];
+  subjectType: string;
+}
+
+export interface CheckOuts {
+  holderId: string;
+  locale: string;
+  since: Generated<Date>;
+  subjectId: string;
+  subjectType: string;
+  versionId: number;
+}
+
 export interface ContentTypes {
   fieldRevisions: Generated<Record<string, number>>;
   key: string;
@@ -93,6 +123,16 @@ export interface CustomRoles {
   revision: Generated<number>;
   title: string;
   updatedAt: Generated<Date>;
+}
+
+export interface DeletedItems {
+  deletedAt: Generated<Date>;
+  deletedBy: string;
+  id: string;
+  name: string | null;
+  remains: unknown;
+  title: string;
+  type: string;
 }
 
 export interface Designs {
@@ -369,6 +409,20 @@ export interface RenditionSecret {
   secret: string;
 }
 
+export interface Schedules {
+  attempts: Generated<number>;
+  companionVersionIds: number[];
+  dueAt: Date;
+  failure: string | null;
+  id: Generated<number>;
+  locale: string;
+  requester: { id: string | null; name: string; permissions?: string[] };
+  step: ScheduledStep;
+  subjectId: string;
+  subjectType: string;
+  versionId: number | null;
+}
+
 export interface SignInAttempts {
   count: number;
   key: string;
@@ -414,6 +468,7 @@ export interface SiteLocales {
 }
 
 export interface Sites {
+  allowsSelfApproval: Generated<boolean>;
   baseUrl: string | null;
   errorPages: Generated<Record<string, string>>;
   fieldRevisions: Generated<Record<string, number>>;
@@ -428,6 +483,7 @@ export interface Sites {
   name: string;
   nameFormat: string | null;
   position: Generated<number>;
+  requiresApproval: Generated<boolean>;
   revision: Generated<number>;
   stylesheet: string | null;
   untranslated: Generated<SiteUntranslated>;
@@ -450,6 +506,26 @@ export interface SourceEntities {
   texts: Generated<Record<string, string>>;
   title: Generated<string>;
   updatedAt: Generated<Date>;
+}
+
+export interface Submissions {
+  authorIds: string[];
+  comment: string | null;
+  companionIds: Generated<number[]>;
+  decidedAt: Date | null;
+  decidedBy: string | null;
+  id: Generated<number>;
+  isOpen: Generated<boolean>;
+  isOutdated: Generated<boolean>;
+  locale: string;
+  reason: string | null;
+  state: Generated<SubmissionState>;
+  subjectId: string;
+  subjectType: string;
+  submittedAt: Generated<Date>;
+  submittedBy: string;
+  submitterId: string | null;
+  versionId: number;
 }
 
 export interface TranslationProgress {
@@ -496,12 +572,16 @@ export interface Users {
 export interface Versions {
   authorId: string | null;
   authorName: string;
+  clearance: Generated<Clearance>;
+  comment: string | null;
   content: unknown;
   createdAt: Generated<Date>;
   id: Generated<number>;
+  isSealed: boolean;
   locale: string;
   major: number;
   minor: number;
+  savedAt: Generated<Date>;
   subjectId: string;
   subjectType: string;
 }
@@ -524,8 +604,11 @@ export interface DB {
   blobChunks: BlobChunks;
   blobs: Blobs;
   branding: Branding;
+  bulkRuns: BulkRuns;
+  checkOuts: CheckOuts;
   contentTypes: ContentTypes;
   customRoles: CustomRoles;
+  deletedItems: DeletedItems;
   designs: Designs;
   documentDrafts: DocumentDrafts;
   documentFiles: DocumentFiles;
@@ -561,6 +644,7 @@ export interface DB {
   publications: Publications;
   renditions: Renditions;
   renditionSecret: RenditionSecret;
+  schedules: Schedules;
   signInAttempts: SignInAttempts;
   signInFlows: SignInFlows;
   signIns: SignIns;
@@ -568,6 +652,7 @@ export interface DB {
   siteLocales: SiteLocales;
   sites: Sites;
   sourceEntities: SourceEntities;
+  submissions: Submissions;
   translationProgress: TranslationProgress;
   translations: Translations;
   users: Users;

@@ -5,7 +5,10 @@ import { loadContents, type Draft } from '../draftDesign';
 import { dataSourcesOf } from '../dataSources';
 import { checkDesign } from './checkDesign';
 
-export async function checkDraft({ db, plugins }: Context, draft: Draft): Promise<DesignProblem[]> {
+export async function checkDraft(
+  { db, plugins }: Context,
+  draft: Pick<Draft, 'files'>,
+): Promise<DesignProblem[]> {
   const sites = await db.selectFrom('sites').select('key').orderBy('key').execute();
   return checkDesign(await loadContents(db, draft.files), {
     pageTypes: (await loadContentTypes(db)).filter(({ kind }) => kind === 'page'),

@@ -47,6 +47,8 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       }),
       baseUrl: t.exposeString('baseUrl', { nullable: true }),
       untranslated: t.expose('untranslated', { type: untranslated }),
+      requiresApproval: t.exposeBoolean('requiresApproval'),
+      allowsSelfApproval: t.exposeBoolean('allowsSelfApproval'),
       handling: t.expose('handling', { type: handling }),
       nameFormat: t.exposeString('nameFormat', { nullable: true }),
       errorPages: t.expose('errorPages', {
@@ -95,6 +97,8 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       locales: t.stringList(),
       hosts: t.stringList(),
       untranslated: t.field({ type: untranslated }),
+      requiresApproval: t.boolean(),
+      allowsSelfApproval: t.boolean(),
       handling: t.field({ type: handling }),
       nameFormat: t.string(clears),
       errorPages: t.field({ type: errorPagesInput }),

@@ -67,6 +67,8 @@ export const siteLines = defineBundleKind({
         ]);
         const settings: SiteSettings = {
           ...{ name, hosts, locales, baseUrl, handling, nameFormat, untranslated },
+          requiresApproval: line.requiresApproval,
+          allowsSelfApproval: line.allowsSelfApproval,
           masterPage: line.masterPage,
           stylesheet: line.stylesheet,
           hostChannels: line.hostChannels,

@@ -1,9 +1,10 @@
 import { atLine, atLines, badLine } from '../../bundles/lineErrors';
 import type { Entity } from '../../localization/entity';
 import { openEntities } from '../../localization/openEntities';
+import { publish } from '../../workflow/publishing';
 import { emptyContent } from '../edits/draftInput';
 import { pageType, sourceDraftOf, type Page } from '../page';
-import { publishSnapshots } from '../publishSnapshots';
+import { publishablePages } from '../publishablePages';
 import { storeDrafts, type DraftChange } from '../storeDrafts';
 import { importedContent, type ContentLine } from './importedContent';
 import { linesById, type ImportedPage, type PageImport } from './pageImport';
@@ -32,9 +33,9 @@ export async function importSources(
   await atLines(linesById(pages), async () => {
     await storeDrafts(job.context, changes);
     const published = pages
-      .filter(({ publish }) => publish)
-      .map(({ page }) => ({ ...sourceDraftOf(page), page }));
-    await publishSnapshots(job.context, job.scopeOf, published);
+      .filter((one) => one.publish)
+      .map(({ page }) => ({ ...sourceDraftOf(page), subjectId: page.id, page }));
+    await publish(job.context, publishablePages, published);
     for (const { page, locale } of published) page.live.set(locale, sourceDraftOf(page));
   });
 }

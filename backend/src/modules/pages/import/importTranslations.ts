@@ -1,4 +1,10 @@
-import { fieldPart, hasValuesByLocale, segmentsOf, type FieldValues } from '@waystation/content';
+import {
+  fieldPart,
+  hasValuesByLocale,
+  segmentsOf,
+  type FieldValues,
+  type PageContent,
+} from '@waystation/content';
 import { invalidField } from '../../../platform/errors';
 import { counted, quoted } from '../../../platform/messages';
 import { atLine, atLines, badLine } from '../../bundles/lineErrors';
@@ -6,12 +12,13 @@ import { localizedFields, type Entity } from '../../localization/entity';
 import type { FieldEdit } from '../../localization/judgeEdit';
 import { applyLocalizations, type Localization } from '../../localization/localize';
 import { openEntities } from '../../localization/openEntities';
+import { publish as publishSnapshots } from '../../workflow/publishing';
+import type { Snapshot } from '../../workflow/subject';
 import { composeVariation } from '../composeVariation';
 import { storeLocaleValues } from '../localeValues';
 import { pageType, type Page } from '../page';
-import { describeUnready, sourceNotLive } from '../publishPages';
-import { publishSnapshots } from '../publishSnapshots';
-import type { DraftChange } from '../storeDrafts';
+import { describeUnready, sourceNotLive } from '../pageWorkflow';
+import { publishablePages } from '../publishablePages';
 import { fieldsWithIds } from './importedContent';
 import { linesById, withLinkIds, type ImportedPage, type PageImport } from './pageImport';
 
@@ -164,7 +171,7 @@ export async function importTranslations(
   }
   await atLines(linesById(pages), () => applyLocalizations(context, localizations));
 
-  const snapshots: DraftChange[] = [];
+  const snapshots: Snapshot<PageContent>[] = [];
   for (const {
     imported: { line, page },
     translation: { locale, publish },
@@ -181,7 +188,7 @@ export async function importTranslations(
         `"${page.name}" shows source text in ${locale}: ${describeUnready(composition.unready)}.`,
       );
     }
-    snapshots.push({ page, locale, content: composition.content });
+    snapshots.push({ subjectId: page.id, locale, content: composition.content });
   }
-  await atLines(linesById(pages), () => publishSnapshots(context, scopeOf, snapshots));
+  await atLines(linesById(pages), () => publishSnapshots(context, publishablePages, snapshots));
 }

@@ -11,7 +11,7 @@ import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localiza
 import { entityBatchSize } from '../../localization/sources';
 import { loadPages, type Page } from '../page';
 import { loadPageScopes } from '../pageScope';
-import { publishablePages } from '../publishSnapshots';
+import { publishablePages } from '../publishablePages';
 import { importDetached, importSources } from './importDrafts';
 import { importTranslations } from './importTranslations';
 import type { ImportedPage } from './pageImport';
