@@ -113,7 +113,7 @@ test('a node moves by buttons, dialog, pointer and keyboard', async ({ page, sig
   await expectTree(page, 'Islands -Holm Fares Contact');
 
   await choose(page, 'Move to…');
-  await page.getByRole('button', { name: 'Below' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Below' }).click();
   await expect(page.getByRole('option')).toHaveText([
     'Top level',
     'Islands',
@@ -128,19 +128,76 @@ test('a node moves by buttons, dialog, pointer and keyboard', async ({ page, sig
   await expectTree(page, 'Islands Fares -Holm --Contact');
 
   await row(page, 'Fares').click();
-  await page.getByRole('button', { name: 'Drag Fares' }).press('Enter');
-  const target = page.getByRole('button', { name: 'Insert before Islands' });
-  await expect(async () => {
-    await page.keyboard.press('ArrowUp');
-    await expect(target).toBeFocused({ timeout: 300 });
-  }).toPass({ intervals: [0], timeout: 10_000 });
-  const stored = page.waitForResponse((response) =>
-    /MoveNode/.test(response.request().postData() ?? ''),
+  await page.keyboard.press('Alt+ArrowUp');
+  await expectTree(page, 'Fares -Holm --Contact Islands');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Control+x');
+  await page.keyboard.press('End');
+  const stored = page.waitForResponse(
+    (response) =>
+      response.request().postData()?.includes('"index":0') &&
+      /"parentId":"/.test(response.request().postData()),
   );
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('Control+v');
+  await expect(
+    page.getByRole('status').filter({ hasText: 'Holm is number 1 in Islands.' }),
+  ).toBeAttached();
   await stored;
   await page.reload();
-  await expectTree(page, 'Fares -Holm --Contact Islands');
+  await expectTree(page, 'Fares Islands -Holm --Contact');
+});
+
+test('a large tree is searched, and a link goes into a new menu', async ({
+  page,
+  signIn,
+  site,
+  importLines,
+  key,
+}) => {
+  const stop = (index: number) => ({
+    kind: 'node',
+    site: key,
+    key: `s${index}`,
+    parent: 'holm',
+    label: `Stop ${index}`,
+    externalId: `ERP-${index}`,
+  });
+  await importLines(...Array.from({ length: 300 }, (_, index) => stop(index)));
+  await signIn('editor');
+  await page.goto(site.path);
+  await expectTree(page, 'Islands Fares Contact');
+  await page.getByLabel('Search nodes').fill('erp-299');
+  await expectTree(page, 'Islands -Holm --Stop 299');
+  await row(page, 'Stop 299').click();
+  await page.getByText('Hide from menus').click();
+  await expect(page.getByText('Not published yet: hidden')).toBeVisible();
+  await page.getByLabel('Search nodes').clear();
+  await expect(row(page, 'Stop 299')).toBeInViewport();
+  expect(await page.getByRole('row').count()).toBeLessThan(50);
+
+  await button(page, 'Tree actions').click();
+  await page.getByRole('menuitem', { name: 'Menus…' }).click();
+  await button(page, 'Add a menu').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Footer');
+  await button(page, 'Add menu').click();
+  await expect(page.getByRole('dialog')).toContainText('menus.footer');
+  await button(page, 'Done').click();
+  await page.getByRole('treegrid').press('End');
+  await page.getByRole('treegrid').press('ArrowUp');
+  await expect(page.getByLabel('Label')).toHaveValue('Contact');
+  await page.getByRole('radiogroup').getByText('Link').click();
+  await page.getByLabel('Link address').fill('javascript:alert(1)');
+  await expect(page.getByText('The link must start with')).toBeVisible();
+  await page.getByLabel('Link address').fill('help@example.test');
+  await expect(row(page, 'Contact')).toContainText('Link');
+  await row(page, 'Contact').dragTo(row(page, 'Footer'), { steps: 5 });
+  await page.getByText('Only changes').click();
+  await expectTree(page, 'Main menu -Islands --Holm ---Stop 299 Footer -Contact');
+  expect(await accessibilityProblems(page)).toEqual([]);
+
+  await button(page, 'Publish navigation').click();
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Publish navigation' }).click();
+  await expect(page.getByText('No node matches')).toBeVisible();
 });
 
 test('the old address of a node that was dragged and published leads to its page', async ({
@@ -197,9 +254,7 @@ test('a change that the publisher has not seen is shown first', async ({
   await signIn('approver');
   await page.goto(site.path);
   await expect(page.getByLabel('Label')).not.toBeEditable();
-  await expect(page.getByRole('button', { name: /Add node|Move|Drag|Node actions/ })).toHaveCount(
-    0,
-  );
+  await expect(page.getByRole('button', { name: /Add node|Move|Node actions/ })).toHaveCount(0);
 
   await button(page, 'Publish navigation').click();
   const dialog = page.getByRole('alertdialog');

@@ -84,7 +84,7 @@ const allowed = [
   [administrators, 'reencodeNames'],
 
   // navigation
-  [readers, 'sites site navigationNode'],
+  [readers, 'sites site navigationNode navigationNodes'],
   [editors, 'createNode updateNode moveNode deleteNode'],
   [editors, 'pushMasterPageDown createMenu renameMenu deleteMenu'],
   [publishers, 'publishNavigation'],

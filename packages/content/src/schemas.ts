@@ -68,8 +68,8 @@ export const menuKeySchema = requiredText(
 
 export const menuNameSchema = requiredText('name', 100);
 
-/** What another system calls a node. */
-export const externalIdSchema = requiredText('node’s external id', 200).nullable().optional();
+/** What another system calls a node. An empty one is none. */
+export const externalIdSchema = textSchema('external id', 200).nullable();
 
 function isAddress(text: string): boolean {
   return (

@@ -13,7 +13,7 @@ import { SiteDetails } from './sites/SiteDetails';
 import { siteQuery } from './sites/sitesApi';
 import { SitesExplorer } from './sites/SitesExplorer';
 import { LastSite, NodeStation, SiteStation } from './tree/routes';
-import { findNode } from './tree/treeCache';
+import { nodeQuery } from './tree/treeCache';
 
 function setUpNavigation(app: PiletApi): void {
   const permissions = ['navigation.read'];
@@ -28,7 +28,8 @@ function setUpNavigation(app: PiletApi): void {
   app.registerPage(paths.navigation, LastSite, { breadcrumb: 'Navigation', permissions });
   app.registerPage(paths.tree, SiteStation, { permissions });
   app.registerPage(paths.node, NodeStation, {
-    breadcrumb: async ({ nodeId = '' }) => (await findNode(nodeId))?.label ?? 'Node',
+    breadcrumb: async ({ nodeId = '' }) =>
+      (await queryClient.ensureQueryData(nodeQuery(nodeId)))?.label ?? 'Node',
     permissions,
   });
 

@@ -1,53 +1,44 @@
 import { graphql, queryClient, request, type SearchProvider } from '@waystation/portal';
+import { folded, hasWords } from './hasWords';
 import { nodePath, treePath } from './paths';
 
-const labelsDocument = graphql(`
-  query NavigationLabels {
+const sitesDocument = graphql(`
+  query SitesToSearch {
     sites {
       id
       key
       name
       hosts
-      navigation {
-        nodes {
-          id
-          label
-          slug
-        }
-      }
     }
   }
 `);
 
-const labelsQuery = {
-  queryKey: ['navigation', 'labels'],
-  queryFn: async () => (await request(labelsDocument)).sites,
+const nodesDocument = graphql(`
+  query SearchNodes($search: String!, $limit: Int) {
+    navigationNodes(search: $search, limit: $limit) {
+      id
+      label
+      siteName
+    }
+  }
+`);
+
+const sitesQuery = {
+  queryKey: ['navigation', 'sites to search'],
+  queryFn: async () => (await request(sitesDocument)).sites,
   // One read serves all the keys of a search.
   staleTime: 10_000,
 };
 
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-function matches(search: string, ...texts: string[]): boolean {
-  const all = folded(texts.join(' '));
-  return folded(search)
-    .split(/\s+/)
-    .every((word) => all.includes(word));
-}
-
-export const searchSites: SearchProvider['search'] = async (search, { limit }) =>
-  (await queryClient.fetchQuery(labelsQuery))
-    .filter(({ name, key, hosts }) => matches(search, name, key, ...hosts))
+export const searchSites: SearchProvider['search'] = async (search, { limit }) => {
+  const isMatch = hasWords(search);
+  return (await queryClient.fetchQuery(sitesQuery))
+    .filter(({ name, key, hosts }) => isMatch(folded([name, key, ...hosts].join(' '))))
     .slice(0, limit)
     .map(({ id, name, key }) => ({ label: name, description: key, path: treePath(id) }));
+};
 
 export const searchNodes: SearchProvider['search'] = async (search, { limit }) =>
-  (await queryClient.fetchQuery(labelsQuery))
-    .flatMap(({ name, navigation }) =>
-      navigation.nodes
-        .filter(({ label, slug }) => matches(search, label, slug))
-        .map(({ id, label }) => ({ label, description: name, path: nodePath(id) })),
-    )
-    .slice(0, limit);
+  (await request(nodesDocument, { search, limit })).navigationNodes.map(
+    ({ id, label, siteName }) => ({ label, description: siteName, path: nodePath(id) }),
+  );

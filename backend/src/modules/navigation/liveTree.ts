@@ -3,7 +3,7 @@ import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { fromExcluded, jsonb } from '../../platform/database/expressions';
 import { retireUnusedDocuments } from '../documents/publishDocuments';
-import type { Entity } from '../localization/entity';
+import type { TranslatedFields } from '../localization/translatedFields';
 import { requireClearedFor } from '../workflow/clearance';
 import { publish } from '../workflow/publishing';
 import { loadLiveVersions } from '../workflow/versions';
@@ -75,15 +75,14 @@ export async function publishTree(
 }
 
 /** Approved text. Where a translation is being reworked, what is live stays live. */
-function translationsOf(entity?: Entity, live?: TreeNode): TreeNode['translations'] {
-  const locales = [...(entity?.translations ?? [])].flatMap(([locale, fields]) => {
+function translationsOf(
+  translated: TranslatedFields = {},
+  live?: TreeNode,
+): TreeNode['translations'] {
+  const locales = Object.entries(translated).flatMap(([locale, fields]) => {
     const texts: Partial<NodeTexts> = {};
     for (const name of ['label', 'slug'] as const) {
-      const { state = 'UNTRANSLATED', value = '' } = fields.get(name) ?? {};
-      const text =
-        state === 'APPROVED'
-          ? value
-          : state !== 'UNTRANSLATED' && live?.translations[locale]?.[name];
+      const text = fields[name] === null ? live?.translations[locale]?.[name] : fields[name];
       if (text) texts[name] = name === 'slug' ? canonicalSlug(text) : text;
     }
     return Object.keys(texts).length > 0 ? [[locale, texts] as const] : [];
@@ -92,7 +91,11 @@ function translationsOf(entity?: Entity, live?: TreeNode): TreeNode['translation
 }
 
 /** A node as it would go live now. */
-export function treeNodeOf(draft: DraftNode, entity?: Entity, live?: TreeNode): TreeNode {
+export function treeNodeOf(
+  draft: DraftNode,
+  translated?: TranslatedFields,
+  live?: TreeNode,
+): TreeNode {
   const { siteId, position, revision, fieldRevisions, updatedAt, ...node } = draft;
-  return { ...node, translations: translationsOf(entity, live) };
+  return { ...node, translations: translationsOf(translated, live) };
 }

@@ -89,6 +89,7 @@ test('a node cannot go below itself, into another site, or deeper than 20 levels
   const nodes = [await add('Top')];
   while (nodes.length < 20) nodes.push(await add('Level', { parentId: nodes.at(-1).id }));
   await expect(add('Deep', { parentId: nodes[19].id })).rejects.toThrow('20 levels');
+  await expect(move(nodes[0], await add('Other'))).rejects.toThrow('20 levels');
   await expect(move(nodes[0], nodes[3])).rejects.toThrow('circle');
   await expect(move(nodes[0], nodes[0])).rejects.toThrow('not another node');
   site = await createSite({ key: 'elsewhere', name: 'Elsewhere', locales: ['en'] });
@@ -138,6 +139,24 @@ test('it lists what differs from live, and publishes only what was seen', async 
   ]);
   await add('Unseen');
   await expect(publish(fingerprint)).rejects.toMatchObject({ code: 'CONFLICT' });
+});
+
+test('only the node that was moved counts as moved, and says where it is live', async () => {
+  const nodes = [];
+  for (const label of 'ABCDE') nodes.push(await add(label));
+  await publish();
+  await move(nodes[0], null, 3);
+  await update(nodes[4], { label: 'Zoë', slug: 'eve' });
+  const { navigation } = await server.graphql(
+    `{ site(id: "${site.id}") { navigation { changes { label kinds live { label path } } } } }`,
+  );
+  expect(navigation.changes).toEqual([
+    { label: 'A', kinds: ['MOVED'], live: { label: 'A', path: '/a' } },
+    { label: 'Zoë', kinds: ['RENAMED'], live: { label: 'E', path: '/e' } },
+  ]);
+  expect(await server.graphql('{ navigationNodes(search: "ZÓE") { label } }')).toEqual([
+    { label: 'Zoë' },
+  ]);
 });
 
 test('a node leads to one thing, and is a use of its documents', async () => {

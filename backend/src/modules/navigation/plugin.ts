@@ -3,7 +3,9 @@ import { nodesUsingDocuments } from './documentUses';
 import { readingRoles } from '../identity/roles';
 import { localizableNodes } from './draftTree';
 import { addMenuSchema } from './graphql/menuSchema';
-import { addNodeOperations, addNodeTypes } from './graphql/nodeSchema';
+import { addNavigationType } from './graphql/navigationType';
+import { addNodeOperations } from './graphql/nodeOperations';
+import { addNodeTypes } from './graphql/nodeTypes';
 import { addSiteSchema } from './graphql/siteSchema';
 import { aliasLines } from './import/aliasLines';
 import { menuLines } from './import/menuLines';
@@ -38,6 +40,7 @@ export const navigation = definePlugin({
   graphql(builder) {
     addSiteSchema(builder);
     addMenuSchema(builder);
+    addNavigationType(builder);
     addNodeTypes(builder);
     addNodeOperations(builder);
   },

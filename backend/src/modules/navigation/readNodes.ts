@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
-import { isAnyOf, isUuid } from '../../platform/database/expressions';
+import { containsWords, isAnyOf, isUuid } from '../../platform/database/expressions';
 import { groupBy } from '../../platform/groupBy';
+import { listSchema, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
-import type { DraftNode } from './draftTree';
+import { loadDraftTree, type DraftNode } from './draftTree';
 
 /** A node that a page is assigned to. */
 export interface Placement {
@@ -42,6 +43,32 @@ export const readPlacements = defineQuery({
       .orderBy('label')
       .execute();
     return groupBy(placements, ({ pageId }) => pageId);
+  },
+});
+
+export const listNodes = defineQuery({
+  permission: 'navigation.read',
+  run: ({ db }, siteId: string) => loadDraftTree(db, siteId),
+});
+
+const accents = /[\u0300-\u036f]/g;
+
+/** In all sites, by label, slug or external id. Accents make no difference. */
+export const searchNodes = defineQuery({
+  permission: 'navigation.read',
+  schema: listSchema,
+  run({ db }, { filter, limit }: ListInput<{ search: string }, never>): Promise<DraftNode[]> {
+    const words = (filter?.search ?? '').normalize('NFKD').replace(accents, '');
+    const text = sql<string>`regexp_replace(
+      normalize(concat_ws(' ', label, slug, external_id), nfkd), ${accents.source}, '', 'g')`;
+    return db
+      .selectFrom(db.selectFrom('nodes').selectAll().select(text.as('text')).as('nodes'))
+      .selectAll()
+      .where(containsWords(['text'], words))
+      .orderBy(sql`length(label)`)
+      .orderBy('label')
+      .limit(limit ?? 10)
+      .execute();
   },
 });
 

@@ -14,10 +14,11 @@ import { firstFreeName } from '../../platform/firstFreeName';
 import { defineOperation } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
 import { defaultTagOf, loadLocales } from '../localization/locales';
-import { labelLocaleOf, loadDraftTree, storePlaces, type DraftNode } from './draftTree';
+import { labelLocaleOf, storePlaces, type DraftNode } from './draftTree';
 import { requireLook } from './look';
 import { loadMenus, storedMenu } from './menus';
 import { withOneTarget } from './nodeTarget';
+import { loadChildren, loadDescendants, loadTrail, type Relative } from './relatives';
 import { requireDocuments, requirePages } from './requireElements';
 import { lockSite, type Site } from './site';
 import { requireTaken } from './siteLimits';
@@ -29,34 +30,53 @@ import {
   type NodeTexts,
 } from './tree';
 
-interface OpenNode {
-  site: Site;
-  node: DraftNode;
-  others: DraftNode[];
-}
-
-async function openNode(db: Database, id: string): Promise<OpenNode> {
-  const found =
-    isUuid(id) &&
-    (await db.selectFrom('nodes').select(['id', 'siteId']).where('id', '=', id).executeTakeFirst());
+async function openNode(db: Database, id: string): Promise<{ site: Site; node: DraftNode }> {
+  const query = db.selectFrom('nodes').selectAll().where('id', '=', id);
+  const found = isUuid(id) && (await query.executeTakeFirst());
   if (found) {
     const site = await lockSite(db, found.siteId);
-    const nodes = await loadDraftTree(db, site.id);
-    const node = nodes.find((node) => node.id === found.id);
-    if (node) return { site, node, others: nodes.filter((other) => other !== node) };
+    // Whoever held the lock may have changed it.
+    const node = await query.executeTakeFirst();
+    if (node) return { site, node };
   }
   throw new WaystationError('NOT_FOUND', 'This node does not exist. It may have been deleted.');
 }
 
-/** The nodes that are below a parent, which must be one of `nodes`. */
-function childrenOf(nodes: readonly DraftNode[], parentId: string | null): DraftNode[] {
-  if (parentId !== null && !nodes.some(({ id }) => id === parentId)) {
-    throw invalidField(
-      'parentId',
-      'The parent is not another node of this site. It may have been deleted.',
-    );
-  }
-  return nodes.filter((node) => node.parentId === parentId);
+/** A parent and the nodes above it. It must be a node of the site, other than `childId`. */
+async function requireTrail(
+  db: Database,
+  site: Site,
+  parentId: string | null,
+  childId?: string,
+): Promise<Relative[]> {
+  if (parentId === null) return [];
+  const trail = await loadTrail(db, site.id, parentId);
+  if (trail[0]?.id === parentId && parentId !== childId) return trail;
+  throw invalidField(
+    'parentId',
+    'The parent is not another node of this site. It may have been deleted.',
+  );
+}
+
+async function loadSiblings(
+  db: Database,
+  site: Site,
+  { id, parentId }: Relative,
+): Promise<Relative[]> {
+  return (await loadChildren(db, site.id, parentId)).filter((sibling) => sibling.id !== id);
+}
+
+async function firstFreeKey(db: Database, site: Site, slug: string): Promise<string> {
+  const taken = await db
+    .selectFrom('nodes')
+    .select('key')
+    .where('siteId', '=', site.id)
+    .where('key', '^@', slug)
+    .execute();
+  return firstFreeName(
+    slug,
+    taken.map(({ key }) => key),
+  );
 }
 
 /** A node below another is in its parent's menu, so only a top-level one has a say. */
@@ -67,6 +87,10 @@ async function menuAt(
   key?: string | null,
 ): Promise<string | null> {
   return parentId ? null : storedMenu(await loadMenus(db, site.id), key);
+}
+
+function storedId(externalId?: string | null): string | null | undefined {
+  return externalId === undefined ? undefined : externalId?.trim() || null;
 }
 
 const settingsSchema = object({ externalUrl: externalUrlSchema, externalId: externalIdSchema });
@@ -104,9 +128,9 @@ export const createNode = defineOperation({
   async run(context, { siteId, label, ...input }: NewNode): Promise<DraftNode> {
     const { db } = context;
     const site = await lockSite(db, siteId);
-    const nodes = await loadDraftTree(db, siteId);
     const parentId = input.parentId ?? null;
-    const siblings = childrenOf(nodes, parentId);
+    const above = await requireTrail(db, site, parentId);
+    const siblings = await loadChildren(db, siteId, parentId);
     await requireSettings(db, site, input);
     const slug =
       input.slug ??
@@ -118,21 +142,19 @@ export const createNode = defineOperation({
       .insertInto('nodes')
       .values({
         ...withOneTarget(input),
+        externalId: storedId(input.externalId),
         siteId,
         parentId,
         menu: await menuAt(db, site, parentId, input.menu),
         label,
         slug,
-        key: firstFreeName(
-          slug,
-          nodes.map(({ key }) => key),
-        ),
+        key: await firstFreeKey(db, site, slug),
         position: siblings.reduce((next, { position }) => Math.max(next, position + 1), 0),
         sourceLocale: labelLocaleOf(site, defaultTagOf(await loadLocales(db))),
       })
       .returningAll()
       .executeTakeFirstOrThrow();
-    inTreeOrder([...nodes, node]);
+    inTreeOrder([...above, node]);
     checkAddresses([...siblings, node], site);
     await audit(context, {
       action: 'navigation.create-node',
@@ -153,12 +175,13 @@ export const updateNode = defineOperation({
     { id, baseRevision, ...edits }: NodeEdits & { id: string; baseRevision: number },
   ): Promise<DraftNode> {
     const { db } = context;
-    const { site, node, others } = await openNode(db, id);
+    const { site, node } = await openNode(db, id);
     const furtherPageIds = edits.furtherPageIds && [...new Set(edits.furtherPageIds)];
     const furtherDocumentIds = edits.furtherDocumentIds && [...new Set(edits.furtherDocumentIds)];
+    const externalId = storedId(edits.externalId);
     const changes = mergeEdits(
       node,
-      withOneTarget({ ...edits, furtherPageIds, furtherDocumentIds }),
+      withOneTarget({ ...edits, furtherPageIds, furtherDocumentIds, externalId }),
       baseRevision,
     );
     const fields = Object.keys(changes);
@@ -166,7 +189,7 @@ export const updateNode = defineOperation({
 
     await requireSettings(db, site, changes, node);
     if (changes.slug)
-      checkAddresses([...childrenOf(others, node.parentId), { ...node, ...changes }], site);
+      checkAddresses([...(await loadSiblings(db, site, node)), { ...node, ...changes }], site);
     await audit(context, { action: 'navigation.update-node', subjectId: id, details: { fields } });
     return db
       .updateTable('nodes')
@@ -191,18 +214,18 @@ export const moveNode = defineOperation({
   permission: 'navigation.edit',
   schema: object({ index: number().min(0, 'index cannot be negative.').nullable() }),
   async run(context, { id, parentId = null, menu: key, index }: Move): Promise<DraftNode> {
-    const { site, node, others } = await openNode(context.db, id);
-    const siblings = childrenOf(others, parentId);
-    const rootOf = (one: DraftNode): DraftNode => {
-      const parent = others.find((other) => other.id === one.parentId);
-      return parent ? rootOf(parent) : one;
-    };
-    const menu = await menuAt(context.db, site, parentId, key ?? rootOf(node).menu);
+    const { db } = context;
+    const { site, node } = await openNode(db, id);
+    const above = await requireTrail(db, site, parentId, node.id);
+    const present = (await loadTrail(db, site.id, id)).at(-1)?.menu;
+    const menu = await menuAt(db, site, parentId, key ?? present);
     const moved = { ...node, parentId, menu };
-    inTreeOrder([...others, moved]);
+    const siblings = await loadSiblings(db, site, moved);
+    const affected = [...above, ...(await loadDescendants(db, id)), moved];
+    inTreeOrder([...new Map(affected.map((one) => [one.id, one])).values()]);
     checkAddresses([...siblings, moved], site);
     const row = siblings.filter((sibling) => sibling.menu === menu);
-    await storePlaces(context.db, row.toSpliced(index ?? row.length, 0, moved));
+    await storePlaces(db, row.toSpliced(index ?? row.length, 0, moved));
     await audit(context, { action: 'navigation.move-node', subjectId: id, details: { parentId } });
     return moved;
   },

@@ -101,6 +101,32 @@ export function RadioGroupInput(props: RadioGroupInputProps): ReactNode {
   );
 }
 
+export interface SegmentedInputProps<Value extends string> extends InputProps<Value> {
+  options: readonly { value: Value; label: string }[];
+}
+
+/** A choice of a few short words, side by side. */
+export function SegmentedInput<Value extends string>(props: SegmentedInputProps<Value>): ReactNode {
+  return (
+    <RadioGroup
+      {...ariaProps(props)}
+      orientation="horizontal"
+      value={props.value}
+      onChange={(value) => props.onChange(value as Value)}
+    >
+      <FieldFrame {...props}>
+        <div className={styles.segments}>
+          {props.options.map(({ value, label }) => (
+            <Radio key={value} value={value} className={styles.segment}>
+              {label}
+            </Radio>
+          ))}
+        </div>
+      </FieldFrame>
+    </RadioGroup>
+  );
+}
+
 export const CheckboxField = formikField(CheckboxInput);
 export const SwitchField = formikField(SwitchInput);
 export const CheckboxGroupField = formikField(CheckboxGroupInput, (values, { options }) =>

@@ -43,6 +43,7 @@ function Fields({ text = 'Oak stool', ...state }: FieldsProps): ReactNode {
       <Kit.SelectField {...state} name="wood" label="Select" options={options} noneLabel="None" />
       <Kit.ComboBoxField {...state} name="seat" label="Combo box" search={search} />
       <Kit.CheckboxGroupField {...state} name="finishes" label="Checkbox group" options={options} />
+      <SegmentedField {...state} name="frame" label="Segments" options={options} />
       <Kit.RadioGroupField {...state} name="frame" label="Radio group" options={options} />
       <Kit.Panel title="Panel">
         <Kit.DateTimeField {...state} name="madeAt" label="Date and time" />
@@ -55,6 +56,8 @@ function Fields({ text = 'Oak stool', ...state }: FieldsProps): ReactNode {
     </Kit.Form>
   );
 }
+
+const SegmentedField = Kit.formikField(Kit.SegmentedInput<string>);
 
 export default { title: 'Fields/All', component: Fields } satisfies Meta<FieldsProps>;
 

@@ -33,6 +33,18 @@ test.each([
   expect(outline.placeAfterStep(id, step)).toBeUndefined();
 });
 
+test('a heading does not move, and nothing moves beside it', () => {
+  const headed = new Outline([
+    { ...item('a'), isHeading: true },
+    item('a1', 'a'),
+    { ...item('b'), isHeading: true },
+  ]);
+  expect([headed.placeAfterStep('a', 'down'), headed.placeAfterStep('a1', 'out')]).toEqual([
+    undefined,
+    undefined,
+  ]);
+});
+
 test.each([
   ['a', 'before', 'c', 'b a(a1 a2) c'],
   ['c', 'after', 'a1', 'a(a1 c a2) b'],

@@ -2,6 +2,8 @@ export interface TreeItem {
   id: string;
   parentId: string | null;
   label: string;
+  /** It only groups top-level items: it cannot be selected or moved, and nothing moves beside it. */
+  isHeading?: boolean;
 }
 
 /** Where an item stands after a move. */
@@ -10,6 +12,8 @@ export interface Place {
   /** Among its siblings, from 0. */
   index: number;
 }
+
+export type DropPosition = 'before' | 'after' | 'on';
 
 export type Step = 'up' | 'down' | 'in' | 'out';
 
@@ -31,8 +35,17 @@ export class Outline<Item extends TreeItem> {
     }
   }
 
-  find(id: string): Item | undefined {
-    return this.#items.get(id);
+  get size(): number {
+    return this.#items.size;
+  }
+
+  find(id?: string | null): Item | undefined {
+    return id ? this.#items.get(id) : undefined;
+  }
+
+  /** Whether `id` is the item `branchId`, or is somewhere below it. */
+  contains(branchId: string, id: string | null): boolean {
+    return this.trailOf(id).some((item) => item.id === branchId);
   }
 
   /** Null stands for the top level. */
@@ -47,12 +60,12 @@ export class Outline<Item extends TreeItem> {
 
   /** From the top level down to the item itself. */
   trailOf(id?: string | null): Item[] {
-    const item = id && this.find(id);
+    const item = this.find(id);
     return item ? [...this.trailOf(item.parentId), item] : [];
   }
 
   /** `on` makes it the target's last child. */
-  placeAt(id: string, position: 'before' | 'after' | 'on', targetId: string): Place {
+  placeAt(id: string, position: DropPosition, targetId: string): Place {
     const parentId = position === 'on' ? targetId : (this.find(targetId)?.parentId ?? null);
     const others = this.#siblingsAt(parentId, id);
     if (position === 'on') return { parentId, index: others.length };
@@ -65,8 +78,11 @@ export class Outline<Item extends TreeItem> {
 
   /** `in` goes below the sibling above, and `out` follows the parent. Undefined at an edge. */
   placeAfterStep(id: string, step: Step): Place | undefined {
-    const parentId = this.find(id)?.parentId ?? null;
-    if (step === 'out') return parentId ? this.placeAt(id, 'after', parentId) : undefined;
+    const { parentId = null, isHeading } = this.find(id) ?? {};
+    if (isHeading) return undefined;
+    const parent = this.find(parentId);
+    if (step === 'out')
+      return parent && !parent.isHeading ? this.placeAt(id, 'after', parent.id) : undefined;
     const siblings = this.childrenOf(parentId);
     const neighbour =
       siblings[siblings.findIndex((item) => item.id === id) + (step === 'down' ? 1 : -1)];

@@ -13,18 +13,32 @@ const sample: TreeItem[] = [
   { id: 'about', parentId: null, label: 'About us' },
 ];
 
-function Sample({ isMovable }: { isMovable?: boolean }): ReactNode {
-  const [items, setItems] = useState(sample);
+const large: TreeItem[] = Array.from({ length: 10_000 }, (_, index) => ({
+  id: String(index),
+  parentId: index < 20 ? null : String(Math.floor(index / 20) - 1),
+  label: `Item ${index + 1}`,
+}));
+
+function Sample({
+  items = sample,
+  isMovable,
+}: {
+  items?: TreeItem[];
+  isMovable?: boolean;
+}): ReactNode {
+  const [outline, setOutline] = useState(() => new Outline(items));
   const [selectedId, select] = useState('chairs');
   return (
     <div style={{ display: 'flex', width: 420, height: 240 }}>
       <Tree
         label="Navigation"
-        items={items}
+        outline={outline}
         selectedId={selectedId}
         onSelect={select}
         onMove={
-          isMovable ? (id, place) => setItems(new Outline(items).afterMove(id, place)) : undefined
+          isMovable
+            ? (id, place) => setOutline(new Outline(outline.afterMove(id, place)))
+            : undefined
         }
         trailing={({ id }) => <PublishBadge status={id === 'tables' ? 'DRAFT' : 'LIVE'} />}
       />
@@ -33,4 +47,5 @@ function Sample({ isMovable }: { isMovable?: boolean }): ReactNode {
 }
 
 export const Movable: StoryObj = { render: () => <Sample isMovable /> };
+export const Large: StoryObj = { render: () => <Sample items={large} isMovable /> };
 export const ReadOnly: StoryObj = { render: () => <Sample /> };

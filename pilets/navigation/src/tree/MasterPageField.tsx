@@ -1,16 +1,22 @@
 import { usePermission } from '@waystation/portal';
-import { Outline, SelectField, Stack } from '@waystation/ui';
+import { SelectField, Stack } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { inheritedLabel, useDesignChoices } from '../designChoices';
 import { PushDownButton } from '../PushDownButton';
+import { nodesOf, outlineOf } from './siteOutline';
 import type { SiteTree, TreeNode } from './treeApi';
 
-export function MasterPageField({ site, node }: { site: SiteTree; node: TreeNode }): ReactNode {
+interface MasterPageFieldProps {
+  site: SiteTree;
+  node: TreeNode;
+  ancestors: readonly TreeNode[];
+}
+
+export function MasterPageField({ site, node, ancestors }: MasterPageFieldProps): ReactNode {
   const canEdit = usePermission('navigation.edit');
   const offered = useDesignChoices('masterPages');
   const options = useDesignChoices('masterPages', node.masterPage);
-  const outline = new Outline(site.navigation.nodes);
-  const above = [site, ...outline.trailOf(node.parentId)].map(({ masterPage }) => masterPage);
+  const above = [site, ...ancestors].map(({ masterPage }) => masterPage);
   if (options.length === 0) return null;
   return (
     <Stack>
@@ -22,7 +28,11 @@ export function MasterPageField({ site, node }: { site: SiteTree; node: TreeNode
         options={options}
       />
       {canEdit && (
-        <PushDownButton siteId={site.id} nodeId={node.id} below={outline.descendantsOf(node.id)} />
+        <PushDownButton
+          siteId={site.id}
+          nodeId={node.id}
+          below={nodesOf(outlineOf(site).descendantsOf(node.id))}
+        />
       )}
     </Stack>
   );

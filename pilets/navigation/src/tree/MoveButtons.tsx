@@ -1,8 +1,9 @@
-import { IconButton, type Outline, type Step } from '@waystation/ui';
+import { IconButton, type Step } from '@waystation/ui';
 import { ArrowDown, ArrowUp, IndentDecrease, IndentIncrease } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { outlineOf } from './siteOutline';
 import styles from './tree.module.css';
-import type { TreeNode } from './treeApi';
+import type { SiteTree } from './treeApi';
 import { useMoveNode } from './useMoveNode';
 
 const steps: { step: Step; label: string; icon: ReactNode }[] = [
@@ -12,18 +13,12 @@ const steps: { step: Step; label: string; icon: ReactNode }[] = [
   { step: 'in', label: 'Move into the node above', icon: <IndentIncrease /> },
 ];
 
-export function MoveButtons({
-  node,
-  outline,
-}: {
-  node: TreeNode;
-  outline: Outline<TreeNode>;
-}): ReactNode {
-  const move = useMoveNode(node.siteId);
+export function MoveButtons({ site, nodeId }: { site: SiteTree; nodeId: string }): ReactNode {
+  const move = useMoveNode(site.id);
   return (
     <div role="group" aria-label="Move" className={styles.moves}>
       {steps.map(({ step, label, icon }) => {
-        const place = outline.placeAfterStep(node.id, step);
+        const place = outlineOf(site).placeAfterStep(nodeId, step);
         // A button that was really disabled would drop the focus when the node reaches an edge.
         return (
           <IconButton
@@ -31,7 +26,7 @@ export function MoveButtons({
             label={label}
             icon={icon}
             aria-disabled={!place}
-            onPress={() => place && move(node.id, place)}
+            onPress={() => place && move(nodeId, place)}
           />
         );
       })}

@@ -1,25 +1,37 @@
-import { FormDialog } from '@waystation/ui';
+import { FormDialog, type Option } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { ParentField } from './ParentField';
-import { moveNode, type TreeNode } from './treeApi';
-import { refreshTree } from './treeCache';
+import { moveNode } from './nodeApi';
+import { ParentField, parentItemId, parentOption } from './ParentField';
+import { nodesAfterMove, outlineOf, placeBelow, type OutlineItem } from './siteOutline';
+import type { SiteTree } from './treeApi';
+import { changeNodes, refreshPending } from './treeCache';
 
-export function MoveDialog({ node, onClose }: { node: TreeNode; onClose: () => void }): ReactNode {
-  async function move({ parentId }: Pick<TreeNode, 'parentId'>): Promise<void> {
-    if (parentId === node.parentId) return;
-    await moveNode({ id: node.id, parentId });
-    await refreshTree(node.siteId);
+interface MoveDialogProps {
+  site: SiteTree;
+  item: OutlineItem;
+  onClose: () => void;
+}
+
+export function MoveDialog({ site, item, onClose }: MoveDialogProps): ReactNode {
+  async function move({ parent }: { parent: Option | null }): Promise<void> {
+    const parentId = parentItemId(parent);
+    if (parentId === item.parentId) return;
+    await moveNode({ id: item.id, ...placeBelow(parentId) });
+    await changeNodes(site.id, (site) =>
+      nodesAfterMove(site, item.id, { parentId, index: Infinity }),
+    );
+    void refreshPending(site.id);
   }
 
   return (
     <FormDialog
-      title={`Move “${node.label}”`}
+      title={`Move “${item.label}”`}
       submitLabel="Move"
-      initialValues={{ parentId: node.parentId }}
+      initialValues={{ parent: parentOption(outlineOf(site), item.parentId) }}
       onSubmit={move}
       onClose={onClose}
     >
-      <ParentField siteId={node.siteId} moving={node.id} />
+      <ParentField siteId={site.id} moving={item.id} />
     </FormDialog>
   );
 }

@@ -4,11 +4,17 @@ import { changeLabels } from './changeLabels';
 import styles from './tree.module.css';
 import type { ChangeKind, TreeNode } from './treeApi';
 
-const pageLabels = { DRAFT: 'Draft page', LIVE: 'Live page', CHANGED: 'Edited page' };
+const statusWords = { DRAFT: 'Draft', LIVE: 'Live', CHANGED: 'Edited', DELETED: 'Deleted' };
 
-/** How a node differs from what is live, and where its page stands. */
+function describeTarget({ targetKind, targetStatus }: TreeNode): string {
+  if (targetStatus)
+    return `${statusWords[targetStatus]} ${targetKind === 'PAGE' ? 'page' : 'file'}`;
+  return targetKind ? 'Link' : 'No page';
+}
+
+/** How a node differs from what is live, and where its page or document stands. */
 export function NodeBadges({
-  node: { page },
+  node,
   kinds = [],
 }: {
   node: TreeNode;
@@ -17,9 +23,14 @@ export function NodeBadges({
   const [kind, ...others] = kinds;
   return (
     <>
-      {kind && <Badge tone="info">{others.length > 0 ? 'Changed' : changeLabels[kind]}</Badge>}
-      <small className={styles.pageStatus} data-status={page?.status}>
-        {page ? pageLabels[page.status] : 'No page'}
+      {node.isHidden && <Badge>Hidden</Badge>}
+      {kind && (
+        <Badge tone="info">
+          {others.length > 0 || kind === 'HIDDEN' ? 'Changed' : changeLabels[kind]}
+        </Badge>
+      )}
+      <small className={styles.targetStatus} data-status={node.targetStatus}>
+        {describeTarget(node)}
       </small>
     </>
   );

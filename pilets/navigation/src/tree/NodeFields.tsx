@@ -1,86 +1,89 @@
-import { nodeLabelSchema, slugSchema } from '@waystation/content';
-import { refreshBreadcrumbs, searchPages, usePermission } from '@waystation/portal';
+import { externalIdSchema, nodeLabelSchema, slugSchema } from '@waystation/content';
+import { refreshBreadcrumbs, usePermission } from '@waystation/portal';
 import { localeDirection } from '@waystation/translation';
 import {
   AutosaveForm,
-  ComboBoxField,
   RequestError,
   Stack,
+  SwitchField,
   TextField,
   useAutosave,
-  type Option,
   type Saved,
 } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { object } from 'yup';
-import { pageOption } from '../pageOption';
-import { FurtherPagesField } from './FurtherPagesField';
+import { fromTarget, TargetField, toTarget, type Target } from '../TargetField';
+import { targetSchema } from '../targetSchema';
+import { ElementLine, type Element } from './ElementLine';
+import { FurtherDocumentsField, FurtherPagesField } from './furtherFields';
 import { MasterPageField } from './MasterPageField';
-import { PageLine } from './PageLine';
-import { readNode, updateNode, type SiteTree, type TreeNode } from './treeApi';
-import { changeNodes, refreshTree } from './treeCache';
+import { readNode, updateNode, type NodeDetails } from './nodeApi';
+import { nodesOf, outlineOf } from './siteOutline';
+import type { SiteTree } from './treeApi';
+import { rememberNode } from './treeCache';
 
-interface Values extends Pick<TreeNode, 'label' | 'slug' | 'masterPage'> {
-  page: Option | null;
-  furtherPages: Option[];
+interface Values extends Pick<NodeDetails, 'label' | 'slug' | 'isHidden' | 'masterPage'> {
+  externalId: string;
+  target: Target;
+  furtherPages: Element[];
+  furtherDocuments: Element[];
 }
 
-interface NodeFieldsProps {
-  site: SiteTree;
-  node: TreeNode;
-  ancestors: readonly TreeNode[];
-}
+const schema = object({
+  label: nodeLabelSchema,
+  slug: slugSchema,
+  externalId: externalIdSchema,
+  target: targetSchema,
+});
 
-const schema = object({ label: nodeLabelSchema, slug: slugSchema });
-
-function toSaved({
-  label,
-  slug,
-  masterPage,
-  page,
-  furtherPages,
-  revision,
-}: TreeNode): Saved<Values> {
+function toSaved(node: NodeDetails): Saved<Values> {
+  const { label, slug, isHidden, masterPage, revision } = node;
+  const named = ({ id, title }: Element): Element => ({ id, title });
   return {
     values: {
-      label,
-      slug,
-      masterPage,
-      page: page && pageOption(page),
-      furtherPages: furtherPages.map(pageOption),
+      ...{ label, slug, isHidden, masterPage },
+      externalId: node.externalId ?? '',
+      target: toTarget({ ...node, url: node.externalUrl }),
+      furtherPages: node.furtherPages.map(named),
+      furtherDocuments: node.furtherDocuments.map(named),
     },
     revision,
   };
 }
 
-async function remember(node: TreeNode | null): Promise<Saved<Values>> {
+function save(id: string, changes: Partial<Values>, baseRevision: number): Promise<NodeDetails> {
+  const { target, furtherPages, furtherDocuments, ...others } = changes;
+  const { url, ...element } = target ? fromTarget(target) : {};
+  return updateNode({
+    ...{ id, baseRevision, ...others, ...element },
+    externalUrl: url,
+    furtherPageIds: furtherPages?.map(({ id }) => id),
+    furtherDocumentIds: furtherDocuments?.map(({ id }) => id),
+  });
+}
+
+async function remember(node: NodeDetails | null): Promise<Saved<Values>> {
   if (!node) throw new RequestError('NOT_FOUND', 'This node has been deleted.');
-  await changeNodes(node.siteId, (nodes) => nodes.map((one) => (one.id === node.id ? node : one)));
-  void refreshTree(node.siteId);
+  await rememberNode(node);
   refreshBreadcrumbs();
   return toSaved(node);
 }
 
-export function NodeFields({ site, node, ancestors }: NodeFieldsProps): ReactNode {
+export function NodeFields({ site, node }: { site: SiteTree; node: NodeDetails }): ReactNode {
   const { id, sourceLocale } = node;
   const canEdit = usePermission('navigation.edit');
   const autosave = useAutosave({
     key: ['navigation', 'node', id],
     saved: toSaved(node),
     schema,
-    save: ({ page, furtherPages, ...others }, baseRevision) =>
-      updateNode({
-        id,
-        baseRevision,
-        ...others,
-        pageId: page && page.value,
-        furtherPageIds: furtherPages?.map(({ value }) => value),
-      }).then(remember),
+    save: (changes, baseRevision) => save(id, changes, baseRevision).then(remember),
     reload: () => readNode(id).then(remember),
   });
+  const ancestors = nodesOf(outlineOf(site).trailOf(id)).slice(0, -1);
   const isHome = node.page !== null && node.page.id === site.homePage?.id;
   const trail = isHome ? [] : [...ancestors, autosave.values];
   const address = site.liveUrl + trail.map(({ slug }) => slug).join('/');
+  const hiddenBy = ancestors.find(({ isHidden }) => isHidden);
 
   return (
     <AutosaveForm autosave={autosave} isReadOnly={!canEdit}>
@@ -99,16 +102,32 @@ export function NodeFields({ site, node, ancestors }: NodeFieldsProps): ReactNod
         isRequired
       />
       <Stack>
-        <ComboBoxField
-          name="page"
-          label="Page"
-          help="What the node’s own address shows."
-          search={searchPages}
-        />
-        {node.page && <PageLine page={node.page} />}
+        <TargetField name="target" label="Leads to" />
+        {node.page && autosave.values.target.kind === 'page' && (
+          <ElementLine kind="page" element={node.page} />
+        )}
       </Stack>
+      <SwitchField
+        name="isHidden"
+        label="Hide from menus"
+        help={
+          hiddenBy
+            ? `It is hidden already, as “${hiddenBy.label}” above it is.`
+            : 'With the nodes below it. Their addresses keep working.'
+        }
+      />
       <FurtherPagesField name="furtherPages" label="Further pages" stored={node.furtherPages} />
-      <MasterPageField site={site} node={node} />
+      <FurtherDocumentsField
+        name="furtherDocuments"
+        label="Further documents"
+        stored={node.furtherDocuments}
+      />
+      <MasterPageField site={site} node={node} ancestors={ancestors} />
+      <TextField
+        name="externalId"
+        label="External id"
+        help="What another system calls this node. Templates can find it by that."
+      />
     </AutosaveForm>
   );
 }

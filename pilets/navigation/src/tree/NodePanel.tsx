@@ -1,43 +1,45 @@
 import { useQuery } from '@tanstack/react-query';
 import { useLocalizationPath, usePermission } from '@waystation/portal';
-import { ActionButton, discardUnsavedWork, Loaded, Menu, Outline, Stack } from '@waystation/ui';
+import { ActionButton, discardUnsavedWork, Loaded, Menu, Stack } from '@waystation/ui';
 import { FolderInput, Languages, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { nodePath, treePath } from '../paths';
+import { ChangeNotice } from './ChangeNotice';
 import { MoveButtons } from './MoveButtons';
 import { MoveDialog } from './MoveDialog';
+import { deleteNode } from './nodeApi';
 import { NodeFields } from './NodeFields';
+import { outlineOf } from './siteOutline';
 import styles from './tree.module.css';
-import { deleteNode, type SiteTree, type TreeNode } from './treeApi';
-import { changeNodes, nodeIn, refreshTree, treeQuery } from './treeCache';
+import type { NodeChange, SiteTree, TreeNode } from './treeApi';
+import { changeNodes, nodeQuery, refreshPending } from './treeCache';
 
 interface NodePanelProps {
   site: SiteTree;
   nodeId: string;
+  change?: NodeChange;
   onAddBelow: () => void;
 }
 
-export function NodePanel({ site, nodeId, onAddBelow }: NodePanelProps): ReactNode {
-  const query = useQuery({
-    ...treeQuery(site.id),
-    select: (tree) => nodeIn(tree, nodeId) ?? null,
-    refetchOnMount: false,
-  });
+export function NodePanel({ site, nodeId, change, onAddBelow }: NodePanelProps): ReactNode {
+  const query = useQuery(nodeQuery(nodeId));
   const canEdit = usePermission('navigation.edit');
   const localizations = useLocalizationPath()('node', nodeId);
   const navigate = useNavigate();
   const [isMoving, setMoving] = useState(false);
-  const outline = new Outline(site.navigation.nodes);
+  const outline = outlineOf(site);
+  const item = outline.find(nodeId);
   const below = outline.descendantsOf(nodeId);
 
-  async function remove(node: TreeNode): Promise<void> {
-    await deleteNode(node.id);
+  async function remove(): Promise<void> {
+    await deleteNode(nodeId);
     discardUnsavedWork();
-    const gone = new Set([node, ...below].map(({ id }) => id));
-    const next = node.parentId ?? outline.childrenOf(null).find(({ id }) => !gone.has(id))?.id;
-    await changeNodes(site.id, (nodes) => nodes.filter(({ id }) => !gone.has(id)));
-    void refreshTree(site.id);
+    const gone = new Set([nodeId, ...below.map(({ id }) => id)]);
+    const remains = ({ id }: TreeNode): boolean => !gone.has(id);
+    const next = item?.node?.parentId ?? site.navigation.nodes.find(remains)?.id;
+    await changeNodes(site.id, ({ navigation }) => navigation.nodes.filter(remains));
+    void refreshPending(site.id);
     await navigate(next ? nodePath(next) : treePath(site.id), { replace: true });
   }
 
@@ -47,7 +49,7 @@ export function NodePanel({ site, nodeId, onAddBelow }: NodePanelProps): ReactNo
         {(node) => (
           <>
             <div className={styles.bar}>
-              {canEdit && <MoveButtons node={node} outline={outline} />}
+              {canEdit && <MoveButtons site={site} nodeId={nodeId} />}
               <Stack direction="row">
                 {localizations && (
                   <ActionButton label="Localizations" icon={<Languages />} href={localizations} />
@@ -69,7 +71,7 @@ export function NodePanel({ site, nodeId, onAddBelow }: NodePanelProps): ReactNo
                           confirmLabel: 'Delete',
                           tone: 'danger',
                         },
-                        onAction: () => remove(node),
+                        onAction: remove,
                         unsavedWork: 'ignore',
                         doneMessage: 'Node deleted',
                       },
@@ -79,9 +81,16 @@ export function NodePanel({ site, nodeId, onAddBelow }: NodePanelProps): ReactNo
               </Stack>
             </div>
             <div className={styles.fields}>
-              <NodeFields site={site} node={node} ancestors={outline.trailOf(node.parentId)} />
+              <NodeFields site={site} node={node} />
             </div>
-            {isMoving && <MoveDialog node={node} onClose={() => setMoving(false)} />}
+            {change && (
+              <div className={styles.change}>
+                <ChangeNotice change={change} />
+              </div>
+            )}
+            {isMoving && item && (
+              <MoveDialog site={site} item={item} onClose={() => setMoving(false)} />
+            )}
           </>
         )}
       </Loaded>

@@ -1,10 +1,9 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useNavigate, useSearchParams } from 'react-router';
-import { pageOption } from '../pageOption';
 import { placeParam } from '../paths';
 import { AddNodeDialog } from './AddNodeDialog';
-import { readPage } from './treeApi';
+import { readPage } from './nodeApi';
 
 /** Offers a node for the page that the URL names, if it names one. */
 export function PlacePageDialog({ siteId }: { siteId: string }): ReactNode {
@@ -19,9 +18,5 @@ export function PlacePageDialog({ siteId }: { siteId: string }): ReactNode {
 
   // The browser's own path, since adding the node has already led on to it.
   const close = (): void => void navigate(location.pathname, { replace: true });
-  return (
-    page && (
-      <AddNodeDialog siteId={siteId} parentId={null} page={pageOption(page)} onClose={close} />
-    )
-  );
+  return page && <AddNodeDialog siteId={siteId} parent={null} page={page} onClose={close} />;
 }

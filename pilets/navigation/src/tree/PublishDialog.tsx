@@ -2,46 +2,59 @@ import { queryClient } from '@waystation/portal';
 import { Badge, ConfirmDialog, errorCode, Muted, Notice, notify, StatusList } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { changeLabels } from './changeLabels';
-import { publishNavigation, type Navigation, type SiteTree } from './treeApi';
-import { refreshTree, treeQuery } from './treeCache';
+import { publishNavigation, type NodeChange, type Pending, type SiteTree } from './treeApi';
+import { pendingQuery, refreshPending, refreshTree } from './treeCache';
 
-const mostNamed = 5;
+const mostListed = 200;
 
-function offlineTitles({ nodes }: Navigation): string[] {
-  const offline = nodes
-    .flatMap(({ page, furtherPages }) => (page ? [page, ...furtherPages] : furtherPages))
-    .filter(({ liveLocales }) => liveLocales.length === 0);
-  return [...new Map(offline.map(({ id, title }) => [id, `“${title}”`])).values()];
-}
-
-function named(titles: readonly string[]): string {
-  const rest = titles.length - mostNamed;
-  return new Intl.ListFormat('en').format(
-    rest > 0 ? [...titles.slice(0, mostNamed), `${rest} more`] : titles,
+function OfflineNotice({ totalCount, titles }: Pending['offlineTargets']): ReactNode {
+  if (totalCount === 0) return null;
+  const rest = totalCount - titles.length;
+  const named = [...titles.map((title) => `“${title}”`), ...(rest > 0 ? [`${rest} more`] : [])];
+  return (
+    <Notice
+      tone="warning"
+      title={
+        totalCount === 1
+          ? 'One page or document is not live'
+          : `${totalCount} pages or documents are not live`
+      }
+    >
+      Visitors will not see {new Intl.ListFormat('en').format(named)} until{' '}
+      {totalCount === 1 ? 'it is' : 'they are'} published.
+    </Notice>
   );
 }
 
-export function PublishDialog({
-  site,
-  onClose,
-}: {
+interface PublishDialogProps {
   site: SiteTree;
+  pending: Pending;
   onClose: () => void;
-}): ReactNode {
-  // The list holds still while it is read, and only what it shows can go live.
-  const [seen, setSeen] = useState(site.navigation);
-  const offline = offlineTitles(seen);
+}
+
+export function PublishDialog({ site, pending, onClose }: PublishDialogProps): ReactNode {
+  // The list holds still while it is read, and only what it stands for can go live.
+  const [seen, setSeen] = useState(pending);
+  const isRemoval = ({ kinds }: NodeChange): number => Number(kinds.includes('REMOVED'));
+  // The tree can show all other changes, so a long list starts with those that it cannot.
+  const listed =
+    seen.changes.length > mostListed
+      ? seen.changes
+          .toSorted((one, other) => isRemoval(other) - isRemoval(one))
+          .slice(0, mostListed)
+      : seen.changes;
 
   async function publish(): Promise<void> {
     try {
       await publishNavigation(site.id, seen.fingerprint);
     } catch (error) {
       if (errorCode(error) === 'CONFLICT') {
-        setSeen((await queryClient.fetchQuery(treeQuery(site.id)))?.navigation ?? seen);
+        void refreshTree(site.id);
+        setSeen((await queryClient.fetchQuery(pendingQuery(site.id))) ?? seen);
       }
       throw error;
     }
-    await refreshTree(site.id);
+    await refreshPending(site.id);
     notify({ title: 'Navigation published' });
   }
 
@@ -54,12 +67,12 @@ export function PublishDialog({
     >
       <Muted>
         The menu and its addresses change at once, and old addresses lead to the new. This publishes
-        no pages.
+        no pages or documents.
       </Muted>
       {seen.changes.length > 0 ? (
         <StatusList
           label="Changes"
-          items={seen.changes.map(({ nodeId, label, kinds }) => ({
+          items={listed.map(({ nodeId, label, kinds }) => ({
             id: nodeId,
             label,
             status: kinds.map((kind) => (
@@ -72,17 +85,13 @@ export function PublishDialog({
       ) : (
         <Notice tone="neutral">Nothing differs from what is live.</Notice>
       )}
-      {offline.length > 0 && (
-        <Notice
-          tone="warning"
-          title={
-            offline.length === 1 ? 'One page is not live' : `${offline.length} pages are not live`
-          }
-        >
-          Visitors will not see {named(offline)} until {offline.length === 1 ? 'it is' : 'they are'}{' '}
-          published.
-        </Notice>
+      {listed.length < seen.changes.length && (
+        <Muted>
+          These are {listed.length} of {seen.changes.length.toLocaleString('en')} changes. “Only
+          changes” shows the others in the tree.
+        </Muted>
       )}
+      <OfflineNotice {...seen.offlineTargets} />
     </ConfirmDialog>
   );
 }

@@ -1,58 +1,53 @@
+import { useQuery } from '@tanstack/react-query';
 import { usePermission } from '@waystation/portal';
 import {
   Badge,
-  Button,
-  EmptyState,
   PublishBadge,
   SaveIndicator,
   Station,
-  Tree,
   useSaveStatus,
+  type Option,
   type PublishStatus,
 } from '@waystation/ui';
-import { ExternalLink, ListTree, Plus, Send } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
-import { useNavigate } from 'react-router';
-import { nodePath } from '../paths';
+import { ExternalLink, Send } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { AddNodeDialog } from './AddNodeDialog';
 import { rememberSite } from './lastSite';
-import { NodeBadges } from './NodeBadges';
 import { NodePanel } from './NodePanel';
+import { parentOption } from './ParentField';
 import { PlacePageDialog } from './PlacePageDialog';
 import { PublishDialog } from './PublishDialog';
-import { SiteSwitcher } from './SiteSwitcher';
+import { outlineOf } from './siteOutline';
 import styles from './tree.module.css';
-import type { Navigation, SiteTree } from './treeApi';
-import { refreshTree } from './treeCache';
-import { useMoveNode } from './useMoveNode';
+import type { Pending, SiteTree } from './treeApi';
+import { pendingQuery, refreshPending } from './treeCache';
+import { TreePane } from './TreePane';
 
-function statusOf({ publishedAt, changes }: Navigation): PublishStatus {
+function statusOf({ publishedAt, changes }: Pending): PublishStatus {
   if (!publishedAt) return 'DRAFT';
   return changes.length > 0 ? 'CHANGED' : 'LIVE';
 }
 
 export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string }): ReactNode {
-  const { nodes, changes } = site.navigation;
+  const { data: pending } = useQuery(pendingQuery(site.id));
   const canEdit = usePermission('navigation.edit');
   const canPublish = usePermission('navigation.publish');
   const isSaved = useSaveStatus() === 'saved';
-  const navigate = useNavigate();
-  const move = useMoveNode(site.id);
-  const [adding, setAdding] = useState<{ parentId: string | null }>();
+  const [addingBelow, setAddingBelow] = useState<Option>();
   const [isPublishing, setPublishing] = useState(false);
-  const kindsByNode = new Map(changes.map(({ nodeId, kinds }) => [nodeId, kinds]));
-  const addNode = canEdit && (
-    <Button icon={<Plus />} onPress={() => setAdding({ parentId: null })}>
-      Add node
-    </Button>
+  const changes = useMemo(
+    () => new Map(pending?.changes.map((change) => [change.nodeId, change])),
+    [pending],
   );
+  const outline = outlineOf(site);
+  const presentMenu = outline.trailOf(nodeId).find(({ isHeading }) => isHeading)?.id ?? null;
 
   useEffect(() => rememberSite(site.id), [site.id]);
 
   return (
     <Station
       title={site.name}
-      subtitle={<PublishBadge status={statusOf(site.navigation)} />}
+      subtitle={pending && <PublishBadge status={statusOf(pending)} />}
       status={canEdit ? <SaveIndicator /> : <Badge>Read only</Badge>}
       actions={[
         { label: 'View site', icon: <ExternalLink />, href: site.liveUrl, target: '_blank' },
@@ -60,51 +55,40 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
           label: 'Publish navigation',
           icon: <Send />,
           isPrimary: true,
-          isDisabled: changes.length === 0 && isSaved,
-          onAction: () => refreshTree(site.id).then(() => setPublishing(true)),
+          isDisabled: changes.size === 0 && isSaved,
+          onAction: () => refreshPending(site.id).then(() => setPublishing(true)),
         },
       ]}
       width="full"
     >
       <div className={styles.panes}>
-        <div className={styles.treePane}>
-          <div className={styles.bar}>
-            <SiteSwitcher site={site} />
-            {addNode}
-          </div>
-          {nodes.length > 0 ? (
-            <Tree
-              label="Nodes"
-              items={nodes}
-              selectedId={nodeId}
-              onSelect={(id) => void navigate(nodePath(id), { replace: true })}
-              onMove={canEdit ? move : undefined}
-              trailing={(node) => <NodeBadges node={node} kinds={kindsByNode.get(node.id)} />}
-            />
-          ) : (
-            <EmptyState icon={<ListTree />} title="No nodes yet">
-              A node is an entry in the site’s menu, and gives its page an address.
-            </EmptyState>
-          )}
-        </div>
+        <TreePane
+          site={site}
+          nodeId={nodeId}
+          changes={changes}
+          onAdd={() => setAddingBelow(parentOption(outline, presentMenu))}
+        />
         {nodeId && (
           <NodePanel
             key={nodeId}
             site={site}
             nodeId={nodeId}
-            onAddBelow={() => setAdding({ parentId: nodeId })}
+            change={changes.get(nodeId)}
+            onAddBelow={() => setAddingBelow(parentOption(outline, nodeId))}
           />
         )}
       </div>
-      {adding && (
+      {addingBelow && (
         <AddNodeDialog
           siteId={site.id}
-          parentId={adding.parentId}
-          onClose={() => setAdding(undefined)}
+          parent={addingBelow}
+          onClose={() => setAddingBelow(undefined)}
         />
       )}
       {canEdit && <PlacePageDialog siteId={site.id} />}
-      {isPublishing && <PublishDialog site={site} onClose={() => setPublishing(false)} />}
+      {isPublishing && pending && (
+        <PublishDialog site={site} pending={pending} onClose={() => setPublishing(false)} />
+      )}
     </Station>
   );
 }

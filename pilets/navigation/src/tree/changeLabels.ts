@@ -9,6 +9,6 @@ export const changeLabels: Record<ChangeKind, string> = {
   HIDDEN: 'Hidden',
   SHOWN: 'Shown',
   RESTYLED: 'Master page',
-  RECONFIGURED: 'Settings',
+  RECONFIGURED: 'Reconfigured',
   TRANSLATED: 'Translated',
 };

@@ -1,36 +1,20 @@
-import { graphql, request, type ResultOf, type VariablesOf } from '@waystation/portal';
+import { graphql, request, type ResultOf } from '@waystation/portal';
 
-const assignedPage = graphql(`
-  fragment AssignedPage on Page {
+/** What the tree needs of each of its nodes, of which there can be many thousands. */
+export const rowFields = graphql(`
+  fragment NodeRow on NavigationNode {
     id
-    title
-    name
-    status
-    liveLocales
+    parentId
+    menu
+    label
+    slug
+    isHidden
+    externalId
+    masterPage
+    targetKind
+    targetStatus
   }
 `);
-
-const nodeFields = graphql(
-  `
-    fragment NodeFields on NavigationNode {
-      id
-      siteId
-      parentId
-      label
-      slug
-      sourceLocale
-      masterPage
-      revision
-      page {
-        ...AssignedPage
-      }
-      furtherPages {
-        ...AssignedPage
-      }
-    }
-  `,
-  [assignedPage],
-);
 
 const treeDocument = graphql(
   `
@@ -43,77 +27,64 @@ const treeDocument = graphql(
         homePage {
           id
         }
+        menus {
+          key
+          name
+        }
         navigation {
-          fingerprint
-          publishedAt
-          publishedBy
           nodes {
-            ...NodeFields
-          }
-          changes {
-            nodeId
-            label
-            kinds
+            ...NodeRow
           }
         }
       }
     }
   `,
-  [nodeFields],
+  [rowFields],
 );
 
-const nodeDocument = graphql(
-  `
-    query Node($id: ID!) {
-      navigationNode(id: $id) {
-        ...NodeFields
+const changesDocument = graphql(`
+  query NavigationChanges($id: ID!) {
+    site(id: $id) {
+      navigation {
+        fingerprint
+        publishedAt
+        changes {
+          nodeId
+          label
+          kinds
+          live {
+            label
+            path
+          }
+        }
+        offlineTargets {
+          totalCount
+          titles
+        }
       }
-    }
-  `,
-  [nodeFields],
-);
-
-const pageDocument = graphql(
-  `
-    query PageToPlace($id: ID!) {
-      page(id: $id) {
-        ...AssignedPage
-      }
-    }
-  `,
-  [assignedPage],
-);
-
-const createDocument = graphql(`
-  mutation CreateNode($input: CreateNodeInput!) {
-    createNode(input: $input) {
-      id
     }
   }
 `);
 
-const updateDocument = graphql(
-  `
-    mutation UpdateNode($input: UpdateNodeInput!) {
-      updateNode(input: $input) {
-        ...NodeFields
-      }
-    }
-  `,
-  [nodeFields],
-);
-
-const moveDocument = graphql(`
-  mutation MoveNode($id: ID!, $parentId: ID, $index: Int) {
-    moveNode(id: $id, parentId: $parentId, index: $index) {
-      id
+const createMenuDocument = graphql(`
+  mutation CreateMenu($siteId: ID!, $key: String!, $name: String!) {
+    createMenu(siteId: $siteId, key: $key, name: $name) {
+      key
     }
   }
 `);
 
-const deleteDocument = graphql(`
-  mutation DeleteNode($id: ID!) {
-    deleteNode(id: $id)
+const renameMenuDocument = graphql(`
+  mutation RenameMenu($siteId: ID!, $key: String!, $name: String!) {
+    renameMenu(siteId: $siteId, key: $key, name: $name) {
+      key
+    }
+  }
+`);
+
+const deleteMenuDocument = graphql(`
+  mutation DeleteMenu($siteId: ID!, $key: String!) {
+    deleteMenu(siteId: $siteId, key: $key)
   }
 `);
 
@@ -132,41 +103,30 @@ const publishDocument = graphql(`
 `);
 
 export type SiteTree = NonNullable<ResultOf<typeof treeDocument>['site']>;
-export type Navigation = SiteTree['navigation'];
-export type TreeNode = ResultOf<typeof nodeFields>;
-export type AssignedPage = ResultOf<typeof assignedPage>;
-export type ChangeKind = Navigation['changes'][number]['kinds'][number];
+export type TreeNode = ResultOf<typeof rowFields>;
+export type SiteMenu = SiteTree['menus'][number];
+export type Pending = NonNullable<ResultOf<typeof changesDocument>['site']>['navigation'];
+export type NodeChange = Pending['changes'][number];
+export type ChangeKind = NodeChange['kinds'][number];
 
 export async function readTree(id: string): Promise<SiteTree | null> {
   return (await request(treeDocument, { id })).site;
 }
 
-export async function readNode(id: string): Promise<TreeNode | null> {
-  return (await request(nodeDocument, { id })).navigationNode;
+export async function readPending(id: string): Promise<Pending | null> {
+  return (await request(changesDocument, { id })).site?.navigation ?? null;
 }
 
-export async function readPage(id: string): Promise<AssignedPage | null> {
-  return (await request(pageDocument, { id })).page;
+export async function createMenu(siteId: string, menu: SiteMenu): Promise<void> {
+  await request(createMenuDocument, { siteId, ...menu });
 }
 
-export async function createNode(
-  input: VariablesOf<typeof createDocument>['input'],
-): Promise<{ id: string }> {
-  return (await request(createDocument, { input })).createNode;
+export async function renameMenu(siteId: string, menu: SiteMenu): Promise<void> {
+  await request(renameMenuDocument, { siteId, ...menu });
 }
 
-export async function updateNode(
-  input: VariablesOf<typeof updateDocument>['input'],
-): Promise<TreeNode> {
-  return (await request(updateDocument, { input })).updateNode;
-}
-
-export async function moveNode(move: VariablesOf<typeof moveDocument>): Promise<void> {
-  await request(moveDocument, move);
-}
-
-export async function deleteNode(id: string): Promise<void> {
-  await request(deleteDocument, { id });
+export async function deleteMenu(siteId: string, key: string): Promise<void> {
+  await request(deleteMenuDocument, { siteId, key });
 }
 
 export async function pushMasterPageDown(siteId: string, nodeId?: string): Promise<void> {

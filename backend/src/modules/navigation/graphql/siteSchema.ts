@@ -1,7 +1,6 @@
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { withoutNulls } from '../../../platform/withoutNulls';
 import { pageById } from '../../pages/graphql/pageTypes';
-import { readNavigation } from '../navigation';
 import { handlings, listSites, type Site } from '../site';
 import { createSite, deleteSite, updateSite } from '../writeSites';
 
@@ -74,7 +73,7 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       }),
       navigation: t.field({
         type: 'Navigation',
-        resolve: ({ id }, _args, context) => readNavigation(context, id),
+        resolve: ({ id }) => ({ siteId: id }),
       }),
     }),
   });
