@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { holdActivity } from './harness/holdActivity';
 import { expect, test as base } from './harness/testWithContent';
 
 /** A live site whose tree is Islands (Holm), Fares, Contact, and a draft page that is in no node. */
@@ -251,6 +252,7 @@ test('a change that the publisher has not seen is shown first', async ({
       input: { siteId: site.id, label },
     });
   await add('Seen');
+  await holdActivity(page);
   await signIn('approver');
   await page.goto(site.path);
   await expect(page.getByLabel('Label')).not.toBeEditable();

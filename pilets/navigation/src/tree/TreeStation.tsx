@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { usePermission } from '@waystation/portal';
+import { usePermission, usePresence } from '@waystation/portal';
 import {
   Badge,
   PublishBadge,
@@ -42,6 +42,11 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
   const outline = outlineOf(site);
   const presentMenu = outline.trailOf(nodeId).find(({ isHeading }) => isHeading)?.id ?? null;
 
+  usePresence({
+    topic: 'navigation',
+    id: site.id,
+    place: outline.find(nodeId)?.label.slice(0, 60),
+  });
   useEffect(() => rememberSite(site.id), [site.id]);
 
   return (

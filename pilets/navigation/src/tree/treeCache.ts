@@ -4,18 +4,28 @@ import type { EntityQuery } from '@waystation/ui';
 import { readNode, type NodeDetails } from './nodeApi';
 import { readPending, readTree, type Pending, type SiteTree, type TreeNode } from './treeApi';
 
-// A large tree is slow to read, so an edit patches the one at hand, and only what is pending is read again.
+// A large tree is slow to read, so an edit shows in the one at hand, and never waits for that.
 
 const allTrees = ['navigation', 'tree'];
 const allNodes = ['navigation', 'node'];
 
-export function treeQuery(siteId: string): EntityQuery<SiteTree> & { staleTime: number } {
-  return { queryKey: [...allTrees, siteId], queryFn: () => readTree(siteId), staleTime: 2000 };
+/** An edit is reported under its node's id, which the keys of a whole site do not have. */
+const meta = { follows: ['navigation'] };
+
+type SiteQuery<Data> = EntityQuery<Data> & Pick<FetchQueryOptions, 'meta'> & { staleTime?: number };
+
+export function treeQuery(siteId: string): SiteQuery<SiteTree> {
+  return {
+    queryKey: [...allTrees, siteId],
+    queryFn: () => readTree(siteId),
+    staleTime: 2000,
+    meta,
+  };
 }
 
 /** What publishing would change. */
-export function pendingQuery(siteId: string): EntityQuery<Pending> {
-  return { queryKey: ['navigation', 'pending', siteId], queryFn: () => readPending(siteId) };
+export function pendingQuery(siteId: string): SiteQuery<Pending> {
+  return { queryKey: ['navigation', 'pending', siteId], queryFn: () => readPending(siteId), meta };
 }
 
 export function nodeQuery(id: string): EntityQuery<NodeDetails> {
