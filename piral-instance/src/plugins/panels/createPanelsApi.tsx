@@ -11,7 +11,7 @@ const places = { home: new Registry<Panel>(), topBar: new Registry<Panel>() };
 export const createPanelsApi: PiralPlugin<PanelsApi> = (context) => (pilet) => {
   const registerIn = (place: Registry<Panel>) => (panel: Panel) => {
     // Piral's wrapper keeps a panel that throws from taking the frame with it.
-    const Component = withApi(context, panel.Component, pilet, 'extension');
+    const Component = withApi(context, panel.Component, pilet, 'extension') as Panel['Component'];
     return untilUnloaded(pilet, place.add(panel.name, { ...panel, Component }));
   };
   return {
