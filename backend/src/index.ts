@@ -12,6 +12,7 @@ export type { DocumentUse } from './modules/documents/documentUses';
 export type { DataItem, DataRequest, DataSource } from './modules/design/dataSources';
 export { filterAccessible, requireAccess } from './modules/identity/access/checkAccess';
 export { isAccessible } from './modules/identity/access/isAccessible';
+export type { ItemKind } from './modules/identity/items';
 export type { PermissionDefinition } from './modules/identity/permissions';
 export { readingRoles, type Role } from './modules/identity/roles';
 export type { ExternalAccount, SignInProvider } from './modules/identity/signIn/providers';

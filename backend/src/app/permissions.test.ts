@@ -31,8 +31,19 @@ const allowed = [
 
   // identity
   [anyone, 'GET:/api/v1/sign-in POST:/api/v1/sign-in DELETE:/api/v1/sign-in'],
-  [everyone, 'roles groups apiTokens createApiToken revokeApiToken changePassword'],
-  [administrators, 'users user createUser updateUser resetPassword'],
+  [anyone, 'GET:/api/v1/sign-in/providers/:key GET:/api/v1/sign-in/callback'],
+  [anyone, 'POST:/api/v1/sign-in/reset POST:/api/v1/sign-in/link POST:/api/v1/sign-in/password'],
+  [everyone, 'roles permissions permissionsOn groups group account changePassword changeEmail'],
+  [everyone, 'apiTokens createApiToken revokeApiToken'],
+  [administrators, 'users user people createUser updateUser allApiTokens'],
+  [administrators, 'inviteUser withdrawInvitation createPasswordLink resetPassword'],
+  [administrators, 'createGroup updateGroup deleteGroup addGroupMembers removeGroupMembers'],
+  [administrators, 'createRole updateRole deleteRole'],
+  [
+    administrators,
+    'itemAccess accessRules accessItems setAccessRule removeAccessRule explainAccess',
+  ],
+  [administrators, 'auditEntries auditActions auditSubjects GET:/api/v1/audit-log.csv'],
 
   // bundles
   [editors, 'POST:/api/v1/import'],

@@ -23,7 +23,7 @@ export interface Context {
   config: RunningConfig;
 }
 
-export const nobody: Actor = { id: null, name: 'Nobody', can: () => false };
+export const nobody: Actor = { id: null, name: 'Someone', can: () => false };
 
 export function systemActor(name: string): Actor {
   return { id: null, name, can: () => true };

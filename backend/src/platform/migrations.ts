@@ -15,6 +15,17 @@ export const migrations: Migration[] = [
         subject_id text,
         details jsonb not null
       );
+      create index on audit_entries (subject_id, id);
+      create index on audit_entries (actor_id, id);
+      create index on audit_entries (action, id);
+      create index on audit_entries using brin (at);
+
+      create function refuse_audit_change() returns trigger language plpgsql as $$
+      begin
+        raise exception 'The audit log can only be added to.';
+      end $$;
+      create trigger append_only before update or delete or truncate on audit_entries
+        for each statement execute function refuse_audit_change();
 
       create table blobs (
         hash text primary key,

@@ -8,7 +8,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { startWaystation, type StartSettings, type Waystation } from '../app/startWaystation';
 import { createApiToken } from '../modules/identity/apiTokens';
 import type { Role } from '../modules/identity/roles';
-import { createUser } from '../modules/identity/users';
+import { createUser } from '../modules/identity/users/writeUsers';
 import { WaystationError } from '../platform/errors';
 import { sendRequest, type Reply, type Sent } from './sendRequest';
 import { createTestDatabase } from './testDatabase';

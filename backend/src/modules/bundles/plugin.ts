@@ -22,4 +22,7 @@ export const bundles = definePlugin({
       },
     },
   ],
+  auditPhrases: {
+    'bundles.import': 'imported a bundle',
+  },
 });

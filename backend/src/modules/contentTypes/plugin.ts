@@ -9,8 +9,20 @@ export const contentTypes = definePlugin({
   migrations,
   permissions: {
     'content-types.read': { title: 'Use content types', roles: readingRoles, byItem: true },
-    'content-types.manage': { title: 'Manage content types', roles: [] },
+    'content-types.manage': {
+      title: 'Manage content types',
+      roles: [],
+      needs: ['content-types.read'],
+    },
   },
   bundleKinds: [columnLines, typeLines],
   graphql: addTypeSchema,
+  auditPhrases: {
+    'content-types.create': 'created the content type',
+    'content-types.update': 'changed the content type',
+    'content-types.delete': 'deleted the content type',
+    'content-types.create-column': 'created the site column',
+    'content-types.update-column': 'changed the site column',
+    'content-types.delete-column': 'deleted the site column',
+  },
 });

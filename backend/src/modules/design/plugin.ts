@@ -14,8 +14,8 @@ export const design = definePlugin({
   migrations,
   permissions: {
     'design.read': { title: 'Use the design’s templates', roles: readingRoles, byItem: true },
-    'design.edit': { title: 'Edit the design', roles: [] },
-    'design.publish': { title: 'Publish the design', roles: [] },
+    'design.edit': { title: 'Edit the design', roles: [], needs: ['design.read'] },
+    'design.publish': { title: 'Publish the design', roles: [], needs: ['design.edit'] },
     'branding.manage': { title: 'Change the portal’s appearance', roles: [] },
   },
   workflowTypes: [designWorkflow],
@@ -28,5 +28,13 @@ export const design = definePlugin({
   async prepare(context) {
     checkPluginSlots(context);
     await installStarter(context);
+  },
+  auditPhrases: {
+    'design.save-file': 'saved a file of the design',
+    'design.rename-file': 'renamed a file of the design',
+    'design.delete-file': 'deleted a file of the design',
+    'design.push': 'pushed the design',
+    'design.restore': 'restored a version of the design',
+    'design.update-branding': 'changed the portal’s appearance',
   },
 });

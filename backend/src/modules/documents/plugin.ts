@@ -13,12 +13,23 @@ export const documents = definePlugin({
   name: 'documents',
   migrations,
   permissions: {
-    'documents.read': { title: 'See documents', roles: readingRoles, byItem: true },
-    'documents.edit': { title: 'Edit documents', roles: ['editor'], byItem: true },
+    'documents.read': {
+      title: 'See documents',
+      roles: readingRoles,
+      byItem: true,
+      needs: ['content-types.read', 'localization.read'],
+    },
+    'documents.edit': {
+      title: 'Edit documents',
+      roles: ['editor'],
+      byItem: true,
+      needs: ['documents.read'],
+    },
     'documents.publish': {
       title: 'Publish documents',
       roles: ['editor', 'approver'],
       byItem: true,
+      needs: ['documents.read'],
     },
   },
   workflowTypes: [documentWorkflow],
@@ -29,4 +40,18 @@ export const documents = definePlugin({
   jobs: { 'sweep-renditions': sweepRenditions },
   documentUses: usesInDocuments,
   onFieldsChanged: rereadDocuments,
+  itemKinds: [
+    {
+      kind: 'document',
+      readPermission: 'documents.read',
+      select:
+        'select id, title, deleted_at is not null from documents join document_drafts on document_id = id',
+    },
+  ],
+  auditPhrases: {
+    'documents.create': 'uploaded the document',
+    'documents.update': 'changed the document',
+    'documents.rename': 'renamed the document',
+    'documents.delete': 'deleted the document',
+  },
 });

@@ -44,11 +44,14 @@ export interface Viewer extends Pick<Person, 'id' | 'username' | 'displayName' |
   permissions: string[];
   /** The locales that they are limited to, if any. */
   locales: string[];
+  /** Whether what they may do differs by item or by locale. */
+  isRestricted: boolean;
 }
 
 export function viewerOf(context: Context, person: Person): Viewer {
   const { id, username, displayName } = person;
   const rights = rightsOf(context, person);
+  const locales = rights.isAdministrator ? [] : person.locales;
   const declared = [...declaredPermissions(context.plugins).keys()];
   return {
     id,
@@ -56,6 +59,7 @@ export function viewerOf(context: Context, person: Person): Viewer {
     displayName,
     roles: [...new Set(person.roles)],
     permissions: declared.filter((permission) => rights.hasAnywhere(permission)),
-    locales: rights.isAdministrator ? [] : person.locales,
+    locales,
+    isRestricted: rights.hasRules || locales.length > 0,
   };
 }

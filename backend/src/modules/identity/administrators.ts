@@ -1,5 +1,8 @@
 import { sql } from 'kysely';
+import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
+import { invalidField } from '../../platform/errors';
+import { requireNoStronger } from './access/escalation';
 
 export const isActiveAdministrator = sql<boolean>`(not users.is_disabled and (
   'administrator' = any(users.roles) or users.id in (
@@ -22,4 +25,26 @@ export async function hasAdministrator(db: Database): Promise<boolean> {
     )
     .executeTakeFirst();
   return administrator !== undefined;
+}
+
+/**
+ * Runs a change to these users' rights. It is refused if they are or become stronger than the caller,
+ * or if it leaves no administrator, for which `field` is blamed.
+ */
+export async function changingRights<Result>(
+  context: Context,
+  { userIds, field }: { userIds: readonly string[]; field: string },
+  change: () => Promise<Result>,
+): Promise<Result> {
+  await lockPeople(context.db);
+  await requireNoStronger(context, userIds);
+  const result = await change();
+  await requireNoStronger(context, userIds);
+  if (!(await hasAdministrator(context.db))) {
+    throw invalidField(
+      field,
+      'This would remove the last administrator. Make someone else one first.',
+    );
+  }
+  return result;
 }

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { contentHash } from '../../platform/contentHash';
 import type { Context } from '../../platform/context';
 import { inTransaction } from '../../platform/database/transactions';
+import { isActiveAdministrator } from './administrators';
 import { hashPassword, randomPassword } from './passwords';
 
 export interface AdministratorSettings {
@@ -36,7 +37,7 @@ export function ensureAdministrator(
       await sql`
         insert into api_tokens (user_id, name, secret_hash, is_from_environment)
         select id, 'WAYSTATION_ADMIN_TOKEN', ${contentHash(settings.token)}, true
-        from users where 'administrator' = any(roles) and not is_disabled
+        from users where ${isActiveAdministrator}
         order by created_at limit 1
         on conflict do nothing`.execute(db);
     }

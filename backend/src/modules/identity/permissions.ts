@@ -1,3 +1,5 @@
+import { invalidField } from '../../platform/errors';
+import { defineQuery } from '../../platform/operations';
 import type { Plugin } from '../../platform/plugin';
 import type { Role } from './roles';
 
@@ -13,6 +15,8 @@ export interface PermissionDefinition {
   byItem?: boolean;
   /** Someone who is limited to locales has it in those alone. */
   byLocale?: boolean;
+  /** Permissions that it is of no use without. A custom role or a token gets them along with it. */
+  needs?: readonly string[];
 }
 
 declare module '../../platform/plugin' {
@@ -39,4 +43,27 @@ export function declaredPermissions(plugins: readonly Plugin[]): Permissions {
     new Map(plugins.flatMap((plugin) => Object.entries(plugin.permissions ?? {})));
   declared.set(plugins, permissions);
   return permissions;
+}
+
+export type DeclaredPermission = PermissionDefinition & { key: string };
+
+export const listPermissions = defineQuery({
+  permission: usePortal,
+  run: async ({ plugins }): Promise<DeclaredPermission[]> =>
+    [...declaredPermissions(plugins)].map(([key, definition]) => ({ key, ...definition })),
+});
+
+/** Adds what the permissions need, and refuses one that no plugin declares. */
+export function withNeededPermissions(
+  plugins: readonly Plugin[],
+  keys: readonly string[],
+): string[] {
+  const permissions = declaredPermissions(plugins);
+  const wanted = new Set(keys);
+  for (const key of wanted) {
+    const definition = permissions.get(key);
+    if (!definition) throw invalidField('permissions', `There is no permission "${key}".`);
+    for (const needed of definition.needs ?? []) wanted.add(needed);
+  }
+  return [...permissions.keys()].filter((key) => wanted.has(key));
 }

@@ -21,12 +21,14 @@ export const localization = definePlugin({
       roles: ['editor', 'translator', 'translation-reviewer'],
       byItem: true,
       byLocale: true,
+      needs: ['localization.read'],
     },
     'localization.approve': {
       title: 'Approve translations',
       roles: ['translation-reviewer'],
       byItem: true,
       byLocale: true,
+      needs: ['localization.translate'],
     },
     'localization.manage': { title: 'Manage locales', roles: [] },
     'localization.integrate': { title: 'Send other services’ entities', roles: [] },
@@ -42,5 +44,13 @@ export const localization = definePlugin({
     addEntitySchema(builder, types);
     addSourceSchema(builder, types);
     addPublishingSchema(builder, types);
+  },
+  auditPhrases: {
+    'localization.localize': 'worked on a translation of',
+    'localization.save-locale': 'saved the locale',
+    'localization.delete-locale': 'deleted the locale',
+    'localization.declare': 'declared an entity type',
+    'localization.upsert-source': 'sent the entity',
+    'localization.delete-source': 'deleted the entity',
   },
 });

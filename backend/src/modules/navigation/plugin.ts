@@ -21,14 +21,25 @@ export const navigation = definePlugin({
   name: 'navigation',
   migrations,
   permissions: {
-    'navigation.read': { title: 'See sites and navigation', roles: readingRoles, byItem: true },
-    'navigation.edit': { title: 'Edit navigation', roles: ['editor'], byItem: true },
+    'navigation.read': {
+      title: 'See sites and navigation',
+      roles: readingRoles,
+      byItem: true,
+      needs: ['pages.read'],
+    },
+    'navigation.edit': {
+      title: 'Edit navigation',
+      roles: ['editor'],
+      byItem: true,
+      needs: ['navigation.read'],
+    },
     'navigation.publish': {
       title: 'Publish navigation',
       roles: ['editor', 'approver'],
       byItem: true,
+      needs: ['navigation.read'],
     },
-    'sites.manage': { title: 'Manage sites', roles: [] },
+    'sites.manage': { title: 'Manage sites', roles: [], needs: ['navigation.read'] },
   },
   workflowTypes: [navigationWorkflow],
   sites: siteSource,
@@ -43,5 +54,32 @@ export const navigation = definePlugin({
     addNavigationType(builder);
     addNodeTypes(builder);
     addNodeOperations(builder);
+  },
+  itemKinds: [
+    {
+      kind: 'site',
+      readPermission: 'navigation.read',
+      select: 'select id, name, false from sites',
+    },
+    {
+      kind: 'node',
+      readPermission: 'navigation.read',
+      select: 'select id, label, false from nodes',
+    },
+  ],
+  auditPhrases: {
+    'navigation.create-site': 'created the site',
+    'navigation.update-site': 'changed the site',
+    'navigation.delete-site': 'deleted the site',
+    'navigation.create-node': 'created the node',
+    'navigation.import-node': 'imported the node',
+    'navigation.update-node': 'changed the node',
+    'navigation.move-node': 'moved the node',
+    'navigation.delete-node': 'deleted the node',
+    'navigation.create-menu': 'added a menu to',
+    'navigation.rename-menu': 'renamed a menu of',
+    'navigation.delete-menu': 'deleted a menu of',
+    'navigation.push-master-page': 'pushed a master page down from',
+    'navigation.set-aliases': 'set the aliases of',
   },
 });

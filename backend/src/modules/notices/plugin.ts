@@ -15,4 +15,7 @@ export const notices = definePlugin({
     addNoticeSchema(builder);
     addWorkSchema(builder);
   },
+  auditPhrases: {
+    'notices.set-mail': 'changed the e-mail notices of',
+  },
 });

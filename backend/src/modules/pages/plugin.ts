@@ -12,13 +12,31 @@ export const pages = definePlugin({
   name: 'pages',
   migrations,
   permissions: {
-    'pages.read': { title: 'See pages', roles: readingRoles, byItem: true },
-    'pages.edit': { title: 'Edit pages', roles: ['editor'], byItem: true, byLocale: true },
+    'pages.read': {
+      title: 'See pages',
+      roles: readingRoles,
+      byItem: true,
+      needs: [
+        'design.read',
+        'content-types.read',
+        'documents.read',
+        'navigation.read',
+        'localization.read',
+      ],
+    },
+    'pages.edit': {
+      title: 'Edit pages',
+      roles: ['editor'],
+      byItem: true,
+      byLocale: true,
+      needs: ['pages.read'],
+    },
     'pages.publish': {
       title: 'Publish pages',
       roles: ['editor', 'approver'],
       byItem: true,
       byLocale: true,
+      needs: ['pages.read'],
     },
     'names.reencode': { title: 'Re-encode all names', roles: [] },
   },
@@ -30,4 +48,19 @@ export const pages = definePlugin({
   findOrphans: findOrphanedPages,
   documentUses: pagesUsingDocuments,
   liveDocumentAccess: accessThroughPages,
+  itemKinds: [
+    {
+      kind: 'page',
+      readPermission: 'pages.read',
+      select: `select id, title, deleted_at is not null
+        from pages join page_drafts on page_id = id and locale = source_locale`,
+    },
+  ],
+  auditPhrases: {
+    'pages.create': 'created the page',
+    'pages.save': 'edited the page',
+    'pages.rename': 'renamed the page',
+    'pages.delete': 'deleted the page',
+    'pages.set-readers': 'set the readers of',
+  },
 });

@@ -13,7 +13,7 @@ export const reviews = definePlugin({
   dataSources: [topReviews],
   permissions: {
     'reviews.read': { title: 'See reviews', roles: readingRoles },
-    'reviews.edit': { title: 'Edit reviews', roles: ['editor'] },
+    'reviews.edit': { title: 'Edit reviews', roles: ['editor'], needs: ['reviews.read'] },
   },
   localizable: [
     {
@@ -37,4 +37,10 @@ export const reviews = definePlugin({
       ],
     },
   ],
+  itemKinds: [{ kind: 'review', select: 'select id, title, false from reviews' }],
+  auditPhrases: {
+    'reviews.create': 'created the review',
+    'reviews.update': 'changed the review',
+    'reviews.delete': 'deleted the review',
+  },
 });

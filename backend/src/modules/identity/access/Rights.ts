@@ -43,6 +43,10 @@ export class Rights {
     }
   }
 
+  get hasRules(): boolean {
+    return this.#rules.size > 0;
+  }
+
   /** Whether a role has a permission. */
   gives(role: string, permission: string): boolean {
     const definition = this.permissions.get(permission);

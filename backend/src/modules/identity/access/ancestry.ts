@@ -20,3 +20,10 @@ export async function loadAncestry(db: Database, ids: readonly string[]): Promis
   const links = groupBy(rows, ({ itemId }) => itemId);
   return (itemId) => links.get(itemId)?.map(({ parentId }) => parentId) ?? [];
 }
+
+/** An item and all above it, the nearest first. */
+export function withAncestors(itemId: string, parentsOf: Ancestry): string[] {
+  const reached = new Set([itemId]);
+  for (const id of reached) for (const parentId of parentsOf(id)) reached.add(parentId);
+  return [...reached];
+}

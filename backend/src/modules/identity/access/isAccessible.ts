@@ -39,7 +39,7 @@ export function isAccessible(
 
   const { allowing, denying } = rights.ruledItems(permission);
   const isBelow = (roots: string[]): RawBuilder<SqlBool> =>
-    sql`${sql.ref(idColumn)} in ${reachedFrom(roots, [...allowing, ...denying], isText)}`;
+    sql`(${sql.ref(idColumn)} in ${reachedFrom(roots, [...allowing, ...denying], isText)}) is true`;
   const locales = rights.localesFor(permission);
   const conditions = [
     rights.hasByDefault(permission) ? sql.lit(true) : isBelow(allowing),

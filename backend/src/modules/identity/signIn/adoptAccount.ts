@@ -5,6 +5,7 @@ import { systemActor, type Context } from '../../../platform/context';
 import type { Database } from '../../../platform/database/connect';
 import { isAnyOf } from '../../../platform/database/expressions';
 import { hasAdministrator, lockPeople } from '../administrators';
+import { loadRoles } from '../customRoles';
 import { ensureGroups } from '../groups';
 import type { ExternalAccount, SignInProvider } from './providers';
 import { hasUsername } from './signInWithPassword';
@@ -72,7 +73,7 @@ function readStanding(db: Database, id: string): Promise<Standing> {
   return db
     .selectFrom('users')
     .select([
-      sql<string[]>`array(select unnest(roles) order by 1)`.as('roles'),
+      'roles',
       sql<string[]>`array(select name from group_members join groups on groups.id = group_id
         where user_id = users.id order by 1)`.as('groups'),
     ])
@@ -113,7 +114,9 @@ export async function adoptAccount(
     return [...new Set([...before[part].filter((name) => !governed.includes(name)), ...given])];
   };
   const hadAdministrator = await hasAdministrator(db);
-  await writeStanding(db, id, { roles: follow('roles'), groups: follow('groups') });
+  const known = (await loadRoles(context)).map(({ key }) => key);
+  const roles = known.filter((key) => follow('roles').includes(key));
+  await writeStanding(db, id, { roles, groups: follow('groups') });
   if (hadAdministrator && !(await hasAdministrator(db))) {
     context.log.warn(
       { userId: id },

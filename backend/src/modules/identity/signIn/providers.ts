@@ -1,5 +1,7 @@
 import type { RunningConfig } from '../../../platform/config';
 import type { Context } from '../../../platform/context';
+import { WaystationError } from '../../../platform/errors';
+import { loadRoles } from '../customRoles';
 
 /** Who a provider says that someone is. */
 export interface ExternalAccount {
@@ -48,4 +50,25 @@ export function signInProvidersOf({ plugins, config }: Context): readonly SignIn
     providers.get(config) ?? plugins.flatMap((plugin) => plugin.signInProviders?.(config) ?? []);
   providers.set(config, all);
   return all;
+}
+
+/** An unknown role only warns, since an administrator has to start the portal to make it. */
+export async function checkProviders(context: Context): Promise<void> {
+  const keys = new Set<string>();
+  const known = (await loadRoles(context)).map(({ key }) => key);
+  for (const { key, roles = {} } of signInProvidersOf(context)) {
+    if (keys.has(key) || !/^[a-z0-9-]+$/.test(key)) {
+      const message = `The sign-in provider "${key}" needs a key of its own, of lower-case letters, digits and hyphens.`;
+      throw new WaystationError('INVALID_INPUT', message);
+    }
+    keys.add(key);
+    const unknown = Object.values(roles)
+      .flat()
+      .filter((role) => !known.includes(role));
+    if (unknown.length > 0)
+      context.log.warn(
+        { provider: key, unknown, known },
+        'A sign-in provider maps to unknown roles',
+      );
+  }
 }

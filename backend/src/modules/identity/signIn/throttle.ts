@@ -36,7 +36,7 @@ async function count(db: Database, key: string, limit: number): Promise<void> {
   if (count <= limit) return;
 
   const retryAfterSeconds = Math.max(1, Math.ceil((resetsAt.getTime() - Date.now()) / 1000));
-  const message = `Too many wrong passwords. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`;
+  const message = `Too many attempts. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`;
   throw new WaystationError('TOO_MANY_REQUESTS', message, { retryAfterSeconds });
 }
 
