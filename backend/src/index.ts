@@ -23,6 +23,8 @@ export { notify } from './modules/notices/notify';
 export type { StationLink } from './modules/notices/stationLink';
 export type { PageSubject } from './modules/pages/pageHooks';
 export { reportActivity } from './platform/activity';
+export { moveToBin, nameTaken, type Recyclable } from './modules/workflow/recycleBin';
+export type { LiveChange } from './modules/workflow/publishing';
 export { audit } from './platform/audit';
 export { defineConfig, type Config } from './platform/config';
 export type { Actor, Context } from './platform/context';

@@ -59,7 +59,17 @@ const allowed = [
   [everyone, 'GET:/api/v1/activity'],
   [everyone, 'POST:/api/v1/presence/:visitId DELETE:/api/v1/presence/:visitId'],
 
-  // workflow
+  // workflow: most of it checks the permissions of its subject's type, as workflow/editing.test.ts shows
+  [
+    everyone,
+    'workflow versions versionChanges restoreVersion submitForApproval withdrawSubmission',
+  ],
+  [everyone, 'schedule cancelSchedule checkOut checkIn discardCheckOut bulkRuns dismissBulkRun'],
+  [everyone, 'deletedItems recyclableTypes restoreDeletedItem restoreDeletedItems'],
+  [['approver'], 'approveSubmission rejectSubmission'],
+  [administrators, 'takeOverCheckOut'],
+  // A run needs the permission of its step, and the sample's is APPROVE.
+  [['approver'], 'startPageBulkRun startDocumentBulkRun'],
 
   // localization
   [everyone, 'locales'],
@@ -78,7 +88,7 @@ const allowed = [
   [anyone, 'GET:/api/v1/branding GET:/api/v1/branding/logo'],
   [readers, 'cmsSite dataSources GET:/api/v1/design/code-templates/:id/image'],
   [administrators, 'design saveDesignFile uploadDesignFile renameDesignFile deleteDesignFile'],
-  [administrators, 'restoreDesignVersion publishDesign POST:/api/v1/design updateBranding'],
+  [administrators, 'publishDesign POST:/api/v1/design updateBranding'],
 
   // documents
   [readers, 'documents document documentUses'],

@@ -59,7 +59,7 @@ export function DesignStation(): ReactNode {
               {isPreviewing && <PreviewPane design={design} />}
             </div>
           </div>
-          {dialog === 'versions' && <VersionsDialog onClose={close} />}
+          {dialog === 'versions' && <VersionsDialog id={design.id} onClose={close} />}
           {dialog === 'publish' && <PublishDialog onClose={close} />}
         </Station>
       )}

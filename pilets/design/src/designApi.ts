@@ -5,6 +5,7 @@ import type { Saved } from '@waystation/ui';
 
 const overview = graphql(`
   fragment DesignOverview on Design {
+    id
     revision
     cmsSite
     files {

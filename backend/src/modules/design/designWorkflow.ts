@@ -1,8 +1,7 @@
 import { isTextFile } from '@waystation/content';
 import type { LabelledText, WorkflowType } from '../workflow/workflowType';
-import type { DesignContent } from './designVersions';
 import { loadContents, loadDraft, lockDraft } from './draftDesign';
-import { publishableDesign } from './publishDesign';
+import { publishableDesign, type DesignContent } from './publishDesign';
 import { saveDraft } from './writeDraft';
 
 function textOf(path: string, hash: string, bytes: Buffer): LabelledText {

@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { TestDesign } from '../../testing/TestDesign';
 import { TestServer, useTestServer } from '../../testing/TestServer';
+import { TestSubject } from '../../testing/TestSubject';
 
 const server = useTestServer([
   { kind: 'site', key: 'main', name: 'Main', locales: ['en'], home: 'home' },
@@ -11,6 +12,7 @@ const footer = 'slots/footer.liquid';
 const home = async () => (await server.visit('main.localhost/')).body;
 const textOf = async (path) => (await design.read(`file(path: "${path}") { text }`)).file?.text;
 const change = (call) => server.graphql(`mutation { ${call} { revision } }`);
+const asSubject = async () => new TestSubject(server, 'design', (await design.read('id')).id);
 
 beforeEach(() => design.install());
 
@@ -85,26 +87,24 @@ test('restoring makes a draft, and keeps the draft that it replaces', async () =
   await design.install({ [footer]: 'second' });
   await design.save(footer, 'unfinished');
   await design.save(footer, 'unfinished work');
-  const { versions } = await design.read(
-    'versions { number isLive wasPublished changes { path } }',
-  );
-  const [draft, live, , first] = versions;
-  expect([draft, live]).toMatchObject([
-    { wasPublished: false, changes: [{ path: footer }] },
-    { isLive: true, changes: [{ path: footer }] },
+  const subject = await asSubject();
+  const [draft, live, , first] = await subject.history();
+  expect(live.isLive).toBe(true);
+  expect(await subject.compare(live.number, draft.number)).toEqual([
+    { label: footer, kind: 'CHANGED', before: 'second', after: 'unfinished work' },
   ]);
 
-  await change(`restoreDesignVersion(number: "${first.number}")`);
+  await subject.restore(first.number);
   expect(await textOf(footer)).toBe('first');
   expect(await home()).toContain('second');
-  await change(`restoreDesignVersion(number: "${draft.number}")`);
+  await subject.restore(draft.number);
   expect(await textOf(footer)).toBe('unfinished work');
 });
 
 test('a push says which version holds the draft that it replaced', async () => {
   await design.save(footer, 'made in the portal');
   const { replaced } = await design.push();
-  await change(`restoreDesignVersion(number: "${replaced.number}")`);
+  await (await asSubject()).restore(replaced.number);
   expect(await textOf(footer)).toBe('made in the portal');
 });
 

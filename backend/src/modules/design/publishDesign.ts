@@ -1,4 +1,5 @@
 import { describeProblem, isError } from '@waystation/content';
+import type { FileHashes } from '../../platform/blobs';
 import { fromExcluded, jsonb } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { counted } from '../../platform/messages';
@@ -7,8 +8,12 @@ import { fingerprintOfHashes } from '../../platform/readFolder';
 import { publish } from '../workflow/publishing';
 import type { Publishable } from '../workflow/workflowType';
 import { checkDraft } from './check/checkDraft';
-import type { DesignContent } from './designVersions';
 import { lockDraft } from './draftDesign';
+
+/** What the workflow keeps of a design. */
+export interface DesignContent {
+  files: FileHashes;
+}
 
 export const publishableDesign: Publishable<DesignContent> = {
   type: 'design',

@@ -1,7 +1,7 @@
 import type { DesignProblem } from '@waystation/content';
 import { defineOperation } from '../../platform/operations';
+import { numberOf } from '../workflow/versions';
 import { checkDraft } from './check/checkDraft';
-import { listVersions } from './designVersions';
 import { changesBetween, lockDraft, unpublishedChanges, type FileChange } from './draftDesign';
 import { findOrphans, type OrphanReport } from './orphans';
 import { saveDraft, storeGiven, type GivenFile } from './writeDraft';
@@ -22,7 +22,14 @@ export const pushDesign = defineOperation({
   async run(context, given: readonly GivenFile[]): Promise<PushReport> {
     const { db } = context;
     const before = await lockDraft(db);
-    const [latest] = await listVersions(db, before, 1);
+    const latest = await db
+      .selectFrom('versions')
+      .select(['major', 'minor', 'authorName'])
+      .where('subjectId', '=', before.id)
+      .where('minor', '>', 0)
+      .orderBy('id', 'desc')
+      .limit(1)
+      .executeTakeFirst();
     const files = await storeGiven(context, given);
     const draft = await saveDraft(context, before, files, {
       action: 'design.push',
@@ -34,7 +41,7 @@ export const pushDesign = defineOperation({
       changes: changesBetween(before.files, files),
       replaced:
         wasUnpublished && latest
-          ? { number: latest.number, authorName: latest.authorName }
+          ? { number: numberOf(latest), authorName: latest.authorName }
           : undefined,
       problems: await checkDraft(context, draft),
       orphans: await findOrphans(context, draft),

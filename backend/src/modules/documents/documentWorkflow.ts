@@ -40,7 +40,7 @@ function textsOf(content: VersionContent, types: readonly ContentType[]): Labell
 }
 
 function translatedTexts(
-  { translations = {} }: VersionContent,
+  { translations }: VersionContent,
   sources: readonly LabelledText[],
 ): LabelledText[] {
   const byLocale = Object.entries(translations).sort(([one], [other]) => one.localeCompare(other));
@@ -82,11 +82,12 @@ export const documentWorkflow: WorkflowType<VersionContent> = {
       content: { ...content, translations },
     }));
   },
-  async readDraft({ db }, { subjectId }) {
-    const [document] = await loadDocuments(db, [subjectId]);
-    if (!document) throw documentNotFound();
-    return document.content;
+  async readDraft(context, subject) {
+    const [draft] = await documentWorkflow.compose(context, [subject]);
+    if (!draft?.content) throw documentNotFound();
+    return draft.content;
   },
+  /** Translations belong to the localization service, and stay as they are. */
   async restore(context, { subjectId, content: { translations: _translations, ...content } }) {
     const document = await lockDocument(context.db, subjectId);
     // A live document's name goes with its live file.
@@ -97,10 +98,9 @@ export const documentWorkflow: WorkflowType<VersionContent> = {
   },
   async fieldsOf({ db }, _subject, contents) {
     const types = await loadContentTypes(db);
-    const areTranslated = contents.every(({ translations }) => translations);
     return contents.map((content) => {
       const texts = textsOf(content, types);
-      return areTranslated ? [...texts, ...translatedTexts(content, texts)] : texts;
+      return [...texts, ...translatedTexts(content, texts)];
     });
   },
 };

@@ -11,7 +11,7 @@ import { loadContentTypes } from '../contentTypes/readTypes';
 import type { LocalizableReader } from '../localization/localizable';
 import type { Source } from '../localization/sources';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
-import { outdateSubmissions } from '../workflow/outdateSubmissions';
+import { outdateSubmissions } from '../workflow/submissions';
 import { documentType, loadDocuments, type StoredDocument } from './document';
 
 const title: FieldDefinition = {

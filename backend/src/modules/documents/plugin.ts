@@ -7,6 +7,7 @@ import { addDocumentSchema } from './graphql/documentSchema';
 import { sweepRenditions } from './images/renditions';
 import { localizableDocuments, rereadDocuments } from './localizableDocuments';
 import { migrations } from './migrations';
+import { recyclableDocuments } from './recyclableDocuments';
 import { documentRoutes } from './routes';
 
 export const documents = definePlugin({
@@ -33,6 +34,7 @@ export const documents = definePlugin({
     },
   },
   workflowTypes: [documentWorkflow],
+  recyclables: [recyclableDocuments],
   localizable: [localizableDocuments],
   bundleKinds: [documentLines],
   graphql: addDocumentSchema,

@@ -18,8 +18,8 @@ import { usesOf } from './documentUses';
 import { fieldScopeOf, storeName } from './saveDocument';
 import { nameFitting } from './uploadDocuments';
 
-/** A document is published as a whole, with the translations that are ready. A draft has none. */
-export type VersionContent = DocumentContent & { translations?: DocumentTranslations };
+/** A document is published as a whole, with the translations that are ready. */
+export type VersionContent = DocumentContent & { translations: DocumentTranslations };
 
 export const publishableDocuments: Publishable<VersionContent> = {
   type: documentType.entityType,
@@ -40,7 +40,7 @@ export const publishableDocuments: Publishable<VersionContent> = {
       if (name !== document.name) await storeName(context, document, name);
     }
     const rows = snapshots.map(
-      ({ subjectId, isCompanion, content: { translations = {}, ...content } }) => ({
+      ({ subjectId, isCompanion, content: { translations, ...content } }) => ({
         documentId: subjectId,
         content: jsonb(content),
         translations: jsonb(translations),

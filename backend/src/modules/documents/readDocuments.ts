@@ -13,6 +13,7 @@ import {
 import { defineQuery } from '../../platform/operations';
 import { matchesFields, type FieldFilter } from '../contentTypes/fieldFilters';
 import { loadColumns, loadContentTypes, requireContentType } from '../contentTypes/readTypes';
+import { isInState, type WorkflowState } from '../workflow/flags';
 import {
   documentNotFound,
   loadDocuments,
@@ -35,6 +36,7 @@ export interface DocumentSummary extends StoredDocument {
 export interface DocumentFilter {
   search?: string | null;
   status?: DocumentSummary['status'] | null;
+  workflow?: WorkflowState | null;
   kind?: DocumentSummary['kind'] | null;
   type?: string | null;
   fields?: readonly FieldFilter[] | null;
@@ -68,6 +70,7 @@ async function matching(db: Database, filter: DocumentFilter): Promise<Expressio
     containsWords(['draft.title', 'draft.alt', 'documents.name'], filter.search ?? ''),
   ];
   if (filter.status) conditions.push(sql`${status} = ${filter.status}`);
+  if (filter.workflow) conditions.push(isInState('documents.id', filter.workflow));
   if (filter.kind) conditions.push(sql`${kind} = ${filter.kind}`);
   if (filter.type) {
     const types = await loadContentTypes(db);

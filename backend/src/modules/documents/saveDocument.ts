@@ -24,6 +24,7 @@ import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import { saveVersions } from '../workflow/versions';
 import { documentType, subjectOf, type DocumentSubject, type StoredDocument } from './document';
 import { splitName } from './documentNames';
+import { readyTranslations } from './documentTranslations';
 
 const subjectSchema = documentSchema.shape({ name: pageNameSchema });
 
@@ -97,7 +98,13 @@ async function storeDraft(
       conflict.column('documentId').doUpdateSet(fromExcluded(Object.keys(row))),
     )
     .execute();
-  await saveVersions(context, documentType.entityType, [{ subjectId: id, locale: '', content }]);
+  const { translations } = await context.db
+    .selectFrom('documents')
+    .select(readyTranslations.as('translations'))
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+  const snapshot = { subjectId: id, locale: '', content: { ...content, translations } };
+  await saveVersions(context, documentType.entityType, [snapshot]);
   return parts;
 }
 

@@ -9,7 +9,8 @@ import { counted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
 import { defaultValues, withFieldEdits } from '../contentTypes/fieldValues';
-import { loadDocuments, lockDocument, subjectOf } from './document';
+import { moveToBin } from '../workflow/recycleBin';
+import { documentType, loadDocuments, lockDocument, subjectOf } from './document';
 import { usesOf } from './documentUses';
 import { takeOffline } from './publishDocuments';
 import { selectedIds, type DocumentSelection } from './readDocuments';
@@ -60,7 +61,7 @@ interface Deletion {
   evenIfUsed?: boolean | null;
 }
 
-/** Takes documents off the live site and out of all lists. Their files stay in the database. */
+/** Takes documents off the live site and moves them to the recycle bin. */
 export const deleteDocuments = defineOperation({
   permission,
   schema: object({ selection: selectionSchema }),
@@ -75,6 +76,12 @@ export const deleteDocuments = defineOperation({
       throw new WaystationError('IN_USE', message, { uses });
     }
     await HookChain.of(context, 'document').aroundDelete(documents.map(subjectOf), async () => {
+      const deletions = documents.map(({ id, name, content }) => ({
+        id,
+        name,
+        title: content.title,
+      }));
+      await moveToBin(context, documentType.entityType, deletions);
       await takeOffline(context, documents);
       await db
         .updateTable('documents')

@@ -14,6 +14,7 @@ import { siteLines } from './import/siteLines';
 import { findOrphanedLooks } from './look';
 import { migrations } from './migrations';
 import { navigationWorkflow } from './navigationWorkflow';
+import { recyclableNodes } from './recyclableNodes';
 import { sitesOfPages } from './siteLimits';
 import { siteSource } from './siteSource';
 
@@ -42,6 +43,7 @@ export const navigation = definePlugin({
     'sites.manage': { title: 'Manage sites', roles: [], needs: ['navigation.read'] },
   },
   workflowTypes: [navigationWorkflow],
+  recyclables: [recyclableNodes],
   sites: siteSource,
   localizable: [localizableNodes],
   bundleKinds: [siteLines, menuLines, nodeLines, aliasLines],

@@ -19,6 +19,7 @@ import { requireLook } from './look';
 import { loadMenus, storedMenu } from './menus';
 import { withOneTarget } from './nodeTarget';
 import { loadChildren, loadDescendants, loadTrail, type Relative } from './relatives';
+import { moveBranchToBin } from './recyclableNodes';
 import { requireDocuments, requirePages } from './requireElements';
 import { lockSite, type Site } from './site';
 import { requireTaken } from './siteLimits';
@@ -236,6 +237,7 @@ export const deleteNode = defineOperation({
   permission: 'navigation.edit',
   async run(context, id: string) {
     const { node } = await openNode(context.db, id);
+    await moveBranchToBin(context, node);
     await context.db.deleteFrom('nodes').where('id', '=', id).execute();
     await audit(context, {
       action: 'navigation.delete-node',

@@ -4,7 +4,7 @@ import type { Context } from '../../platform/context';
 import type { LocalizableReader } from '../localization/localizable';
 import type { DetachedSource, Source } from '../localization/sources';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
-import { outdateSubmissions } from '../workflow/outdateSubmissions';
+import { outdateSubmissions } from '../workflow/submissions';
 import { idsOf } from '../workflow/subject';
 import { applyContent } from './edits/applyEdits';
 import { refusingBadContent } from './edits/refusingBadContent';

@@ -7,6 +7,7 @@ import { localizablePages, rereadPagesOfTypes } from './localizablePages';
 import { migrations } from './migrations';
 import { findOrphanedPages } from './orphanedContent';
 import { pageWorkflow } from './pageWorkflow';
+import { recyclablePages } from './recyclablePages';
 
 export const pages = definePlugin({
   name: 'pages',
@@ -41,6 +42,7 @@ export const pages = definePlugin({
     'names.reencode': { title: 'Re-encode all names', roles: [] },
   },
   workflowTypes: [pageWorkflow],
+  recyclables: [recyclablePages],
   localizable: [localizablePages],
   bundleKinds: [pageLines],
   graphql: addPageSchema,

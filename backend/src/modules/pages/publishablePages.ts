@@ -7,7 +7,7 @@ import { WaystationError } from '../../platform/errors';
 import { documentType } from '../documents/document';
 import { retireUnusedDocuments } from '../documents/publishDocuments';
 import { describeDocuments } from '../documents/readDocuments';
-import { outdateSubmissions } from '../workflow/outdateSubmissions';
+import { outdateSubmissions } from '../workflow/submissions';
 import { idsOf, isOfSubjects, type Snapshot } from '../workflow/subject';
 import type { Publishable } from '../workflow/workflowType';
 import { pageType } from './page';

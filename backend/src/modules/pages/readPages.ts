@@ -8,6 +8,7 @@ import { defineQuery } from '../../platform/operations';
 import { isOfType, matchesFields, type FieldFilter } from '../contentTypes/fieldFilters';
 import { loadColumns } from '../contentTypes/readTypes';
 import { requireTag } from '../localization/locales';
+import { isInState, type WorkflowState } from '../workflow/flags';
 
 /** `DRAFT` is not live. `CHANGED` is live, and publishing again would change it. */
 export const publishStatuses = ['DRAFT', 'LIVE', 'CHANGED'] as const;
@@ -33,6 +34,7 @@ export interface PageSummary {
 export interface PageFilter {
   search?: string | null;
   status?: PublishStatus | null;
+  workflow?: WorkflowState | null;
   liveIn?: string | null;
   /** A content type, with those that inherit from it. */
   type?: string | null;
@@ -52,6 +54,7 @@ const status = sql<PublishStatus>`coalesce((
 export function matchesFilter(filter: PageFilter, columns: readonly Field[]): Expression<SqlBool> {
   const conditions = [containsWords(['draft.title', 'pages.name'], filter.search ?? '')];
   if (filter.status) conditions.push(sql`${status} = ${filter.status}`);
+  if (filter.workflow) conditions.push(isInState('pages.id', filter.workflow));
   if (filter.type) conditions.push(isOfType('pages.type', filter.type));
   if (filter.fields)
     conditions.push(matchesFields(sql`draft.content -> 'fields'`, columns, filter.fields));

@@ -11,10 +11,11 @@ import { mergeParts } from '../../platform/revisions';
 import { loadColumns } from '../contentTypes/readTypes';
 import { knownTag, loadLocales } from '../localization/locales';
 import { loadPublications, unpublish } from '../workflow/publishing';
+import { moveToBin } from '../workflow/recycleBin';
 import { cleanEdits, withCleanEdits } from './edits/applyEdits';
 import { bodyPart, draftInputSchema, editsFrom, type DraftInput } from './edits/draftInput';
 import { storeEmbeddedImages } from './edits/storeEmbeddedImages';
-import { loadPages, lockPage, sourceDraftOf, type Draft, type Page } from './page';
+import { loadPages, lockPage, pageType, sourceDraftOf, type Draft, type Page } from './page';
 import { subjectOf } from './pageHooks';
 import { loadPageScopes } from './pageScope';
 import { publishablePages } from './publishablePages';
@@ -98,9 +99,13 @@ async function markDeleted(context: Context, ids: readonly string[]): Promise<vo
   const deleted = await db
     .updateTable('pages')
     .set({ deletedAt: new Date() })
+    .from('pageDrafts')
+    .whereRef('pageId', '=', 'id')
+    .whereRef('locale', '=', 'sourceLocale')
     .where(isAnyOf('id', ids))
-    .returning(['id', 'name'])
+    .returning(['id', 'name', 'title'])
     .execute();
+  await moveToBin(context, pageType.entityType, deleted);
   const wereLive = await loadPublications(db, ids);
   await unpublish(context, publishablePages, wereLive);
   await audit(
@@ -110,7 +115,7 @@ async function markDeleted(context: Context, ids: readonly string[]): Promise<vo
   await changes.announce(db, 'pages');
 }
 
-/** Takes pages off the live site and out of all lists. Their text stays in the database. */
+/** Takes pages off the live site and moves them to the recycle bin. */
 export const deletePages = defineOperation({
   permission: 'pages.edit',
   schema: selectionSchema,

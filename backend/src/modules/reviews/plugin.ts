@@ -2,6 +2,7 @@ import { maxTitleLength } from '@waystation/review-rules';
 import { definePlugin, lengthRule, requiredRule, readingRoles } from 'waystation';
 import { addReviewSchema } from './graphql';
 import { migrations } from './migrations';
+import { recyclableReviews } from './recyclableReviews';
 import { reviewLines } from './reviewLines';
 import { topReviews } from './topReviews';
 
@@ -10,6 +11,7 @@ export const reviews = definePlugin({
   migrations,
   graphql: addReviewSchema,
   bundleKinds: [reviewLines],
+  recyclables: [recyclableReviews],
   dataSources: [topReviews],
   permissions: {
     'reviews.read': { title: 'See reviews', roles: readingRoles },

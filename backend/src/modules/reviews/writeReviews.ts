@@ -1,6 +1,6 @@
 import { reviewSchema } from '@waystation/review-rules';
 import { audit, defineOperation, isSelected, isUuid, mergeEdits } from 'waystation';
-import { selectionSchema, WaystationError, type Selection } from 'waystation';
+import { moveToBin, selectionSchema, WaystationError, type Selection } from 'waystation';
 import { matchesFilter, type Review, type ReviewFilter } from './readReviews';
 
 interface ReviewValues {
@@ -66,8 +66,14 @@ export const deleteReviews = defineOperation({
     const deleted = await context.db
       .deleteFrom('reviews')
       .where(isSelected('id', selection, matchesFilter))
-      .returning(['id', 'title'])
+      .returningAll()
       .execute();
+    const deletions = deleted.map((review) => ({
+      id: review.id,
+      title: review.title,
+      remains: review,
+    }));
+    await moveToBin(context, 'review', deletions);
     await audit(
       context,
       deleted.map(({ id, title }) => ({

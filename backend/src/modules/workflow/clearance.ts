@@ -16,6 +16,7 @@ import { bySubject, idsOf, itemOf, type Snapshot, type Subject } from './subject
 import { besideLatest, type Version } from './versions';
 import { workflowTypeOf } from './workflowType';
 
+export const approve = 'workflow.approve';
 export const publishDirectly = 'workflow.publish-directly';
 
 /** A snapshot to publish, and the stored version that it is, unless it is the present draft. */

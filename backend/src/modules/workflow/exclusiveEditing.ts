@@ -4,7 +4,7 @@ import type { Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
 import { isAnyOf } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
-import { idsOf } from './subject';
+import { idsOf, isOfSubjects, type Subject } from './subject';
 import type { SubjectKey } from './workflowType';
 
 export type CheckOut = Selectable<Tables['checkOuts']> & { holderName: string };
@@ -39,4 +39,8 @@ export async function requireNotCheckedOut(
   const what = `this ${held.subjectType}${held.locale && ` in ${localeName(held.locale)}`}`;
   const message = `${held.holderName} has checked out ${what}. Nobody else can change it until it is checked in.`;
   throw new WaystationError('CHECKED_OUT', message, { entityId: held.subjectId });
+}
+
+export async function endCheckOuts(db: Database, subjects: readonly Subject[]): Promise<void> {
+  await db.deleteFrom('checkOuts').where(isOfSubjects('checkOuts', subjects)).execute();
 }

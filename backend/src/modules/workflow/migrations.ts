@@ -57,6 +57,7 @@ export const migrations: Migration[] = [
         -- The submitter, and whoever has worked on the subject since it was last published.
         author_ids uuid[] not null,
         reason text,
+        decider_id uuid,
         decided_by text,
         decided_at timestamptz
       );

@@ -1,5 +1,12 @@
 import { definePlugin } from '../../platform/plugin';
+import { advanceBulkRuns } from './advanceBulkRuns';
+import { addBinSchema } from './graphql/binSchema';
+import { addBulkSchema } from './graphql/bulkSchema';
+import { addStatusTypes } from './graphql/statusTypes';
+import { addWorkflowSchema } from './graphql/workflowSchema';
 import { migrations } from './migrations';
+import { runSchedules } from './runSchedules';
+import { workLists } from './workLists';
 
 export const workflow = definePlugin({
   name: 'workflow',
@@ -13,5 +20,13 @@ export const workflow = definePlugin({
     },
     'workflow.publish-directly': { title: 'Publish without approval', roles: [], byItem: true },
     'workflow.take-over': { title: "Take over others' check-outs", roles: [], byItem: true },
+  },
+  jobs: { 'run-schedules': runSchedules, 'advance-bulk-runs': advanceBulkRuns },
+  workLists,
+  graphql(builder) {
+    addStatusTypes(builder);
+    addWorkflowSchema(builder);
+    addBulkSchema(builder);
+    addBinSchema(builder);
   },
 });

@@ -116,8 +116,22 @@ async function publishCompanions(
   }
 }
 
+/** Checks the permission, check-outs, the type's rules and approval. It writes nothing. */
+export async function requirePublishable<Content>(
+  context: Context,
+  publishable: Publishable<Content>,
+  candidates: readonly Candidate<Content>[],
+): Promise<(subject: Subject) => Cleared> {
+  await requireAccess(context, publishable.permission, candidates.map(itemOf));
+  // A stored version is finished work, whoever has the draft now.
+  const drafts = candidates.filter(({ version }) => !version);
+  await requireNotCheckedOut(context, drafts);
+  await publishable.check?.(context, candidates);
+  return requireClearance(context, publishable, candidates);
+}
+
 /**
- * The one way to the live site. It checks the permission, check-outs, the type's rules and approval.
+ * The one way to the live site, for single, bulk, scheduled and imported publishing alike.
  * Each snapshot that differs from what is live becomes the next major version. The caller has locked
  * the subjects.
  *
@@ -131,14 +145,7 @@ export async function publish<Content>(
 ): Promise<void> {
   if (candidates.length === 0) return;
   const { comment, isCompanion = false } = options;
-  await requireAccess(context, publishable.permission, candidates.map(itemOf));
-  // A stored version is finished work, whoever has the draft now.
-  await requireNotCheckedOut(
-    context,
-    candidates.filter(({ version }) => !version),
-  );
-  await publishable.check?.(context, candidates);
-  const clearedOf = await requireClearance(context, publishable, candidates);
+  const clearedOf = await requirePublishable(context, publishable, candidates);
   const companions = (await publishable.companionsOf?.(context, candidates)) ?? [];
 
   const snapshots = candidates.map((one) => ({ ...one, ...clearedOf(one), isCompanion }));

@@ -4,6 +4,7 @@ import type { Database, Tables } from '../../platform/database/connect';
 import { isAnyOf, jsonb } from '../../platform/database/expressions';
 import { requireNotCheckedOut } from './exclusiveEditing';
 import { isOfSubjects, type Snapshot, type Subject } from './subject';
+import { markOutdated } from './submissions';
 
 export type Version = Selectable<Tables['versions']>;
 
@@ -42,13 +43,10 @@ export async function saveVersions(
 ): Promise<void> {
   const { db, actor } = context;
   await requireNotCheckedOut(context, drafts);
+  await markOutdated(db, drafts);
   const folds = sql`${sql.lit(!replaces)} and not latest.is_sealed and latest.author_id = ${actor.id}
     and latest.created_at > now() - make_interval(mins => ${foldMinutes})`;
   await sql`
-    with outdated as (
-      update submissions set is_outdated = true
-      where is_open and not is_outdated and ${isOfSubjects('submissions', drafts)}
-    )
     insert into versions (subject_type, subject_id, locale, major, minor, content, is_sealed, author_id, author_name)
     select ${subjectType}, given.id, given.locale, coalesce(latest.major, 0),
       case when ${folds} then latest.minor else coalesce(latest.minor, 0) + 1 end,

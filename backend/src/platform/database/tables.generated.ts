@@ -514,6 +514,7 @@ export interface Submissions {
   companionIds: Generated<number[]>;
   decidedAt: Date | null;
   decidedBy: string | null;
+  deciderId: string | null;
   id: Generated<number>;
   isOpen: Generated<boolean>;
   isOutdated: Generated<boolean>;

@@ -4,24 +4,13 @@ import type { ReactNode } from 'react';
 import styles from './publishing.module.css';
 import { restoreVersion, versionsQuery, type Version } from './publishingApi';
 
-const mostNamed = 3;
-
-function summaryOf({ changes }: Version): string {
-  const named =
-    changes
-      .slice(0, mostNamed)
-      .map(({ path }) => path)
-      .join(', ') || 'No file differs';
-  return changes.length > mostNamed ? `${named} and ${changes.length - mostNamed} more` : named;
-}
-
 function StateBadge({ isLive, wasPublished }: Version): ReactNode {
   if (isLive) return <Badge tone="success">Live</Badge>;
   return wasPublished ? <Badge tone="info">Was live</Badge> : <Badge>Draft</Badge>;
 }
 
-export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const query = useQuery(versionsQuery);
+export function VersionsDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
+  const query = useQuery(versionsQuery(id));
   return (
     <Dialog
       title="Versions"
@@ -42,9 +31,9 @@ export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode 
                 <StateBadge {...version} />
                 <div>
                   <p>
-                    <bdi>{version.authorName}</bdi>, <RelativeTime value={version.createdAt} />
+                    <bdi>{version.authorName}</bdi>, <RelativeTime value={version.savedAt} />
                   </p>
-                  <Muted>{summaryOf(version)}</Muted>
+                  <Muted>{version.comment}</Muted>
                 </div>
                 {index === 0 ? (
                   <Muted>Present</Muted>
@@ -53,7 +42,7 @@ export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode 
                     label="Restore"
                     aria-label={`Restore version ${version.number}`}
                     size="small"
-                    onAction={() => restoreVersion(version.number).then(onClose)}
+                    onAction={() => restoreVersion(id, version.id).then(onClose)}
                     doneMessage={`Version ${version.number} is the draft now`}
                   />
                 )}

@@ -30,17 +30,16 @@ const reviewDocument = graphql(`
 `);
 
 const versionsDocument = graphql(`
-  query DesignVersions {
-    design {
-      versions {
+  query DesignVersions($id: ID!) {
+    versions(subject: { type: "design", id: $id }) {
+      items {
+        id
         number
         wasPublished
         isLive
         authorName
-        createdAt
-        changes {
-          path
-        }
+        savedAt
+        comment
       }
     }
   }
@@ -55,15 +54,13 @@ const publishDocument = graphql(`
 `);
 
 const restoreDocument = graphql(`
-  mutation RestoreDesignVersion($number: String!) {
-    restoreDesignVersion(number: $number) {
-      revision
-    }
+  mutation RestoreDesignVersion($id: ID!, $versionId: ID!) {
+    restoreVersion(subject: { type: "design", id: $id }, versionId: $versionId)
   }
 `);
 
 export type Review = ResultOf<typeof reviewDocument>['design'];
-export type Version = ResultOf<typeof versionsDocument>['design']['versions'][number];
+export type Version = ResultOf<typeof versionsDocument>['versions']['items'][number];
 
 /** Read once for each dialog: it holds still while it is read, and only what it shows can go live. */
 export const reviewQuery = queryOptions({
@@ -73,11 +70,12 @@ export const reviewQuery = queryOptions({
   gcTime: 0,
 });
 
-export const versionsQuery = queryOptions({
-  queryKey: ['design', 'versions'],
-  queryFn: async () => (await request(versionsDocument)).design.versions,
-  gcTime: 0,
-});
+export const versionsQuery = (id: string) =>
+  queryOptions({
+    queryKey: ['design', 'versions'],
+    queryFn: async () => (await request(versionsDocument, { id })).versions.items,
+    gcTime: 0,
+  });
 
 export async function publishDesign(revision: number): Promise<void> {
   await request(publishDocument, { revision });
@@ -85,7 +83,7 @@ export async function publishDesign(revision: number): Promise<void> {
   await queryClient.invalidateQueries();
 }
 
-export async function restoreVersion(number: string): Promise<void> {
-  await request(restoreDocument, { number });
+export async function restoreVersion(id: string, versionId: string): Promise<void> {
+  await request(restoreDocument, { id, versionId });
   await refreshDesign();
 }

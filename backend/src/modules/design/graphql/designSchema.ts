@@ -1,5 +1,4 @@
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
-import { restoreDesignVersion } from '../designVersions';
 import { readDraft } from '../draftDesign';
 import { readLiveCmsSite } from '../liveDesign';
 import { publishDesign } from '../publishDesign';
@@ -45,12 +44,6 @@ export function addDesignSchema(builder: SchemaBuilder): void {
         type: 'Design',
         args: { path, baseRevision },
         resolve: (_root, args, context) => deleteDesignFile(context, args),
-      }),
-      restoreDesignVersion: t.field({
-        type: 'Design',
-        description: 'Makes a version the draft. Nothing goes live.',
-        args: { number: t.arg.string({ required: true }) },
-        resolve: (_root, { number }, context) => restoreDesignVersion(context, number),
       }),
       publishDesign: t.field({
         type: 'Design',

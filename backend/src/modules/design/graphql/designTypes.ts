@@ -2,7 +2,6 @@ import { isTextFile, type DesignProblem } from '@waystation/content';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { defineLoader } from '../../../platform/graphql/defineLoader';
 import { checkDraft } from '../check/checkDraft';
-import { listVersions, type DesignVersion } from '../designVersions';
 import {
   cmsSiteOf,
   fileStatuses,
@@ -19,7 +18,6 @@ declare module '../../../platform/graphql/buildSchema' {
     DesignFile: DraftFile;
     DesignFileChange: FileChange;
     DesignProblem: DesignProblem;
-    DesignVersion: DesignVersion;
     OrphanReport: OrphanReport;
   }
 }
@@ -77,18 +75,6 @@ function addReportTypes(builder: SchemaBuilder): void {
   builder.objectType('OrphanReport', {
     fields: (t) => ({ total: t.exposeInt('total'), items: t.expose('items', { type: [orphan] }) }),
   });
-  builder.objectType('DesignVersion', {
-    fields: (t) => ({
-      number: t.exposeString('number', {
-        description: '3.0 was published, and 3.1 is the first draft after it.',
-      }),
-      wasPublished: t.exposeBoolean('wasPublished'),
-      isLive: t.exposeBoolean('isLive'),
-      authorName: t.exposeString('authorName'),
-      createdAt: t.expose('createdAt', { type: 'DateTime' }),
-      changes: t.expose('changes', { type: ['DesignFileChange'] }),
-    }),
-  });
 }
 
 export function addDesignTypes(builder: SchemaBuilder): void {
@@ -97,6 +83,7 @@ export function addDesignTypes(builder: SchemaBuilder): void {
   builder.objectType('Design', {
     description: "The draft of the installation's design.",
     fields: (t) => ({
+      id: t.exposeID('id'),
       revision: t.exposeInt('revision'),
       cmsSite: t.field({
         type: 'JSON',
@@ -128,11 +115,6 @@ export function addDesignTypes(builder: SchemaBuilder): void {
         type: 'OrphanReport',
         description: 'What publishing would leave without a place.',
         resolve: (draft, _args, context) => findOrphans(context, draft),
-      }),
-      versions: t.field({
-        type: ['DesignVersion'],
-        description: 'The last 100, the newest first.',
-        resolve: (draft, _args, { db }) => listVersions(db, draft),
       }),
     }),
   });

@@ -2,6 +2,8 @@ import type { FieldValues } from '@waystation/content';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { listArgs, listType, selectionInput } from '../../../platform/graphql/explorerTypes';
 import { withoutNulls } from '../../../platform/withoutNulls';
+import { enumsOf } from '../../workflow/graphql/enums';
+import { startDocumentBulkRun } from '../bulkDocuments';
 import { listDocumentUses } from '../documentUses';
 import { publishDocument, unpublishDocument } from '../publishDocuments';
 import { documentSortKeys, findDocument, listDocuments, requireDocument } from '../readDocuments';
@@ -15,6 +17,7 @@ export function addDocumentSchema(builder: SchemaBuilder): void {
     fields: (t) => ({
       search: t.string({ description: 'Words of the title, the alternative text or the name.' }),
       status: t.field({ type: status }),
+      workflow: t.field({ type: enumsOf(builder).state }),
       kind: t.field({ type: kind }),
       type: t.string({ description: 'A content type, with those that inherit from it.' }),
       fields: t.field({ type: ['FieldFilter'] }),
@@ -96,6 +99,14 @@ export function addDocumentSchema(builder: SchemaBuilder): void {
       args: byId,
       resolve: (_root, { id }, context) =>
         unpublishDocument(context, id).then(() => requireDocument(context, id)),
+    }),
+    startDocumentBulkRun: t.field({
+      type: 'BulkRun',
+      args: {
+        selection: t.arg({ type: selection, required: true }),
+        input: t.arg({ type: 'BulkRunInput', required: true }),
+      },
+      resolve: (_root, args, context) => startDocumentBulkRun(context, args),
     }),
     deleteDocuments: t.int({
       description: 'Unpublishes them too. Returns how many were deleted.',

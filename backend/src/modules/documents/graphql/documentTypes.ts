@@ -3,6 +3,7 @@ import type { DocumentFile, FocalPoint, Problem } from '@waystation/content';
 import type { BuilderTypes, SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { defineLoader } from '../../../platform/graphql/defineLoader';
 import { groupBy } from '../../../platform/groupBy';
+import { flagsOf } from '../../workflow/flags';
 import { loadPublications } from '../../workflow/publishing';
 import { listDocumentUses, type DocumentUse } from '../documentUses';
 import { pictureStamp } from '../images/renditionNames';
@@ -111,6 +112,10 @@ export function addDocumentTypes(builder: SchemaBuilder): {
       name: t.exposeString('name'),
       sourceLocale: t.exposeString('sourceLocale'),
       status: t.expose('status', { type: status }),
+      workflowFlags: t.field({
+        type: ['WorkflowFlag'],
+        resolve: async ({ id }, _args, context) => (await flagsOf(context, id)) ?? [],
+      }),
       kind: t.expose('kind', { type: kind }),
       type: t.string({ resolve: ({ content }) => content.type }),
       title: t.string({ resolve: ({ content }) => content.title }),

@@ -1,14 +1,16 @@
 import { canonicalSlug } from '@waystation/content';
 import { array, object, string } from 'yup';
 import { audit } from '../../../platform/audit';
-import { batches, isAnyOf } from '../../../platform/database/expressions';
+import { batches, fromExcluded, isAnyOf } from '../../../platform/database/expressions';
 import { quoted } from '../../../platform/messages';
 import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind } from '../../bundles/bundleKind';
 import { badLine } from '../../bundles/lineErrors';
 import { unknownProperty } from '../../bundles/lineSchemas';
 import { loadNamedIds } from '../../bundles/namedIds';
+import { requireClearedFor } from '../../workflow/clearance';
 import { publishableNavigation } from '../liveTree';
+import { loadSites } from '../site';
 import { loadSiteKeys } from './siteLines';
 
 /** As requests are matched: decoded, in lower case, and with no slash at the end. */
@@ -43,7 +45,7 @@ export const aliasLines = defineBundleKind({
     if (lines.length === 0) return;
     requirePermission(context, publishableNavigation.permission);
     const [names, siteOf] = [await loadNamedIds(db, 'page'), await loadSiteKeys(db)];
-    await db
+    const replaced = await db
       .deleteFrom('aliases')
       .where(
         isAnyOf(
@@ -51,16 +53,15 @@ export const aliasLines = defineBundleKind({
           lines.map(({ name }) => names.idOf(name)),
         ),
       )
+      .returning(['siteId', 'pageId'])
       .execute();
-    await db
-      .deleteFrom('aliases')
-      .where('pageId', 'in', db.selectFrom('pages').select('id').where('deletedAt', 'is not', null))
-      .execute();
+    const aliased = new Set(replaced.map(({ siteId, pageId }) => siteId + pageId));
 
     const stored = await db
       .selectFrom('aliases')
       .innerJoin('pages', 'pages.id', 'aliases.pageId')
       .select(['siteId', 'path', 'name'])
+      .where('deletedAt', 'is', null)
       .execute();
     const owners = new Map(stored.map(({ siteId, path, name }) => [siteId + path, name]));
     const rows = lines.flatMap((line) =>
@@ -78,7 +79,26 @@ export const aliasLines = defineBundleKind({
         return { siteId, path, position, pageId: names.idOf(line.name) };
       }),
     );
-    for (const batch of batches(rows)) await db.insertInto('aliases').values(batch).execute();
+    for (const site of await loadSites(db)) {
+      const arriving = rows.filter(
+        ({ siteId, pageId }) => siteId === site.id && !aliased.has(siteId + pageId),
+      );
+      await requireClearedFor(
+        context,
+        site,
+        arriving.map(({ pageId }) => pageId),
+      );
+    }
+    // A page in the recycle bin keeps an alias until another page wants it.
+    for (const batch of batches(rows)) {
+      await db
+        .insertInto('aliases')
+        .values(batch)
+        .onConflict((conflict) =>
+          conflict.columns(['siteId', 'path']).doUpdateSet(fromExcluded(['pageId', 'position'])),
+        )
+        .execute();
+    }
     await audit(
       context,
       lines.map(({ name, aliases }) => ({

@@ -2,6 +2,8 @@ import type { Context } from '../../../platform/context';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { listArgs, listType, selectionInput } from '../../../platform/graphql/explorerTypes';
 import { withoutNulls } from '../../../platform/withoutNulls';
+import { enumsOf } from '../../workflow/graphql/enums';
+import { startPageBulkRun } from '../bulkPages';
 import { createPage, duplicatePage, suggestPageName } from '../createPages';
 import { updateLocaleValues } from '../localeValues';
 import { pageNotFound } from '../page';
@@ -31,6 +33,7 @@ export function addPageSchema(builder: SchemaBuilder): void {
     fields: (t) => ({
       search: t.string({ description: 'Words of the title or the name.' }),
       status: t.field({ type: status }),
+      workflow: t.field({ type: enumsOf(builder).state, description: 'In any locale.' }),
       liveIn: t.string({ description: 'A locale.' }),
       type: t.string({ description: 'A content type, with those that inherit from it.' }),
       fields: t.field({ type: ['FieldFilter'], description: "On the source's draft." }),
@@ -149,7 +152,7 @@ export function addPageSchema(builder: SchemaBuilder): void {
     publishPage: t.field({
       type: 'Page',
       description:
-        'Publishes one locale. Fails with SOURCE_NOT_LIVE, UNAPPROVED_SEGMENTS or BROKEN_RULES.',
+        'Publishes one locale. Fails with SOURCE_NOT_LIVE, UNAPPROVED_SEGMENTS, BROKEN_RULES, APPROVAL_REQUIRED or CHECKED_OUT.',
       args: { input: t.arg({ type: publishInput, required: true }) },
       resolve: (_root, { input }, context) =>
         publishPage(context, input).then(() => requirePage(context, input.id)),
@@ -159,6 +162,14 @@ export function addPageSchema(builder: SchemaBuilder): void {
       args: { id: t.arg.id({ required: true }), locale: t.arg.string(sourceByDefault) },
       resolve: (_root, args, context) =>
         unpublishPage(context, args).then(() => requirePage(context, args.id)),
+    }),
+    startPageBulkRun: t.field({
+      type: 'BulkRun',
+      args: {
+        selection: t.arg({ type: selection, required: true }),
+        input: t.arg({ type: 'BulkRunInput', required: true }),
+      },
+      resolve: (_root, args, context) => startPageBulkRun(context, args),
     }),
     deletePages: t.int({
       description: 'Unpublishes them too. Returns how many were deleted.',

@@ -2,6 +2,7 @@ import type { EnumRef, ObjectRef } from '@pothos/core';
 import { canonicalLocale } from '@waystation/translation';
 import type { BuilderTypes, SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { defineLoader } from '../../../platform/graphql/defineLoader';
+import { flagsOf } from '../../workflow/flags';
 import type { UnreadySegment } from '../composeVariation';
 import { findPages, publishStatuses, type PageSummary, type PublishStatus } from '../readPages';
 import { readVariations, variationKinds, type VariationState } from '../readVariations';
@@ -91,6 +92,10 @@ export function addPageTypes(builder: SchemaBuilder): {
       type: t.exposeString('type', { description: 'The key of its content type.' }),
       sourceLocale: t.exposeString('sourceLocale'),
       status: t.expose('status', { type: status }),
+      workflowFlags: t.field({
+        type: ['WorkflowFlag'],
+        resolve: async ({ id }, _args, context) => (await flagsOf(context, id)) ?? [],
+      }),
       liveLocales: t.exposeStringList('liveLocales'),
       readers: t.exposeStringList('readers', {
         description: 'The groups that may see the page. Empty when anyone may.',

@@ -1,0 +1,42 @@
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { isAnyOf } from '../../platform/database/expressions';
+import { defineLoader } from '../../platform/graphql/defineLoader';
+import { groupBy } from '../../platform/groupBy';
+import type { Subject } from './subject';
+
+export const workflowStates = [
+  'SUBMITTED',
+  'APPROVED',
+  'REJECTED',
+  'SCHEDULED',
+  'SCHEDULE_FAILED',
+  'CHECKED_OUT',
+] as const;
+
+export type WorkflowState = (typeof workflowStates)[number];
+
+/** That a subject is in a state. It can be in several. */
+export interface Flag extends Subject {
+  state: WorkflowState;
+}
+
+const flags = sql<Flag>`(
+  select subject_id, locale, state::text from submissions where is_open and (not is_outdated or state = 'REJECTED')
+  union select subject_id, locale, case when failure is null then 'SCHEDULED' else 'SCHEDULE_FAILED' end from schedules
+  union select subject_id, locale, 'CHECKED_OUT' from check_outs)`;
+
+/** True for the rows that are in that state in any locale. */
+export function isInState(idColumn: string, state: WorkflowState): RawBuilder<SqlBool> {
+  return sql`${sql.ref(idColumn)} in (select subject_id from ${flags} as flags where state = ${state})`;
+}
+
+/** For a field of something that the caller may see. */
+export const flagsOf = defineLoader(async ({ db }, ids: readonly string[]) => {
+  const rows = await db
+    .selectFrom(flags.as('flags'))
+    .selectAll()
+    .where(isAnyOf('subjectId', ids))
+    .orderBy('locale')
+    .execute();
+  return groupBy(rows, ({ subjectId }) => subjectId);
+});
