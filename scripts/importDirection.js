@@ -20,6 +20,7 @@ const backendLayers = [
   ['design', 'documents'],
   ['pages'],
   ['navigation'],
+  ['readers'],
   ['live'],
   ['public', 'reviews', 'address'],
   ['app'],

@@ -2,6 +2,7 @@
 export { escapeHtml, slugFrom, toField } from '@waystation/content';
 export { lengthRule, requiredRule } from '@waystation/translation';
 export { sql, type Generated, type Selectable } from 'kysely';
+export type { UrlPlace, UrlQuestion, UrlResolver } from './live/urlResolver';
 export { defineBundleKind, type BundleLine } from './modules/bundles/bundleKind';
 export { atLine } from './modules/bundles/lineErrors';
 export { defineFieldType, type FieldType } from './modules/contentTypes/fieldTypes';

@@ -12,6 +12,7 @@ import { localization } from '../modules/localization/plugin';
 import { navigation } from '../modules/navigation/plugin';
 import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
+import { readers } from '../modules/readers/plugin';
 import { reviews } from '../modules/reviews/plugin';
 import { workflow } from '../modules/workflow/plugin';
 import { platform } from '../platform/platformPlugin';
@@ -34,6 +35,7 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     documents,
     pages,
     navigation,
+    readers,
     createLivePlugin(live),
     reviews,
     address,

@@ -111,6 +111,11 @@ const allowed = [
   [publishers, 'publishNavigation'],
   [administrators, 'createSite updateSite deleteSite'],
 
+  // readers
+  [readers, 'protection'],
+  [publishers, 'setReaders'],
+  [administrators, 'defaultErrorPages errorFiles updateDefaultErrorPages'],
+
   // live
   [anyone, 'GET:/_/design/*file'],
   [readers, 'explainUrl GET:/api/v1/newsletter/:pageId'],

@@ -1,6 +1,8 @@
-import type { Site } from '../modules/navigation/site';
+import { canonicalSlug } from '@waystation/content';
+import { errorFileOf } from '../modules/navigation/errorPages';
+import { canonicalHost, type Site } from '../modules/navigation/site';
 import type { Catalog } from './catalog';
-import type { LivePage } from './livePages';
+import type { LiveElement } from './liveElement';
 import { slugOf, trailOf, type LiveSite, type SiteNode } from './siteTree';
 
 /** A site in one locale. With no site, the installation's locales apply. */
@@ -10,12 +12,21 @@ export interface Place {
   locale: string;
 }
 
+export const searchPath = '/_/search';
+
 /** The first has no prefix. */
 export function localesOf({ catalog, site }: Omit<Place, 'locale'>): readonly string[] {
   return (
     site?.settings.locales ??
     catalog.locales.filter(({ isActive }) => isActive).map(({ tag }) => tag)
   );
+}
+
+/** A locale, the one that it falls back to, and so on. */
+export function ownFallbacks(locales: Catalog['locales'], locale: string): string[] {
+  const chain = new Set([locale]);
+  for (const tag of chain) chain.add(locales.find((known) => known.tag === tag)?.fallback ?? tag);
+  return [...chain];
 }
 
 /** The locales that may be shown for one on a site, the most wanted first. */
@@ -25,12 +36,13 @@ export function localeChain(
   locale: string,
 ): string[] {
   if (site?.untranslated === 'notFound') return [locale];
-  const chain = new Set([locale]);
-  for (const tag of chain) {
-    const fallback = locales.find((known) => known.tag === tag)?.fallback;
-    if (fallback) chain.add(fallback);
-  }
-  return [...new Set([...chain, site?.locales[0] ?? defaultLocale, defaultLocale])];
+  return [
+    ...new Set([
+      ...ownFallbacks(locales, locale),
+      site?.locales[0] ?? defaultLocale,
+      defaultLocale,
+    ]),
+  ];
 }
 
 export function fallbackChain({ catalog, site, locale }: Place): string[] {
@@ -43,6 +55,40 @@ export function pathOf(place: Place, segments: readonly string[]): string {
   return `/${[...prefix, ...segments].map(encodeURIComponent).join('/')}`;
 }
 
+export interface ReadPath {
+  place: Place;
+  hasPrefix: boolean;
+  /** Decoded, in lower case, and without the locale's prefix. */
+  segments: string[];
+  /** The whole path in one Unicode form and one encoding, and otherwise as it was spelt. */
+  written: string;
+}
+
+function decodePath(pathname: string): string[] | undefined {
+  try {
+    const segments = pathname.split('/').slice(1).map(decodeURIComponent);
+    return segments.some((segment) => segment.includes('\0'))
+      ? undefined
+      : segments.map((segment) => segment.normalize('NFC'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The reverse of `pathOf`. Nothing where the encoding is broken. */
+export function readPath(where: Omit<Place, 'locale'>, pathname: string): ReadPath | undefined {
+  const decoded = decodePath(pathname);
+  if (!decoded) return undefined;
+  const all = decoded.filter(Boolean).map(canonicalSlug);
+  const prefixed = localesOf(where).find((tag) => tag.toLowerCase() === all[0]);
+  return {
+    place: placeOn(where.catalog, where.site, prefixed ?? ''),
+    hasPrefix: prefixed !== undefined,
+    segments: all.slice(prefixed ? 1 : 0),
+    written: `/${decoded.map(encodeURIComponent).join('/')}`,
+  };
+}
+
 export function nodePath(place: Place, node: SiteNode, ...further: string[]): string {
   const isHome =
     further.length === 0 && node.pageId !== null && node.pageId === node.site.settings.homePageId;
@@ -53,39 +99,59 @@ export function nodePath(place: Place, node: SiteNode, ...further: string[]): st
 }
 
 export function isAssigned(
-  page: LivePage,
+  element: LiveElement,
   { settings: { id, homePageId, errorPages } }: LiveSite,
 ): boolean {
   return (
-    [homePageId, ...Object.values(errorPages)].includes(page.id) ||
-    [...page.assignments, ...page.aliases].some(({ siteId }) => siteId === id)
+    [homePageId, ...Object.values(errorPages)].includes(element.id) ||
+    [...element.assignments, ...element.aliases].some(({ siteId }) => siteId === id)
   );
 }
 
-export function firstSiteOf({ sites }: Catalog, page: LivePage): LiveSite | undefined {
-  return sites.find((site) => isAssigned(page, site));
+export function firstSiteOf({ sites }: Catalog, element: LiveElement): LiveSite | undefined {
+  return sites.find((site) => isAssigned(element, site));
 }
 
-/** The first node of the site that has the page. */
-export function nodeOf(page: LivePage, site?: LiveSite): SiteNode | undefined {
-  return page.assignments.map(({ nodeId }) => site?.nodes.get(nodeId)).find(Boolean);
+/** The first node of the site that has the element. */
+export function nodeOf(element: LiveElement, site?: LiveSite): SiteNode | undefined {
+  return element.assignments.map(({ nodeId }) => site?.nodes.get(nodeId)).find(Boolean);
 }
 
-/** The canonical path: the page's navigation URL, else an alias, else its name. */
-export function pagePath(place: Place, page: LivePage): string {
-  const { site } = place;
-  if (page.id === site?.settings.homePageId) return pathOf(place, []);
-  const node = nodeOf(page, site);
-  if (node)
-    return node.pageId === page.id ? nodePath(place, node) : nodePath(place, node, page.name);
+/** Every path of an element at a place, the canonical one first. */
+export function pathsOf(place: Place, element: LiveElement): string[] {
+  const { byPreference } = place.catalog.resolvers;
+  return [...new Set(byPreference.flatMap((resolver) => resolver.pathsOf(place, element)))];
+}
 
-  for (const { siteId, path } of page.aliases) {
-    const segments = path.slice(1).split('/');
-    const prefixed = localesOf(place).find((tag) => tag.toLowerCase() === segments[0]);
-    if (siteId === site?.settings.id && (prefixed ?? place.locale) === place.locale)
-      return pathOf(place, segments.slice(prefixed ? 1 : 0));
+/** Its navigation URL, else an alias, else its name. */
+export function canonicalPath(place: Place, element: LiveElement): string {
+  for (const resolver of place.catalog.resolvers.byPreference) {
+    const [path] = resolver.pathsOf(place, element);
+    if (path) return path;
   }
-  return pathOf(place, [page.name]);
+  throw new Error('The name resolver has a path for every element.');
+}
+
+export type ErrorChoice = { id: string; file?: undefined } | { id?: undefined; file: string };
+
+/** The site's page or file for a kind of error, and then the installation's. */
+export function errorChoicesAt({ catalog, site }: Place, kind: string): ErrorChoice[] {
+  return [site?.settings.errorPages[kind], catalog.defaultErrorPages[kind]].flatMap((choice) => {
+    if (!choice) return [];
+    const file = errorFileOf(choice);
+    return file ? { file } : { id: choice };
+  });
+}
+
+export function errorPageIdsAt({ catalog, site }: Place): string[] {
+  return [site?.settings.errorPages ?? {}, catalog.defaultErrorPages]
+    .flatMap((choices) => Object.values(choices))
+    .filter((choice) => !errorFileOf(choice));
+}
+
+export function answersAt({ settings: { hosts, key } }: LiveSite, url: URL): boolean {
+  const host = canonicalHost(url.hostname);
+  return hosts.includes(host) || host === `${key}.localhost`;
 }
 
 /** Where absolute links start: the site's base URL, or its first host as the request reached us. */

@@ -1,36 +1,30 @@
-import type { Database } from '../platform/database/connect';
-import { fallbackChain, isLoopback, placeOn, withHost } from './addresses';
-import type { Catalog } from './catalog';
+import { signInFormFor } from './access/signInForm';
+import { errorChoicesAt, isLoopback, withHost } from './addresses';
 import { elementsOf } from './elements/elementData';
-import { findLivePage } from './livePages';
+import { renderError } from './errorPages';
+import type { ServedPage } from './livePages';
+import type { Answer, LiveRequest } from './liveRequest';
 import { channelAt } from './render/look';
 import { renderContents, renderNotice } from './render/renderNotices';
 import { renderPage } from './render/renderPage';
 import { restAfterOverrun } from './render/restAfterOverrun';
 import type { Scene } from './render/scene';
-import { resolveUrl, siteAt } from './resolveUrl';
+import type { Outcome } from './resolution';
 
-export interface Answer {
-  status: number;
-  html: string;
-  location?: string;
-  /** It lists data that can change without any publishing, so it must not be cached. */
-  isDynamic?: boolean;
+const errorKinds = { 400: 'badRequest', 403: 'noAccess', 404: 'notFound' } as const;
+
+export function sceneOf({ url, visitor }: LiveRequest, outcome: Omit<Outcome, 'status'>): Scene {
+  const { place, activeNode, element } = outcome;
+  const scene = { place, url, visitor, activeNode, channel: channelAt({ place, url }) };
+  const isLoginPage = errorChoicesAt(place, 'login').some(({ id }) => id && id === element?.id);
+  if (!isLoginPage) return scene;
+  const signIn = signInFormFor(scene, url.searchParams.get('ReturnUrl'));
+  return { ...scene, signIn, returnUrl: signIn.returnUrl };
 }
 
-const errorKinds = { 400: 'badRequest', 403: 'noAccess', 404: 'notFound' };
-
-/** The site's own page for an error if anyone may see it, and otherwise the design's words. */
-async function renderError(db: Database, scene: Scene, kind: string): Promise<string> {
-  const id = scene.place.site?.settings.errorPages[kind];
-  const page = id ? await findLivePage(db, { id }, fallbackChain(scene.place)) : undefined;
-  if (!page?.variation || page.isProtected) return renderNotice(scene, kind);
-  return renderPage(db, scene, { page, ...page.variation, isStandIn: true });
-}
-
-export function answerNoAccess(db: Database, catalog: Catalog, url: URL): Promise<string> {
-  const place = placeOn(catalog, siteAt(catalog, url), '');
-  return renderError(db, { place, url }, errorKinds[403]);
+export function hasDynamicElement({ place }: Scene, { variation }: ServedPage): boolean {
+  const elements = variation ? elementsOf(variation.content, place.catalog.design.cmsSite) : [];
+  return elements.some(({ behaviour }) => behaviour === 'dynamic');
 }
 
 function renderSiteList(scene: Scene): string {
@@ -38,32 +32,27 @@ function renderSiteList(scene: Scene): string {
     label: name,
     url: `${withHost(scene.url, `${key}.localhost`)}/`,
   }));
-  return renderNotice(scene, links.length > 0 ? 'sites' : 'noSites', links);
+  return renderNotice(scene, links.length > 0 ? 'sites' : 'noSites', { links });
 }
 
-/** What an anonymous visitor gets at a URL. */
-export async function answerUrl(db: Database, catalog: Catalog, url: URL): Promise<Answer> {
-  const { status, place, page, activeNode, location } = await resolveUrl(db, catalog, url);
-  if (status === 301 || status === 302) return { status, location, html: '' };
-  const scene = { place, url, channel: channelAt({ place, url }) };
-  const answer = async (
-    status: number,
-    render: () => Promise<string> | string,
-  ): Promise<Answer> => ({
-    status,
-    html: await restAfterOverrun(scene, `${status} ${page?.id}`, render),
-  });
+/** The HTML or the redirect for any outcome but a document that may be sent. */
+export async function answerOutcome(request: LiveRequest, outcome: Outcome): Promise<Answer> {
+  const { context, url } = request;
+  const { status, place, element, location } = outcome;
+  if (status === 301 || status === 302) return { status, location, body: '' };
+  const scene = sceneOf(request, outcome);
+  if (status !== 200)
+    return { status, body: await renderError(context, scene, errorKinds[status]) };
 
-  if (status !== 200) return answer(status, () => renderError(db, scene, errorKinds[status]));
-  if (page?.variation) {
-    const shown = { page, ...page.variation };
-    const elements = elementsOf(shown.content, catalog.design.cmsSite);
-    return {
-      ...(await answer(status, () => renderPage(db, { ...scene, activeNode }, shown))),
-      isDynamic: elements.some(({ behaviour }) => behaviour === 'dynamic'),
-    };
+  if (element?.kind === 'page' && element.variation) {
+    const shown = { page: element, ...element.variation };
+    const body = await restAfterOverrun(scene, element.id, () =>
+      renderPage(context.db, scene, shown),
+    );
+    return { status, body, isDynamic: hasDynamicElement(scene, element) };
   }
-  if (place.site) return answer(status, () => renderContents(scene));
-  if (isLoopback(url.hostname)) return answer(status, () => renderSiteList(scene));
-  return answer(404, () => renderNotice(scene, 'notFound'));
+  if (!place.site && !isLoopback(url.hostname))
+    return answerOutcome(request, { status: 404, place });
+  const render = place.site ? renderContents : renderSiteList;
+  return { status, body: await restAfterOverrun(scene, 'front door', () => render(scene)) };
 }

@@ -1,16 +1,13 @@
 import { escapeHtml } from '@waystation/content';
 import { sql, type RawBuilder } from 'kysely';
 import type { Database } from '../platform/database/connect';
-import { originOf, pagePath } from './addresses';
+import { signInPath } from './access/returnUrl';
+import { originOf, canonicalPath, searchPath } from './addresses';
 import type { Catalog } from './catalog';
-import { loadLivePages } from './livePages';
-import { siteAt } from './resolveUrl';
+import { detectSite } from './detectSite';
+import { isOnSite, loadLivePages } from './livePages';
+import type { Answer } from './liveRequest';
 import type { LiveSite } from './siteTree';
-
-export interface CrawlerFile {
-  type: string;
-  text: string;
-}
 
 interface Listing {
   db: Database;
@@ -30,33 +27,27 @@ export function pagesPerSitemap(localeCount: number): number {
   return Math.max(1, Math.floor(Math.min(limits.urls / localeCount, limits.bytes / bytes)));
 }
 
-/** The site's open pages, with the variations that search engines may list. */
-function listedPages({ settings: { id, homePageId, locales } }: LiveSite): RawBuilder<unknown> {
+/** The site's pages that the visitor may read, with the variations that search engines may list. */
+function listedPages({ catalog, site: { settings } }: Listing): RawBuilder<unknown> {
+  const { locales } = settings;
   return sql`
     select page_id, json_agg(json_build_object('tag', locale, 'at', published_at)
       order by array_position(${locales}::text[], locale)) as variations
     from live_pages
     where locale = any(${locales}) and content #> '{fields,noindex}' is distinct from 'true'
-      and page_id not in (select page_id from page_readers)
-      and page_id in (
-        select page_id from live_assignments where site_id = ${id}
-        union select page_id from aliases where site_id = ${id}
-        union select ${homePageId}::uuid)
+      and ${isOnSite('live_pages.page_id', settings)} and ${catalog.gate.admitsPage('live_pages.page_id')}
     group by page_id`;
 }
 
-function xml(root: string, attributes: string, entries: readonly string[]): CrawlerFile {
-  const text = `<?xml version="1.0" encoding="UTF-8"?>\n<${root} ${attributes}>\n${entries.join('\n')}\n</${root}>\n`;
-  return { type: 'application/xml', text };
+function xml(root: string, attributes: string, entries: readonly string[]): Answer {
+  const body = `<?xml version="1.0" encoding="UTF-8"?>\n<${root} ${attributes}>\n${entries.join('\n')}\n</${root}>\n`;
+  return { status: 200, type: 'application/xml', body };
 }
 
-async function urlSet(
-  { db, catalog, site, origin }: Listing,
-  part: number,
-  size: number,
-): Promise<CrawlerFile> {
+async function urlSet(listing: Listing, part: number, size: number): Promise<Answer> {
+  const { db, catalog, site, origin } = listing;
   const { rows } = await sql<{ pageId: string; variations: { tag: string; at: string }[] }>`
-    ${listedPages(site)} order by page_id limit ${size} offset ${(part - 1) * size}`.execute(db);
+    ${listedPages(listing)} order by page_id limit ${size} offset ${(part - 1) * size}`.execute(db);
   const pages = await loadLivePages(
     db,
     rows.map(({ pageId }) => pageId),
@@ -65,7 +56,7 @@ async function urlSet(
     const page = pages.get(pageId);
     if (!page) return [];
     const urlIn = (locale: string): string =>
-      escapeHtml(origin + pagePath({ catalog, site, locale }, page));
+      escapeHtml(origin + canonicalPath({ catalog, site, locale }, page));
     const links = variations.map(
       ({ tag }) => `<xhtml:link rel="alternate" hreflang="${tag}" href="${urlIn(tag)}"/>`,
     );
@@ -78,12 +69,12 @@ async function urlSet(
   return xml('urlset', `${namespace} xmlns:xhtml="http://www.w3.org/1999/xhtml"`, entries);
 }
 
-async function sitemap(listing: Listing, part?: number): Promise<CrawlerFile | undefined> {
+async function sitemap(listing: Listing, part?: number): Promise<Answer | undefined> {
   const { db, site, origin } = listing;
   const size = pagesPerSitemap(site.settings.locales.length);
   const { rows } = await sql<{
     count: number;
-  }>`select count(*) from (${listedPages(site)}) as listed`.execute(db);
+  }>`select count(*) from (${listedPages(listing)}) as listed`.execute(db);
   const parts = Math.ceil((rows[0]?.count ?? 0) / size);
   if (part) return parts > 1 && part <= parts ? urlSet(listing, part, size) : undefined;
   if (parts <= 1) return urlSet(listing, 1, size);
@@ -102,16 +93,19 @@ export async function crawlerFileAt(
   db: Database,
   catalog: Catalog,
   url: URL,
-): Promise<CrawlerFile | undefined> {
+): Promise<Answer | undefined> {
   const [name, part] =
     /^\/(?:robots\.txt|sitemap(?:-([1-9]\d{0,5}))?\.xml)$/.exec(url.pathname) ?? [];
-  const site = name && siteAt(catalog, url);
+  const site = name && detectSite(catalog, url).site;
   if (!site) return undefined;
   const origin = originOf(site, url);
-  if (name !== '/robots.txt')
-    return sitemap({ db, catalog, site, origin }, part ? Number(part) : undefined);
-  return {
-    type: 'text/plain',
-    text: `User-agent: *\nAllow: /\n\nSitemap: ${origin}/sitemap.xml\n`,
-  };
+  const isClosed = catalog.gate.obstacleAt(site) !== undefined;
+  if (name !== '/robots.txt') {
+    const listing = { db, catalog, site, origin };
+    return isClosed ? undefined : sitemap(listing, part ? Number(part) : undefined);
+  }
+  const rules = isClosed
+    ? ['Disallow: /']
+    : [`Disallow: ${searchPath}`, `Disallow: ${signInPath}`, '', `Sitemap: ${origin}/sitemap.xml`];
+  return { status: 200, type: 'text/plain', body: ['User-agent: *', ...rules, ''].join('\n') };
 }

@@ -1,18 +1,25 @@
 import Koa, { type ParameterizedContext } from 'koa';
 import compress from 'koa-compress';
-import { LRUCache } from 'lru-cache';
 import type { Context } from '../platform/context';
-import { describeFailure } from '../platform/describeFailure';
 import { brotliOptions } from '../platform/http/brotliOptions';
 import { sendImmutable } from '../platform/http/sendImmutable';
-import type { Catalog } from './catalog';
-import { encodingFor, makeResponse, type LiveResponse } from './liveResponse';
+import { trustProxies } from '../platform/http/trustProxies';
+import { isSignInRoute, serveSignIn } from './access/signInRoutes';
+import { audienceAt, findVisitor, readCookie, visitorCookie } from './access/visitorCookie';
+import { searchPath } from './addresses';
+import { answerFailure } from './answerFailure';
+import { answerOutcome } from './answerUrl';
+import { catalogFor, type Catalog } from './catalog';
+import { crawlerFileAt } from './crawlerFiles';
+import type { Answer, LiveRequest } from './liveRequest';
+import { encodeAnswer, encodingFor, sendResponse } from './liveResponse';
 import { assetAt, assetsPrefix } from './render/compileDesign';
-import { mayBeDocument, serveDocument } from './serveDocument';
-import { homeFor, rememberLanguage } from './visitorLanguage';
-
-/** A cache entry costs this much beside its key and body. */
-const entryOverheadBytes = 500;
+import { allowOrigin, answerResolveApi, resolveApiPath } from './resolveApi';
+import { resolveUrl } from './resolveUrl';
+import { ResponseCache } from './ResponseCache';
+import { answerSearch } from './search/answerSearch';
+import { serveDocument } from './serveDocument';
+import { homePathsAt, languageWishes } from './visitorLanguage';
 
 const compressed = compress({ br: brotliOptions });
 
@@ -22,86 +29,84 @@ function sendText(http: ParameterizedContext, status: number, text: string): voi
   http.body = `${text}\n`;
 }
 
-/** Only the `Host` header counts, and a path that starts with two slashes is still a path. */
-function requestUrl(http: ParameterizedContext): URL | null {
-  const host = http.get('Host') || 'localhost';
-  return /[\s/\\@?#]/.test(host)
-    ? null
-    : URL.parse(`${http.protocol}://${host}${http.path}${http.search}`);
+/** A path that starts with two slashes is still a path. */
+function requestUrl(http: ParameterizedContext): URL | undefined {
+  const host = (http.app.proxy && http.get('X-Forwarded-Host').split(',')[0]) || http.get('Host');
+  const isSound = /^https?$/.test(http.protocol) && !/[\s/\\@?#]/.test(host);
+  const written = `${http.protocol}://${host || 'localhost'}${http.path}${http.search}`;
+  return (isSound && URL.parse(written)) || undefined;
+}
+
+/** Nothing when it has sent a document, which is streamed and never kept in memory. */
+async function answer(http: ParameterizedContext, request: LiveRequest): Promise<Answer | void> {
+  const { context, catalog, url } = request;
+  if (url.pathname === searchPath) return answerSearch(request, languageWishes(http));
+  if (url.pathname === resolveApiPath) return answerResolveApi(request);
+  const file = await crawlerFileAt(context.db, catalog, url);
+  if (file) return file;
+
+  const outcome = await resolveUrl(context.db, catalog, url);
+  const { status, element } = outcome;
+  return status === 200 && element?.kind === 'document'
+    ? serveDocument(http, request, { ...outcome, element })
+    : answerOutcome(request, outcome);
 }
 
 /** What answers on the live port. It knows nothing of the portal's cookie, and has no GraphQL. */
 export function createLiveSite(
   context: Context,
-  catalog: () => Promise<Catalog>,
+  loadCatalog: () => Promise<Catalog>,
   cacheBytes: number,
 ): Koa {
-  const { db, log, changes } = context;
-  const cache =
-    cacheBytes > 0
-      ? new LRUCache<string, LiveResponse>({
-          maxSize: cacheBytes,
-          sizeCalculation: ({ body }, key) => body.length + key.length + entryOverheadBytes,
-        })
-      : undefined;
-  let generation = 0;
-  changes.subscribe(() => {
-    generation++;
-    cache?.clear();
-  });
+  const cache = new ResponseCache(cacheBytes, context.changes);
+  let lastCatalog: Catalog | undefined;
 
-  /** Nothing for a request that names no proper URL. */
-  async function responseTo(http: ParameterizedContext): Promise<LiveResponse | undefined> {
-    const encoding = encodingFor(http);
-    const key = `${encoding} ${http.get('Host')} ${http.url}`;
-    const known = cache?.get(key);
-    const url = known ? undefined : requestUrl(http);
-    if (!url) return known;
-
-    const startedIn = generation;
-    const response = await makeResponse(db, await catalog(), url, encoding);
-    // Something that was published meanwhile may be missing from it.
-    if (startedIn === generation && !response.isDynamic) cache?.set(key, response);
-    return response;
+  async function readRequest(url: URL, secret: string): Promise<LiveRequest> {
+    const open = (lastCatalog = await loadCatalog());
+    const visitor = secret ? await findVisitor(context, audienceAt(open, url), secret) : undefined;
+    return { context, url, visitor, catalog: await catalogFor(context.db, open, visitor) };
   }
 
   async function serve(http: ParameterizedContext): Promise<void> {
-    if (http.method !== 'GET' && http.method !== 'HEAD') {
+    const isSignIn = isSignInRoute(http);
+    if (!isSignIn && http.method !== 'GET' && http.method !== 'HEAD') {
       http.set('Allow', 'GET, HEAD');
-      return sendText(http, 405, 'The live site only takes GET and HEAD.');
+      return sendText(http, 405, 'This address only takes GET and HEAD.');
     }
     const asset =
-      http.path.startsWith(assetsPrefix) && assetAt((await catalog()).design, http.path);
+      http.path.startsWith(assetsPrefix) && assetAt((await loadCatalog()).design, http.path);
     if (asset) return compressed(http, async () => sendImmutable(http, http.path, asset));
+    if (http.path === resolveApiPath) allowOrigin(http, context.config);
 
-    const documentUrl = mayBeDocument(http.path) && requestUrl(http);
-    if (documentUrl && (await serveDocument(http, context, await catalog(), documentUrl))) return;
+    const secret = http.get('Cookie') && readCookie(http, visitorCookie);
+    const encoding = encodingFor(http);
+    const key = `${encoding} ${http.protocol} ${http.get('Host')} ${http.app.proxy && http.get('X-Forwarded-Host')} ${http.url}`;
+    const known = !secret && !isSignIn && cache.get(key);
+    if (known) return sendResponse(http, known);
 
-    const response = await responseTo(http);
-    if (!response) return sendText(http, 400, 'The Host header or the path is malformed.');
-    http.set('Vary', 'Accept-Encoding');
-    const home = response.homes && homeFor(http, response.homes);
-    http.set(home ? { 'Cache-Control': 'no-cache', Location: home } : response.headers);
-    rememberLanguage(http);
-    if (home) return sendText(http, 302, home);
-    http.status = response.status;
-    http.body = response.body;
-    if (http.fresh) http.status = 304;
+    const url = requestUrl(http);
+    if (!url) return sendText(http, 400, 'The Host header or the path is malformed.');
+    const keep = cache.reserve(key);
+    const request = await readRequest(url, secret);
+    if (isSignIn) return serveSignIn(http, request);
+    const answered = await answer(http, request);
+    if (!answered) return;
+
+    const response = await encodeAnswer(answered, encoding);
+    response.homes = await homePathsAt(context.db, request.catalog, url);
+    if (!request.visitor && !answered.isDynamic) keep(response);
+    sendResponse(http, response);
+    if (request.visitor) http.set('Cache-Control', 'private, no-store');
   }
 
   const live = new Koa();
-  live.on('error', (error) => log.debug({ err: error }, 'A response broke off'));
-  live.use(async (http) => {
+  live.on('error', (error) => context.log.debug({ err: error }, 'A response broke off'));
+  trustProxies(live, context.config.trustedProxies);
+  live.use((http) => {
     http.set('X-Content-Type-Options', 'nosniff');
-    await serve(http).catch((error: unknown) => {
-      const isUnavailable = describeFailure(error, log).code === 'UNAVAILABLE';
-      if (isUnavailable) http.set('Retry-After', '5');
-      sendText(
-        http,
-        isUnavailable ? 503 : 500,
-        'This page cannot be shown just now. Try again in a moment.',
-      );
-    });
+    return serve(http).catch((error: unknown) =>
+      answerFailure(http, { context, catalog: lastCatalog, url: requestUrl(http) }, error),
+    );
   });
   return live;
 }

@@ -1,19 +1,14 @@
 import type { PageContent } from '@waystation/content';
-import { sql, type RawBuilder } from 'kysely';
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import type { Site } from '../modules/navigation/site';
 import type { Database } from '../platform/database/connect';
 import { isAnyOf, isUuid } from '../platform/database/expressions';
+import { elementColumns, type LiveElement } from './liveElement';
 
-/** All that is needed to work out a page's addresses. */
-export interface LivePage {
-  id: string;
-  name: string;
-  type: string;
+export interface LivePage extends LiveElement {
+  kind: 'page';
   /** Where it is live. */
   locales: string[];
-  isProtected: boolean;
-  /** Standard assignments first, then in the order of the tree. */
-  assignments: { siteId: string; nodeId: string; isStandard: boolean }[];
-  aliases: { siteId: string; path: string }[];
 }
 
 export interface ServedPage extends LivePage {
@@ -21,21 +16,33 @@ export interface ServedPage extends LivePage {
   variation: { locale: string; content: PageContent } | null;
 }
 
-export type PageKey = { id: string } | { name: string } | { siteId: string; aliases: string[] };
+export interface AliasKey {
+  kind: 'page';
+  siteId: string;
+  aliases: string[];
+}
+
+type PageKey = { id: string } | { name: string } | AliasKey;
 
 const routeColumns = sql`
-  pages.id, pages.name, pages.type,
+  ${elementColumns('page')}, pages.type,
   array(select locale from live_pages where page_id = pages.id) as locales,
-  exists (select from page_readers where page_id = pages.id) as is_protected,
-  (select coalesce(json_agg(
-      json_build_object('siteId', site_id, 'nodeId', node_id, 'isStandard', is_standard)
-      order by is_standard desc, position), '[]')
-    from live_assignments where page_id = pages.id) as assignments,
   (select coalesce(json_agg(json_build_object('siteId', site_id, 'path', path) order by position), '[]')
     from aliases where page_id = pages.id) as aliases`;
 
+/** True where the page with the id in `column` is the site's home page, or has a node or an alias there. */
+export function isOnSite(
+  column: string,
+  { id, homePageId = null }: Pick<Site, 'id'> & Partial<Pick<Site, 'homePageId'>>,
+): RawBuilder<SqlBool> {
+  const page = sql.ref(column);
+  return sql`(${page} is not distinct from ${homePageId}::uuid
+    or exists (select from live_assignments as placed where placed.page_id = ${page} and site_id = ${id})
+    or exists (select from aliases as placed where placed.page_id = ${page} and site_id = ${id}))`;
+}
+
 function matches(key: PageKey): RawBuilder<unknown> {
-  if ('id' in key) return sql`pages.id = ${key.id}`;
+  if ('id' in key) return isUuid(key.id) ? sql`pages.id = ${key.id}` : sql`false`;
   if ('name' in key) return sql`pages.name = ${key.name}`;
   return sql`pages.id = (
     select page_id from aliases where site_id = ${key.siteId} and path = any(${key.aliases})

@@ -97,9 +97,6 @@ test.each([
   ['strict.test/fr/offer', 404, 'Page introuvable'],
   ['switches.test/chairs', 404, 'Page not found'],
   ['unknown.test/', 404, 'Page not found'],
-  ['main.test/pay', 403, 'This page is not public'],
-  ['main.test/wages', 403, 'This page is not public'],
-  ['unknown.test/pay', 403, 'This page is not public'],
   ['main.test/%E0%A4%A', 400, 'This address is broken'],
   ['main.test/a%00', 400, 'This address is broken'],
 ])('%s is a %i with the heading %s', async (address, status, heading) => {
@@ -114,6 +111,9 @@ test.each([
   ['main.test//chairs', 301, '/chairs'],
   ['redirects.test:81/chairs?a=1', 302, 'http://main.test:81/products/chairs?a=1'],
   ['switches.test/news-uk', 302, '/news'],
+  ['main.test/pay?a=1', 302, '/_/login?ReturnUrl=%2Fpay%3Fa%3D1'],
+  ['main.test/wages', 302, '/_/login?ReturnUrl=%2Fwages'],
+  ['unknown.test/pay', 302, '/_/login?ReturnUrl=%2Fpay'],
 ])('%s is a %i to %s', async (address, status, location) => {
   const reply = await server.visit(address);
   expect([reply.status, reply.headers.location]).toEqual([status, location]);

@@ -1,21 +1,20 @@
 import type { Site } from '../modules/navigation/site';
 import type { Context } from '../platform/context';
-import { isAnyOf } from '../platform/database/expressions';
-import { invalidField } from '../platform/errors';
 import type { SchemaBuilder } from '../platform/graphql/buildSchema';
 import { defineLoader } from '../platform/graphql/defineLoader';
-import { defineQuery } from '../platform/operations';
 import { definePlugin, type Plugin } from '../platform/plugin';
-import { isAssigned, pagePath, withHost } from './addresses';
+import { isAssigned, canonicalPath, placeOn, withHost } from './addresses';
 import { assetRoutes } from './assetRoutes';
 import { freezeElements, frozenElementsMigration } from './elements/frozenElements';
 import { pageSources } from './elements/pageSources';
+import { defineExplainUrl } from './explainUrl';
 import type { LiveAccess } from './liveAccess';
-import { filePath, loadLiveDocuments } from './liveDocuments';
+import { findLiveDocument } from './liveDocuments';
 import { loadLivePages } from './livePages';
 import { addNewsletterSchema, newsletterRoute } from './newsletter/newsletterApi';
 import { previewRoutes } from './previewRoutes';
-import { resolveUrl } from './resolveUrl';
+import { apiOriginsShape } from './resolveApi';
+import { indexPublished, indexSearch, searchMigration } from './search/searchIndex';
 
 const livePageOf = defineLoader(({ db }, ids: readonly string[]) => loadLivePages(db, ids));
 
@@ -34,40 +33,21 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
     const site = catalog.sites.find(
       (site) => site.settings.locales.includes(locale) && isAssigned(page, site),
     );
-    return site && originFor(site.settings) + pagePath({ catalog, site, locale }, page);
+    return site && originFor(site.settings) + canonicalPath({ catalog, site, locale }, page);
   }
 
   async function documentUrlOf(context: Context, id: string): Promise<string | undefined> {
-    for (const site of [...(await live.catalog(context)).sites, undefined]) {
-      const [document] = await loadLiveDocuments(context.db, site, isAnyOf('id', [id]));
-      if (document)
-        return (site ? originFor(site.settings) : live.url.origin) + filePath(document.name);
+    const catalog = await live.catalog(context);
+    for (const site of [...catalog.sites, undefined]) {
+      const place = placeOn(catalog, site, '');
+      const document = await findLiveDocument(context.db, place, { id });
+      if (document && (!site || isAssigned(document, site) || document.isUsedOnSite))
+        return (site ? originFor(site.settings) : live.url.origin) + canonicalPath(place, document);
     }
     return undefined;
   }
 
-  const explainUrl = defineQuery({
-    permission: 'navigation.read',
-    async run(context, text: string) {
-      const url = URL.parse(/^https?:\/\//i.test(text) ? text : `http://${text}`);
-      if (!url)
-        throw invalidField('url', 'Give a whole address, such as http://www.example.com/about.');
-      const { status, place, page, activeNode, location, steps } = await resolveUrl(
-        context.db,
-        await live.catalog(context),
-        url,
-      );
-      return {
-        status,
-        site: place.site?.settings.key ?? null,
-        locale: place.locale,
-        page: page?.name ?? null,
-        activeNode: activeNode ? { id: activeNode.id, key: activeNode.key } : null,
-        location,
-        steps,
-      };
-    },
-  });
+  const explainUrl = defineExplainUrl(live);
 
   builder.objectField('Site', 'liveUrl', (t) =>
     t.string({ resolve: (site) => `${originFor(site)}/` }),
@@ -75,7 +55,8 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
   builder.objectField('Document', 'liveUrl', (t) =>
     t.string({
       nullable: true,
-      description: 'On the first site that may show it. Null unless it is live.',
+      description:
+        'On the first site that has it, or else on a host of no site. Null unless it is live.',
       resolve: ({ id, isLive }, _args, context) => (isLive ? documentUrlOf(context, id) : null),
     }),
   );
@@ -95,9 +76,16 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
     t.field({
       type: 'JSON',
       description:
-        'How a live URL resolves: { status, site, locale, page, activeNode, location, steps }.',
-      args: { url: t.arg.string({ required: true }) },
-      resolve: (_root, { url }, context) => explainUrl(context, url),
+        'How a live URL resolves: { status, site, locale, page, document, activeNode, location, paths, steps }.',
+      args: {
+        url: t.arg.string({ required: true }),
+        username: t.arg.string({ description: 'The visitor is this user.' }),
+        groups: t.arg.stringList({
+          description: 'The visitor has signed in, and is in these groups.',
+        }),
+        languages: t.arg.stringList({ description: 'What their browser asks for, in order.' }),
+      },
+      resolve: (_root, question, context) => explainUrl(context, question),
     }),
   );
 }
@@ -107,9 +95,14 @@ export function createLivePlugin(live: LiveAccess): Plugin {
   return definePlugin({
     name: 'live',
     routes: [...previewRoutes(live), ...assetRoutes(live), newsletterRoute(live)],
-    migrations: [frozenElementsMigration],
+    migrations: [frozenElementsMigration, searchMigration],
     dataSources: pageSources,
-    onPagesPublished: freezeElements,
+    configShape: apiOriginsShape,
+    jobs: { 'index-search': indexSearch },
+    async onPagesPublished(context, snapshots) {
+      await indexPublished(context, snapshots);
+      await freezeElements(context, snapshots);
+    },
     graphql: (builder) => addLiveSchema(builder, live),
   });
 }

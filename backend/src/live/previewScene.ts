@@ -5,7 +5,7 @@ import { readPreview } from '../modules/pages/readVariations';
 import type { Context } from '../platform/context';
 import { firstSiteOf, nodeOf } from './addresses';
 import { draftAssetsPath } from './assetRoutes';
-import type { Catalog } from './catalog';
+import { catalogAdmitting, type Catalog } from './catalog';
 import type { LiveAccess } from './liveAccess';
 import { loadLivePages } from './livePages';
 import { compileDesign } from './render/compileDesign';
@@ -27,11 +27,11 @@ export async function previewScene(
 ): Promise<{ scene: Scene; shown: Shown }> {
   const wanted = { id: pageId, locale: query.get('locale') ?? undefined, edits };
   const { page: draft, locale, content } = await readPreview(context, wanted);
-  const published = await live.catalog(context);
-  const catalog =
-    query.get('design') === 'draft' ? await withDraftDesign(context, published) : published;
   const page = (await loadLivePages(context.db, [draft.id])).get(draft.id);
   if (!page) throw pageNotFound();
+  const published = await catalogAdmitting(context.db, await live.catalog(context), page);
+  const catalog =
+    query.get('design') === 'draft' ? await withDraftDesign(context, published) : published;
   // A page that is on no site yet is shown in the frame of one that it could join.
   const site =
     firstSiteOf(catalog, page) ??

@@ -87,16 +87,19 @@ test('an old address gives away nothing of a page that is offline, protected, or
   await server.import([page('shut', { readers: ['staff'] }), page('early')]);
   expect(
     await Promise.all(['gone', 'shut', 'early'].map((name) => answer(`main.localhost/n-${name}`))),
-  ).toEqual(['404', '403', '404']);
+  ).toEqual(['404', '302 /_/login?ReturnUrl=%2Fn-shut', '404']);
 });
 
 test("a renamed document's old address leads to it while it is live", async () => {
   const document = await (await TestDocument.upload(server, 'one.txt')).publish();
+  await server.import([node('downloads', { alsoDocuments: ['one.txt'] })]);
   await document.call('renameDocument', 'name: "two.txt"');
   await document.call('renameDocument', 'name: "three.txt"');
-  expect(await answer('main.localhost/files/one.txt?download')).toBe(
-    '301 /files/three.txt?download',
-  );
+  for (const path of ['files/one.txt', 'downloads/one.txt', 'downloads/two.txt']) {
+    expect(await answer(`main.localhost/${path}?download`)).toBe(
+      '301 /downloads/three.txt?download',
+    );
+  }
   await document.call('unpublishDocument');
   expect(await answer('main.localhost/files/one.txt')).toBe('404');
 });

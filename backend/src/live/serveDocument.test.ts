@@ -9,21 +9,18 @@ import { ownEntity, translateAll } from '../testing/translate';
 import { createLiveAccess } from './liveAccess';
 import { loadDocumentViews } from './render/documentViews';
 
-const access = new Map();
-const server = useTestServer(
-  [
-    { kind: 'locale', tag: 'de' },
-    { kind: 'site', key: 'main', name: 'Main', locales: ['en', 'de'] },
-    { kind: 'site', key: 'shop', name: 'Shop', locales: ['en'] },
-    { kind: 'type', key: 'leaflet', name: 'Leaflet', parent: 'document', sites: ['shop'] },
-    { kind: 'type', key: 'flyer', name: 'Flyer', parent: 'leaflet' },
-  ],
-  { plugins: [{ name: 'guard', liveDocumentAccess: async (_db, id) => access.get(id) }] },
-);
+const server = useTestServer([
+  { kind: 'locale', tag: 'de' },
+  { kind: 'site', key: 'main', name: 'Main', locales: ['en', 'de'] },
+  { kind: 'site', key: 'shop', name: 'Shop', locales: ['en'] },
+  { kind: 'type', key: 'leaflet', name: 'Leaflet', parent: 'document', sites: ['shop'] },
+  { kind: 'type', key: 'flyer', name: 'Flyer', parent: 'leaflet' },
+]);
 const live = createLiveAccess('http://localhost');
 const upload = (...given) => TestDocument.upload(server, ...given);
 const publish = async (...given) => (await upload(...given)).publish();
-const visit = (name, sent) => server.visit(`main.localhost/files/${name}`, sent);
+// A host of no site has every live document.
+const visit = (name, sent) => server.visit(`localhost/files/${name}`, sent);
 
 async function viewsOf({ id }, { locale = 'en', isPreview = false } = {}) {
   const { context } = server.waystation;
@@ -130,10 +127,21 @@ test.each([
 
 test('a type that is limited to a site keeps its documents there', async () => {
   const document = await publish('offer.txt', 'Cheap', { type: 'flyer' });
+  const body = '<a href="document:offer.txt">Offer</a>';
+  await server.import([
+    { kind: 'page', name: 'offers', title: 'Offers', body, publish: true },
+    ...['main', 'shop'].map((site) => ({
+      kind: 'node',
+      site,
+      key: 'a',
+      label: 'A',
+      page: 'offers',
+    })),
+  ]);
   expect((await document.read('liveUrl')).liveUrl).toMatch(
     /\/\/shop.localhost:\d+\/files\/offer.txt$/,
   );
-  expect((await visit('offer.txt')).status).toBe(404);
+  expect((await server.visit('main.localhost/files/offer.txt')).status).toBe(404);
   expect((await server.visit('shop.localhost/files/offer.txt')).body).toBe('Cheap');
 });
 
@@ -162,9 +170,9 @@ test('a rendition is computed once, and visitors cannot ask for others', async (
   const { src } = await imageOf(await publish('once.png', await samplePicture(321).toBuffer()));
   await look(src);
   await server.sql(`update renditions set data = 'cached' where key like '%-321x100.png'`);
-  expect((await server.visit(`main.localhost${src}`)).body).toBe('cached');
+  expect((await server.visit(`localhost${src}`)).body).toBe('cached');
   for (const forged of [src.replace('321x100', '9000x9000'), src.replace('.png', '.avif')])
-    expect((await server.visit(`main.localhost${forged}`)).status).toBe(404);
+    expect((await server.visit(`localhost${forged}`)).status).toBe(404);
 });
 
 test('a drawing stays one unless its format says otherwise', async () => {
@@ -205,16 +213,22 @@ test('an animation keeps its frames through a crop', async () => {
   expect(await look(src)).toMatchObject({ format: 'gif', width: 50, height: 50, pages: 2 });
 });
 
-test('what only protected entities use is refused in every size', async () => {
+test('what only protected pages use is refused in every size', async () => {
   const document = await publish('staff.png', png);
   const { src } = await imageOf(document, square);
-  for (const [answer, status] of [
-    ['open', 200],
-    ['protected', 403],
+  const page = {
+    kind: 'page',
+    name: 'team',
+    title: 'Team',
+    body: '<img src="document:staff.png">',
+  };
+  for (const [readers, status] of [
+    [[], 200],
+    [['staff'], 302],
   ]) {
-    access.set(document.id, answer);
+    await server.import([{ ...page, readers, publish: true }]);
     for (const path of [src, '/files/staff.png'])
-      expect((await server.visit(`main.localhost${path}`)).status).toBe(status);
+      expect((await server.visit(`localhost${path}`)).status).toBe(status);
   }
 });
 

@@ -3,8 +3,8 @@ import type { ParameterizedContext } from 'koa';
 import type { Database } from '../platform/database/connect';
 import { localesOf, pathOf, placeOn } from './addresses';
 import type { Catalog } from './catalog';
+import { detectSite } from './detectSite';
 import { findLivePage } from './livePages';
-import { siteAt } from './resolveUrl';
 
 /** The path of a site's home page, by each locale in which it is live. */
 export type HomePaths = ReadonlyMap<string, string>;
@@ -19,7 +19,7 @@ export async function homePathsAt(
   catalog: Catalog,
   url: URL,
 ): Promise<HomePaths | undefined> {
-  const site = url.pathname === '/' ? siteAt(catalog, url) : undefined;
+  const site = url.pathname === '/' ? detectSite(catalog, url).site : undefined;
   const id = site?.settings.homePageId;
   if (!id) return undefined;
   const { locales = [] } = (await findLivePage(db, { id }, [])) ?? {};
@@ -40,11 +40,24 @@ export function rememberLanguage(http: ParameterizedContext): void {
   http.set('Cache-Control', 'private, no-cache');
 }
 
-/** Where the front door sends this visitor. Nothing when they stay. */
-export function homeFor(http: ParameterizedContext, homes: HomePaths): string | undefined {
+/** The visitor's explicit choice, and then what their browser asks for. */
+export function languageWishes(http: ParameterizedContext): string[] {
   http.vary('Accept-Language, Cookie');
   const chosen = askedLanguage(http) ?? http.cookies.get(cookieName, { signed: false });
-  const wishes = [chosen ?? [], http.acceptsLanguages().slice(0, maxWishes)].flat();
-  const path = homes.get(bestLocale(wishes, [...homes.keys()]) ?? '');
-  return path && path !== '/' ? path + http.search : undefined;
+  return [chosen ?? [], http.acceptsLanguages().slice(0, maxWishes)].flat();
+}
+
+/** Nothing for a visitor who stays at the front door. */
+export function homeAmong(
+  homes: HomePaths,
+  wishes: readonly string[],
+): { locale: string; path: string } | undefined {
+  const locale = bestLocale(wishes, [...homes.keys()]) ?? '';
+  const path = homes.get(locale);
+  return path && path !== '/' ? { locale, path } : undefined;
+}
+
+export function homeFor(http: ParameterizedContext, homes: HomePaths): string | undefined {
+  const home = homeAmong(homes, languageWishes(http));
+  return home && home.path + http.search;
 }

@@ -17,6 +17,12 @@ export interface Element {
   behaviour: Behaviour;
 }
 
+export interface ItemList {
+  items: DataItem[];
+  /** How many are shown, of those that the visitor may see. All, unless this is set. */
+  length?: number;
+}
+
 const maxItems = 100;
 
 export function elementOf(block: ElementBlock, { elementTemplates }: CmsSite): Element | undefined {

@@ -1,17 +1,18 @@
 import type { PageContent } from '@waystation/content';
 import { sql } from 'kysely';
-import { dataSourcesOf, type DataItem } from '../../modules/design/dataSources';
+import { dataSourcesOf, type DataRequest, type DataSource } from '../../modules/design/dataSources';
 import { loadLiveDesign } from '../../modules/design/liveDesign';
 import { defaultTagOf, loadLocales } from '../../modules/localization/locales';
-import { loadSites } from '../../modules/navigation/site';
 import type { Snapshot } from '../../modules/workflow/subject';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { jsonb } from '../../platform/database/expressions';
 import type { Migration } from '../../platform/database/migrate';
 import { beforeCommit } from '../../platform/database/transactions';
+import { Gate } from '../access/Gate';
+import { loadGrounds } from '../access/grounds';
 import { localeChain } from '../addresses';
-import { elementsOf, loadItems } from './elementData';
+import { elementsOf, loadItems, type Element, type ItemList } from './elementData';
 
 export const frozenElementsMigration: Migration = {
   name: 'create-frozen-elements',
@@ -22,11 +23,27 @@ export const frozenElementsMigration: Migration = {
       locale text not null,
       site_id uuid references sites on delete cascade,
       block_id text not null,
-      items jsonb not null,
+      list jsonb not null,
       foreign key (page_id, locale) references live_pages on delete cascade
     );
     create index on frozen_elements (page_id, locale);`,
 };
+
+/**
+ * What someone who may read everything would get, and then what takes the place of protected items
+ * for an anonymous visitor. So trimming leaves each of them a full list.
+ */
+async function listForAll(
+  sources: readonly DataSource[],
+  element: Element,
+  request: Omit<DataRequest, 'settings'>,
+): Promise<ItemList> {
+  const all = await loadItems(sources, element, { ...request, mayRead: () => sql.lit(true) });
+  const listed = new Set(all.map(({ pageId }) => pageId));
+  const open = all.some(({ pageId }) => pageId) ? await loadItems(sources, element, request) : [];
+  const spare = open.filter(({ pageId }) => pageId && !listed.has(pageId));
+  return { items: [...all, ...spare], length: all.length };
+}
 
 async function freeze(
   { db, plugins, changes }: Context,
@@ -49,15 +66,17 @@ async function freeze(
   );
   if (work.length === 0) return;
 
-  const [sites, locales] = [await loadSites(db), await loadLocales(db)];
+  const [grounds, locales] = [await loadGrounds(db), await loadLocales(db)];
   const catalog = { locales, defaultLocale: defaultTagOf(locales) };
+  const mayRead = new Gate(grounds).admitsPage;
   for (const { pageId, locale, element } of work) {
-    for (const site of [undefined, ...sites]) {
-      const request = { db, pageId, siteId: site?.id, locales: localeChain(catalog, site, locale) };
-      const items = jsonb(await loadItems(dataSourcesOf(plugins), element, request));
+    for (const site of [undefined, ...grounds.sites.map(({ settings }) => settings)]) {
+      const where = { pageId, siteId: site?.id };
+      const request = { db, ...where, mayRead, locales: localeChain(catalog, site, locale) };
+      const list = jsonb(await listForAll(dataSourcesOf(plugins), element, request));
       await db
         .insertInto('frozenElements')
-        .values({ pageId, locale, siteId: site?.id, blockId: element.block.id, items })
+        .values({ ...where, locale, blockId: element.block.id, list })
         .execute();
     }
   }
@@ -76,14 +95,14 @@ export function freezeElements(
 export async function loadFrozenItems(
   db: Database,
   { pageId, locale, siteId }: { pageId: string; locale: string; siteId?: string },
-): Promise<Map<string, DataItem[]>> {
+): Promise<Map<string, ItemList>> {
   const rows = await db
     .selectFrom('frozenElements')
-    .select(['blockId', 'items'])
+    .select(['blockId', 'list'])
     .where('pageId', '=', pageId)
     .where('locale', '=', locale)
     .where(sql<boolean>`(site_id is null or site_id = ${siteId ?? null})`)
     .orderBy(sql`site_id nulls first`)
     .execute();
-  return new Map(rows.map(({ blockId, items }) => [blockId, items as DataItem[]]));
+  return new Map(rows.map(({ blockId, list }) => [blockId, list as ItemList]));
 }

@@ -2,6 +2,7 @@ import { toField } from '@waystation/content';
 import { sql, type Expression } from 'kysely';
 import { isOfType } from '../../modules/contentTypes/fieldFilters';
 import type { DataItem, DataRequest, DataSource } from '../../modules/design/dataSources';
+import { isOnSite } from '../livePages';
 
 const limitSetting = toField({
   key: 'limit',
@@ -13,16 +14,9 @@ const limitSetting = toField({
 /** As a date-time field stores it. The column could have been replaced by one of another type. */
 const instant = String.raw`^\d{4}-\d\d-\d\dT[\d:.]{12}Z$`;
 
-function isOnSite(siteId?: string): Expression<unknown> {
-  if (!siteId) return sql`true`;
-  return sql`(
-    exists (select from live_assignments where page_id = pages.id and site_id = ${siteId})
-    or exists (select from aliases where page_id = pages.id and site_id = ${siteId}))`;
-}
-
-/** The site's other open, live pages that meet a condition, each in the best locale that it has. */
+/** The site's other live pages that the visitor may read and that meet a condition, each in the best locale that it has. */
 async function listPages(
-  { db, pageId, siteId, locales, settings }: DataRequest,
+  { db, pageId, siteId, locales, settings, mayRead }: DataRequest,
   condition: Expression<unknown>,
   firstOrder: Expression<unknown> = sql`true::boolean`,
 ): Promise<DataItem[]> {
@@ -37,9 +31,9 @@ async function listPages(
       where page_id = pages.id and locale = any(${locales})
       order by array_position(${locales}::text[], locale) limit 1
     ) as live
-    where pages.id <> ${pageId} and ${condition} and ${isOnSite(siteId)}
+    where pages.id <> ${pageId} and ${condition} and ${siteId ? isOnSite('pages.id', { id: siteId }) : sql`true`}
       and ${isOfType('pages.type', String(settings.type ?? 'page'))}
-      and not exists (select from page_readers where page_id = pages.id)
+      and ${mayRead('pages.id')}
     order by ${firstOrder} desc, date desc, pages.name
     limit ${limit}`.execute(db);
   return rows;

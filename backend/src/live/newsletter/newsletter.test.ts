@@ -93,6 +93,9 @@ test('pictures are embedded or linked, and files are linked where visitors find 
     await exportWith(tags, {}, '&images=linked'),
   );
   await picture.publish();
+  await server.import([
+    { kind: 'node', site: 'main', key: 'mail', label: 'Mail', alsoDocuments: ['boat.png'] },
+  ]);
   expect((await server.visit(`main.localhost${path}`)).headers['content-type']).toBe('image/png');
 });
 

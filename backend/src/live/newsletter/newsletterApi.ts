@@ -4,7 +4,7 @@ import { invalidField } from '../../platform/errors';
 import type { SchemaBuilder } from '../../platform/graphql/buildSchema';
 import { defineLoader } from '../../platform/graphql/defineLoader';
 import type { Route } from '../../platform/http/routes';
-import { originOf, pagePath } from '../addresses';
+import { originOf, canonicalPath } from '../addresses';
 import type { LiveAccess } from '../liveAccess';
 import { previewScene } from '../previewScene';
 import { renderPage } from '../render/renderPage';
@@ -34,7 +34,7 @@ export function newsletterRoute(live: LiveAccess): Route {
         throw invalidField('pageId', "This page's template is not a newsletter.");
       }
       http.body = await MailDocument.from(await renderPage(context.db, scene, shown), {
-        url: originOf(scene.place.site, scene.url) + pagePath(scene.place, shown.page),
+        url: originOf(scene.place.site, scene.url) + canonicalPath(scene.place, shown.page),
         find: (written, from) => resourceAt(context, scene, written, from),
         embedsImages: query.get('images') !== 'linked',
       });

@@ -18,6 +18,7 @@ import { writtenTranslations } from '../../modules/documents/documentTranslation
 import { documentsPath } from '../../modules/documents/routes';
 import type { Database } from '../../platform/database/connect';
 import { isAnyOf, isUuid } from '../../platform/database/expressions';
+import { ownFallbacks } from '../addresses';
 import { filePath, imagesPrefix, loadLiveDocuments, type LiveDocument } from '../liveDocuments';
 import { linkOn, type Scene } from './scene';
 
@@ -43,7 +44,7 @@ export interface DocumentViews {
 }
 
 function loadShown(db: Database, scene: Scene, ids: string[]): Promise<LiveDocument[]> {
-  if (!scene.isPreview) return loadLiveDocuments(db, scene.place.site, isAnyOf('id', ids));
+  if (!scene.isPreview) return loadLiveDocuments(db, scene.place, ids);
   return selectDocuments(db)
     .select([writtenTranslations.as('translations'), renditionSecret])
     .where(isAnyOf('id', ids))
@@ -57,11 +58,9 @@ function textOf(
   locale: string,
   field: 'title' | 'alt',
 ): string {
-  const chain = new Set([locale]);
-  for (const tag of chain) {
+  for (const tag of ownFallbacks(place.catalog.locales, locale)) {
     const text = tag === sourceLocale ? content[field] : translations[tag]?.[field];
     if (text !== undefined) return text;
-    chain.add(place.catalog.locales.find((known) => known.tag === tag)?.fallback ?? tag);
   }
   return content[field];
 }

@@ -1,5 +1,6 @@
 import { localeDirection, localeName } from '@waystation/translation';
-import { originOf, pathOf, type Place } from '../addresses';
+import { returnUrlOf, signInPath, signOutPath, withReturnUrl } from '../access/returnUrl';
+import { originOf, pathOf, searchPath, type Place } from '../addresses';
 import { masterPageOf, stylesheetUrlOf } from './look';
 import { menuAt, type Menu } from './menu';
 import { linkOn, type Scene } from './scene';
@@ -10,7 +11,7 @@ export function languageOf(tag: string): { tag: string; name: string; dir: strin
 
 /** What every template gets. docs/designs.md lists it. */
 export function frameOf(scene: Scene): Menu & Record<string, unknown> {
-  const { place, url, activeNode, channel } = scene;
+  const { place, url, activeNode, channel, visitor, returnUrl, signIn } = scene;
   const { catalog, site, locale } = place;
   const linkTo = linkOn(site, url);
   return {
@@ -20,7 +21,13 @@ export function frameOf(scene: Scene): Menu & Record<string, unknown> {
       name: site.settings.name,
       url: linkTo(pathOf(place, [])),
       stylesheetUrl: stylesheetUrlOf(scene),
+      hasMembers: catalog.protectingSites.has(site.settings.id),
     },
+    search: site && !catalog.gate.obstacleAt(site) ? { action: linkTo(searchPath) } : undefined,
+    visitor: visitor && { name: visitor.name, signOutUrl: signOutPath },
+    signInUrl: withReturnUrl(signInPath, returnUrl ?? returnUrlOf(url)),
+    signIn,
+    ReturnUrl: returnUrl,
     master: masterPageOf(scene)?.file,
     channel,
     locale: languageOf(locale),
@@ -39,7 +46,7 @@ export function languagesOf(
     return {
       ...languageOf(tag),
       url: linkOn(place.site, url)(path),
-      choiceUrl: `${linkOn(place.site, url)(path)}?lang=${tag}`,
+      choiceUrl: `${linkOn(place.site, url)(path)}${path.includes('?') ? '&' : '?'}lang=${tag}`,
       absoluteUrl: originOf(place.site, url) + path,
       isCurrent: tag === place.locale,
     };

@@ -9,9 +9,8 @@ import {
   type MediaBlock,
   type PageContent,
 } from '@waystation/content';
-import type { DataItem } from '../../modules/design/dataSources';
 import type { PageScope } from '../../modules/pages/pageScope';
-import { elementOf, settingsOf } from '../elements/elementData';
+import { elementOf, settingsOf, type ItemList } from '../elements/elementData';
 import { htmlTag, imageTag } from './htmlTag';
 import type { Scene } from './scene';
 import type { Targets } from './targets';
@@ -25,7 +24,7 @@ export interface Stage {
   view: object;
   fields: Record<string, string>;
   /** By block id. */
-  items: ReadonlyMap<string, DataItem[]>;
+  items: ReadonlyMap<string, ItemList>;
 }
 
 function imageFormatOf(cmsSite: CmsSite, placeholderId: string): ImageFormat | undefined {
@@ -51,12 +50,13 @@ function mediaTag(
 }
 
 /** An item about a page is trimmed on every request, also from a list that was made long ago. */
-function shownItems({ documents, pageUrl }: Targets, items: readonly DataItem[]): object[] {
-  return items.flatMap((item) => {
+function shownItems({ documents, pageUrl }: Targets, list?: ItemList): object[] {
+  const open = (list?.items ?? []).flatMap((item) => {
     const url = item.pageId ? pageUrl(item.pageId) : item.url;
     const image = item.imageId ? documents.image(item.imageId) : item.image;
     return item.pageId && !url ? [] : { ...item, url, image };
   });
+  return open.slice(0, list?.length);
 }
 
 function renderElement(stage: Stage, block: ElementBlock): string {
@@ -69,7 +69,7 @@ function renderElement(stage: Stage, block: ElementBlock): string {
       behaviour: element.behaviour,
       settings: settingsOf(element, scope.dataSources),
     },
-    items: shownItems(targets, stage.items.get(block.id) ?? []),
+    items: shownItems(targets, stage.items.get(block.id)),
   };
   const parts = { fields, placeholders: renderPlaceholders(stage, block) };
   return scene.place.catalog.design.render(element.template.file, { ...view, ...own }, parts);

@@ -1,19 +1,17 @@
 import { localesOf, originOf, pathOf } from '../addresses';
 import { frameOf, languageOf, languagesOf } from './frame';
-import { plainNotice, type Notice } from './plainNotice';
+import { plainNotice, type Notice, type NoticeLink } from './plainNotice';
 import type { Scene } from './scene';
 
-type Links = readonly { label: string; url?: string }[];
-
 /** A design need not have these templates. */
-function renderOptional(
-  { place }: Scene,
+export function renderOptional(
+  scene: Scene,
   file: string,
   view: { page: Notice },
-  links: Links,
+  links: readonly NoticeLink[],
 ): string {
-  const { design } = place.catalog;
-  return design.findPath(file) ? design.render(file, view) : plainNotice(view.page, links);
+  const { design } = scene.place.catalog;
+  return design.findPath(file) ? design.render(file, view) : plainNotice(view.page, scene, links);
 }
 
 /** The front door of a site that has no home page. */
@@ -30,15 +28,19 @@ export function renderContents(scene: Scene): string {
   return renderOptional(scene, 'contents.liquid', view, view.navigation);
 }
 
-/** A message in the design's frame. `name` is the key of its title among the design's strings. */
-export function renderNotice(scene: Scene, name: string, links: Links = []): string {
-  const { catalog, locale } = scene.place;
+/** `name` is the key of its title among the design's strings. */
+export function noticeOf({ place: { catalog, locale } }: Scene, name: string): Notice {
   const strings = catalog.design.stringsFor(locale);
-  const page = {
-    title: strings[name],
-    description: strings[`${name}Text`],
-    locale: languageOf(locale),
-  };
-  const view = { ...frameOf(scene), page, links };
-  return renderOptional(scene, 'notice.liquid', view, links);
+  const [title, description] = [strings[name], strings[`${name}Text`]];
+  return { title, description, locale: languageOf(locale), noindex: true };
+}
+
+/** A message in the design's frame. */
+export function renderNotice(
+  scene: Scene,
+  name: string,
+  { file = 'notice.liquid', links = [] }: { file?: string; links?: readonly NoticeLink[] } = {},
+): string {
+  const view = { ...frameOf(scene), page: noticeOf(scene, name), links };
+  return renderOptional(scene, file, view, links);
 }

@@ -1,9 +1,15 @@
-import { referencesIn, templatesFor, type PageContent, type Reference } from '@waystation/content';
+import {
+  referencesIn,
+  templatesFor,
+  type PageContent,
+  type PageTemplate,
+  type Reference,
+} from '@waystation/content';
 import type { DataItem } from '../../modules/design/dataSources';
 import type { PageScope } from '../../modules/pages/pageScope';
 import type { Database } from '../../platform/database/connect';
-import { fallbackChain, localesOf, originOf, pagePath } from '../addresses';
-import { elementsOf, loadItems } from '../elements/elementData';
+import { fallbackChain, localesOf, originOf, canonicalPath } from '../addresses';
+import { elementsOf, loadItems, type ItemList } from '../elements/elementData';
 import { loadFrozenItems } from '../elements/frozenElements';
 import type { LivePage } from '../livePages';
 import { frameOf, languageOf, languagesOf } from './frame';
@@ -26,7 +32,7 @@ async function loadElementItems(
   { place, isPreview }: Scene,
   scope: PageScope,
   { page, locale, content }: Shown,
-): Promise<Map<string, DataItem[]>> {
+): Promise<Map<string, ItemList>> {
   const elements = elementsOf(content, scope.cmsSite).filter(
     ({ behaviour }) => behaviour !== 'structural',
   );
@@ -34,11 +40,19 @@ async function loadElementItems(
   const hasFrozen = !isPreview && elements.some(({ behaviour }) => behaviour === 'static');
   const frozen = hasFrozen ? await loadFrozenItems(db, { ...where, locale }) : undefined;
 
-  const items = new Map<string, DataItem[]>();
-  const request = { db, ...where, locales: fallbackChain(place) };
+  const items = new Map<string, ItemList>();
+  const request = {
+    db,
+    ...where,
+    locales: fallbackChain(place),
+    mayRead: place.catalog.gate.admitsPage,
+  };
   for (const element of elements) {
     const kept = element.behaviour === 'static' ? frozen?.get(element.block.id) : undefined;
-    items.set(element.block.id, kept ?? (await loadItems(scope.dataSources, element, request)));
+    items.set(
+      element.block.id,
+      kept ?? { items: await loadItems(scope.dataSources, element, request) },
+    );
   }
   return items;
 }
@@ -90,7 +104,7 @@ function pageView(
     isFallback: locale !== place.locale && !isStandIn,
     canonicalUrl: isStandIn
       ? undefined
-      : originOf(place.site, url) + pagePath(canonicalPlace, page),
+      : originOf(place.site, url) + canonicalPath(canonicalPlace, page),
   };
 }
 
@@ -101,7 +115,16 @@ function eachField<Value>(
   return Object.fromEntries([...fields].map(([key, field]) => [key, pick(field)]));
 }
 
-export async function renderPage(db: Database, scene: Scene, given: Shown): Promise<string> {
+interface ComposedPage {
+  template: PageTemplate;
+  view: { page: object; languages: object[] };
+  /** HTML, by the placeholder's id and by the field's key. */
+  placeholders: Record<string, string>;
+  fields: Record<string, string>;
+}
+
+/** All that a page's template is given. */
+export async function composePage(db: Database, scene: Scene, given: Shown): Promise<ComposedPage> {
   const { place } = scene;
   const { design, scopeOf } = place.catalog;
   const { page, locale } = given;
@@ -119,7 +142,7 @@ export async function renderPage(db: Database, scene: Scene, given: Shown): Prom
   const items = await loadElementItems(db, scene, scope, shown);
   const references = [
     ...referencesIn(content, scope),
-    ...[...items.values()].flat().flatMap(referencesOf),
+    ...[...items.values()].flatMap((list) => list.items.flatMap(referencesOf)),
   ];
   const targets = await loadTargets(db, scene, locale, references);
   const strings = design.stringsFor(locale);
@@ -136,9 +159,14 @@ export async function renderPage(db: Database, scene: Scene, given: Shown): Prom
       facts: factsOf(scope, shownFields, strings),
       socialImage: socialImageOf(scene, targets, content.fields.socialImage),
     },
-    languages: languagesOf(scene, liveLocales, (other) => pagePath(other, page)),
+    languages: languagesOf(scene, liveLocales, (other) => canonicalPath(other, page)),
   };
   const fields = eachField(shownFields, ({ html }) => html);
   const placeholders = renderPlaceholders({ scene, scope, targets, view, fields, items }, content);
-  return design.render(templateFileFor(scene, template), view, { placeholders, fields });
+  return { template, view, placeholders, fields };
+}
+
+export async function renderPage(db: Database, scene: Scene, shown: Shown): Promise<string> {
+  const { template, view, ...parts } = await composePage(db, scene, shown);
+  return scene.place.catalog.design.render(templateFileFor(scene, template), view, parts);
 }

@@ -11,11 +11,11 @@ const overruns = new WeakMap<object, LRUCache<string, Error>>();
  * Rendering holds up the whole process. So what has broken a limit fails at once for a while,
  * however often and under whichever address it is asked for.
  */
-export async function restAfterOverrun(
+export async function restAfterOverrun<Result>(
   { place: { catalog, site, locale }, channel }: Scene,
   subject: string,
-  render: () => Promise<string> | string,
-): Promise<string> {
+  render: () => Promise<Result> | Result,
+): Promise<Result> {
   const key = [subject, site?.settings.id, locale, channel].join(' ');
   const earlier = overruns.get(catalog)?.get(key);
   if (earlier) throw earlier;

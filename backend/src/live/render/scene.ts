@@ -1,6 +1,7 @@
 import type { PageTemplate } from '@waystation/content';
-import { canonicalHost } from '../../modules/navigation/site';
-import { originOf, type Place } from '../addresses';
+import type { SignInForm } from '../access/signInForm';
+import type { Visitor } from '../access/visitorCookie';
+import { answersAt, originOf, type Place } from '../addresses';
 import type { LiveSite, SiteNode } from '../siteTree';
 
 /** The circumstances in which something is rendered. */
@@ -13,15 +14,16 @@ export interface Scene {
   isPreview?: boolean;
   /** The id of one of the design's channels. */
   channel?: string;
+  visitor?: Visitor;
+  /** On an error page: the address that was asked for. */
+  returnUrl?: string;
+  /** On a login page. */
+  signIn?: SignInForm;
 }
 
 /** A template that has no file for the scene's channel shows its usual one there. */
 export function templateFileFor({ channel }: Scene, { file, channels }: PageTemplate): string {
   return (channel && channels[channel]) || file;
-}
-
-function answersAt({ settings: { hosts, key } }: LiveSite, url: URL): boolean {
-  return [...hosts, `${key}.localhost`].includes(canonicalHost(url.hostname));
 }
 
 /** Links are paths, unless the request came by a host on which they would lead elsewhere. */

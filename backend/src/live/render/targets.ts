@@ -9,7 +9,7 @@ import {
 import { sql } from 'kysely';
 import type { Database } from '../../platform/database/connect';
 import { isAnyOf, isUuid } from '../../platform/database/expressions';
-import { fallbackChain, firstSiteOf, isAssigned, pagePath, placeOn } from '../addresses';
+import { fallbackChain, firstSiteOf, isAssigned, canonicalPath, placeOn } from '../addresses';
 import { loadLivePages, type LivePage } from '../livePages';
 import { loadDocumentViews, type DocumentViews } from './documentViews';
 import { withSizes } from './htmlTag';
@@ -29,13 +29,13 @@ export interface Targets {
 
 /** Nothing for a page that the visitor could not open: its link goes, and the text stays. */
 function hrefTo({ place, url }: Scene, target?: LivePage): string | undefined {
-  if (!target || target.isProtected) return undefined;
+  if (!target || place.catalog.gate.obstacleTo(target)) return undefined;
   const site =
     place.site && isAssigned(target, place.site) ? place.site : firstSiteOf(place.catalog, target);
   if (!site && place.site && place.site.settings.handling !== 'ignore') return undefined;
   const there = placeOn(place.catalog, site ?? place.site, place.locale);
   if (!fallbackChain(there).some((locale) => target.locales.includes(locale))) return undefined;
-  return linkOn(there.site, url)(pagePath(there, target));
+  return linkOn(there.site, url)(canonicalPath(there, target));
 }
 
 async function loadTitles(

@@ -1,4 +1,5 @@
 import type { Field, FieldValues } from '@waystation/content';
+import type { Expression, SqlBool } from 'kysely';
 import type { Database } from '../../platform/database/connect';
 import { defineQuery } from '../../platform/operations';
 import type { Plugin } from '../../platform/plugin';
@@ -13,13 +14,15 @@ export interface DataRequest {
   locales: readonly string[];
   /** The attributes of `<DataSource>`, with what the editor chose laid over them. */
   settings: FieldValues;
+  /** A condition on a column of page ids, with which a list fills up with what the visitor may read. */
+  mayRead(column: string): Expression<SqlBool>;
 }
 
 /** Plain JSON, which the element's template gets in `items`. */
 export interface DataItem extends Record<string, unknown> {
   /** The item gets this page's `url`, and is left out while visitors cannot open it. */
   pageId?: string;
-  /** The item gets this document as `image`. */
+  /** The item gets this document as `image`. It has to be assigned to the site, or used by a page of it. */
   imageId?: string;
 }
 

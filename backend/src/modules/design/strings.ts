@@ -4,10 +4,19 @@ import type { Files } from '../../platform/readFolder';
 export type Strings = Record<string, string>;
 
 /** The words of our own notices, for a design that has none. */
-const builtInStrings: Strings = {
+export const builtInStrings = {
   notFound: 'Page not found',
   noAccess: 'This page is not public',
   badRequest: 'This address is broken',
+  serverError: 'This page cannot be shown just now',
+  serverErrorText: 'Try again in a moment.',
+  signIn: 'Sign in',
+  username: 'User name',
+  password: 'Password',
+  wrongPassword: 'The user name or the password is wrong.',
+  tooManyAttempts: 'Too many wrong passwords. Try again in a quarter of an hour.',
+  signInFailed: 'Signing in did not work. Try again.',
+  search: 'Search',
   sites: 'Sites',
   noSites: 'No sites yet',
 };

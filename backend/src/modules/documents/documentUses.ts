@@ -16,21 +16,12 @@ export interface DocumentUse {
   locale: string;
   /** The use is in what is published, and not only in a draft. */
   isLive: boolean;
-  isProtected: boolean;
 }
 
 declare module '../../platform/plugin' {
   interface Plugin {
     /** Where the plugin's entities use these documents, in drafts or live. */
     documentUses?: (db: Database, documentIds: readonly string[]) => Promise<DocumentUse[]>;
-    /**
-     * Runs for each request of a live document, so it should be one indexed query of live tables.
-     * `protected` when only protected entities use it, and nothing when none does.
-     */
-    liveDocumentAccess?: (
-      db: Database,
-      documentId: string,
-    ) => Promise<'open' | 'protected' | undefined>;
   }
 }
 
@@ -42,7 +33,7 @@ export async function usesInDocuments(
   const { rows } = await sql<DocumentUse>`
     select used[1] as document_id, ${documentType.entityType}::text as entity_type,
       documents.id as entity_id, draft.title, source_locale as locale,
-      bool_or(state.is_live) as is_live, false as is_protected
+      bool_or(state.is_live) as is_live
     from (
       select document_id, content -> 'fields' as fields, false as is_live from document_drafts
       union all select document_id, content -> 'fields', true from live_documents
@@ -70,11 +61,3 @@ export const listDocumentUses = defineQuery({
   run: async (context, selection: DocumentSelection) =>
     usesOf(context, await selectedIds(context.db, selection)),
 });
-
-/** A document is as open as the most open of its live uses. One with none is open. */
-export async function isProtected({ db, plugins }: Context, documentId: string): Promise<boolean> {
-  const answers = await Promise.all(
-    plugins.flatMap((plugin) => plugin.liveDocumentAccess?.(db, documentId) ?? []),
-  );
-  return answers.includes('protected') && !answers.includes('open');
-}

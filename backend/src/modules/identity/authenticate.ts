@@ -1,3 +1,4 @@
+import type { ParameterizedContext } from 'koa';
 import { contentHash } from '../../platform/contentHash';
 import { nobody, systemActor, type Actor, type Context } from '../../platform/context';
 import { WaystationError } from '../../platform/errors';
@@ -10,7 +11,7 @@ import { findCookieOwner } from './signIn/signInRoutes';
  * SameSite cookies are not enough: to a browser, another port or a sibling host is the same site.
  * A request with neither header comes from a program, which has no cookie to be tricked out of.
  */
-function isFromAnotherOrigin(http: Http): boolean {
+export function isFromAnotherOrigin(http: ParameterizedContext): boolean {
   const site = http.get('Sec-Fetch-Site');
   if (site) return site !== 'same-origin';
   const origin = http.get('Origin');

@@ -13,7 +13,7 @@ export async function nodesUsingDocuments(
     select uses.document_id, ${nodeType.entityType}::text as entity_type, node_id as entity_id,
       coalesce(nodes.label, 'A deleted node of ' || sites.name) as title,
       coalesce(nodes.source_locale, sites.locales[1]) as locale,
-      bool_or(is_live) as is_live, false as is_protected
+      bool_or(is_live) as is_live
     from (
       select document_id, site_id, id as node_id, false as is_live from nodes where document_id = any(${ids})
       union all select unnest(further_document_ids), site_id, id, false from nodes where further_document_ids && ${ids}

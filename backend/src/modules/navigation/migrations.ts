@@ -19,10 +19,14 @@ export const migrations: Migration[] = [
         home_page_id uuid references pages,
         handling site_handling not null default 'error',
         name_format text,
+        -- Of name URLs, without its dot. The former ones still redirect.
+        name_extension text,
+        former_extensions text[] not null default '{}',
+        allows_anonymous boolean not null default true,
         untranslated site_untranslated not null default 'fallback',
         requires_approval boolean not null default false,
         allows_self_approval boolean not null default false,
-        -- Page ids, by the kind of error.
+        -- By the kind of error: a page's id, or "file:" and a path in the design.
         error_pages jsonb not null default '{}',
         -- Ids in the design's CmsSite.xml, as are the channels, which are by host.
         master_page text,
@@ -35,7 +39,12 @@ export const migrations: Migration[] = [
       create trigger track_revisions before update on sites for each row execute function
         track_revisions('requires_approval', 'allows_self_approval',
           'name', 'hosts', 'locales', 'base_url', 'home_page_id', 'handling',
-          'name_format', 'untranslated', 'error_pages', 'master_page', 'stylesheet', 'host_channels');
+          'name_format', 'name_extension', 'allows_anonymous',
+          'untranslated', 'error_pages', 'master_page', 'stylesheet', 'host_channels');
+
+      -- One row.
+      create table site_defaults (error_pages jsonb not null);
+      insert into site_defaults values ('{}');
 
       -- An array can have no foreign key. This mirror of sites.locales gives it one.
       create table site_locales (

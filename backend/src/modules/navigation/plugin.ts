@@ -8,6 +8,7 @@ import { addNodeOperations } from './graphql/nodeOperations';
 import { addNodeTypes } from './graphql/nodeTypes';
 import { addSiteSchema } from './graphql/siteSchema';
 import { aliasLines } from './import/aliasLines';
+import { defaultLines } from './import/defaultLines';
 import { menuLines } from './import/menuLines';
 import { nodeLines } from './import/nodeLines';
 import { siteLines } from './import/siteLines';
@@ -46,7 +47,7 @@ export const navigation = definePlugin({
   recyclables: [recyclableNodes],
   sites: siteSource,
   localizable: [localizableNodes],
-  bundleKinds: [siteLines, menuLines, nodeLines, aliasLines],
+  bundleKinds: [defaultLines, siteLines, menuLines, nodeLines, aliasLines],
   sitesOfPages,
   documentUses: nodesUsingDocuments,
   findOrphans: findOrphanedLooks,

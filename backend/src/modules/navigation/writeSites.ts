@@ -11,6 +11,7 @@ import { defineOperation } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
 import { knownTag, loadLocales } from '../localization/locales';
 import { unpublish } from '../workflow/publishing';
+import { editErrorPages, type ErrorPageEdits, type ErrorPages } from './errorPages';
 import { publishableNavigation } from './liveTree';
 import { requireLook, type Look } from './look';
 import { requirePages } from './requireElements';
@@ -34,13 +35,14 @@ export type SiteSettings = Partial<
     | 'homePageId'
     | 'handling'
     | 'nameFormat'
+    | 'nameExtension'
+    | 'allowsAnonymous'
     | 'untranslated'
     | 'requiresApproval'
     | 'allowsSelfApproval'
-    | 'errorPages'
   >
 > &
-  Look;
+  Look & { errorPages?: ErrorPageEdits };
 
 export const siteSettingsSchema = object({
   name: string().matches(/\S/, 'Enter a name.').max(200, 'A name has at most 200 characters.'),
@@ -56,6 +58,10 @@ export const siteSettingsSchema = object({
   nameFormat: string()
     .nullable()
     .matches(/^[^{}]*\{name\}[^{}]*$/, 'A name format has {name} once, as in {name}-uk.'),
+  nameExtension: string()
+    .nullable()
+    .matches(/^\.?[a-z\d]{1,10}$/i, 'An extension is up to 10 letters or digits, such as html.'),
+  allowsAnonymous: boolean(),
   masterPage: string().nullable(),
   stylesheet: string().nullable(),
   requiresApproval: boolean(),
@@ -75,12 +81,15 @@ function checkedHost(text: string): string {
 
 async function canonicalSettings(
   db: Database,
-  { hosts, locales, baseUrl, hostChannels, ...settings }: SiteSettings,
-): Promise<SiteSettings> {
+  { hosts, locales, baseUrl, hostChannels, errorPages, ...settings }: SiteSettings,
+  present?: Site,
+): Promise<Omit<SiteSettings, 'errorPages'> & { errorPages?: ErrorPages }> {
   const known = await loadLocales(db);
   await requirePages(db, 'homePageId', [settings.homePageId]);
   return {
     ...settings,
+    errorPages: errorPages && (await editErrorPages(db, present?.errorPages ?? {}, errorPages)),
+    nameExtension: settings.nameExtension && settings.nameExtension.replace('.', '').toLowerCase(),
     hosts: hosts && [...new Set(hosts.map(checkedHost))],
     hostChannels:
       hostChannels &&
@@ -156,39 +165,22 @@ export const createSite = defineOperation({
   },
 });
 
-interface SiteEdits extends Omit<SiteSettings, 'errorPages'> {
+interface SiteEdits extends SiteSettings {
   id: string;
   baseRevision: number;
-  /** Null takes one away, and one that is left out stays. */
-  errorPages?: Record<string, string | null | undefined>;
-}
-
-async function withErrorPages(
-  db: Database,
-  site: Site,
-  edits: NonNullable<SiteEdits['errorPages']>,
-): Promise<Site['errorPages']> {
-  const errorPages = { ...site.errorPages };
-  for (const [kind, id] of Object.entries(edits)) {
-    if (id === null) delete errorPages[kind];
-    if (!id || id === errorPages[kind]) continue;
-    await requirePages(db, 'errorPages', [id]);
-    errorPages[kind] = id.toLowerCase();
-  }
-  return errorPages;
 }
 
 /** A site's settings have no draft: they apply to the live site at once. */
 export const updateSite = defineOperation({
   permission: 'sites.manage',
   schema: siteSettingsSchema,
-  async run(context, { id, baseRevision, errorPages: edits, ...rest }: SiteEdits): Promise<Site> {
+  async run(context, { id, baseRevision, ...given }: SiteEdits): Promise<Site> {
     const current = await lockSite(context.db, id);
-    const given = {
-      ...rest,
-      errorPages: edits && (await withErrorPages(context.db, current, edits)),
-    };
-    const changes = mergeEdits(current, await canonicalSettings(context.db, given), baseRevision);
+    const changes = mergeEdits(
+      current,
+      await canonicalSettings(context.db, given, current),
+      baseRevision,
+    );
     if (Object.keys(changes).length === 0) return current;
     await requireLook(context.db, changes);
     await requireTaken(context.db, current, 'homePageId', [changes.homePageId]);
@@ -196,6 +188,9 @@ export const updateSite = defineOperation({
       .updateTable('sites')
       .set({
         ...changes,
+        formerExtensions: [
+          ...new Set([...current.formerExtensions, current.nameExtension ?? []].flat()),
+        ],
         errorPages: changes.errorPages && jsonb(changes.errorPages),
         hostChannels: changes.hostChannels && jsonb(changes.hostChannels),
       })

@@ -198,7 +198,7 @@ describe('documents in a page', () => {
       publish: true,
     };
     await server.import([{ ...line, name: 'closed', readers: ['staff'] }]);
-    expect((await server.visit('localhost/files/chart.png')).status).toBe(403);
+    expect((await server.visit('localhost/files/chart.png')).status).toBe(302);
     await server.import([{ ...line, name: 'open' }]);
     expect((await server.visit('localhost/files/chart.png')).status).toBe(200);
   });
@@ -213,7 +213,7 @@ describe('documents in a page', () => {
 
     await server.import([{ ...line, name: 'one', body: 'Nothing' }]);
     await (await TestPage.named(server, 'two')).unpublish();
-    expect(await status('wages')).toBe(403);
+    expect(await status('wages')).toBe(302);
     const { id } = await TestPage.named(server, 'three');
     await server.graphql(`mutation { deletePages(selection: { ids: ["${id}"] }) }`);
     expect([await status('wages'), await status('logo')]).toEqual([404, 200]);

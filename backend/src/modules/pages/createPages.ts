@@ -77,7 +77,14 @@ export const createPage = defineOperation({
   },
 });
 
-/** Copies the source's draft to a new page, which has the same readers. Returns its id. */
+declare module '../../platform/plugin' {
+  interface Plugin {
+    /** For what a plugin keeps about a page, and a copy should have too. */
+    onPageDuplicated?: (context: Context, originalId: string, copyId: string) => Promise<void>;
+  }
+}
+
+/** Copies the source's draft to a new page. Returns its id. */
 export const duplicatePage = defineOperation({
   permission: 'pages.edit',
   async run(context, originalId: string): Promise<string> {
@@ -87,16 +94,7 @@ export const duplicatePage = defineOperation({
     const name = await freeNameFor(context, `${original.name} copy`);
     const copy = { ...content, fields: { ...content.fields, title } };
     const id = await insertPage(context, { ...original, name }, copy);
-    await context.db
-      .insertInto('pageReaders')
-      .columns(['pageId', 'groupId'])
-      .expression((row) =>
-        row
-          .selectFrom('pageReaders')
-          .select([row.cast(row.val(id), 'uuid').as('pageId'), 'groupId'])
-          .where('pageId', '=', original.id),
-      )
-      .execute();
+    for (const plugin of context.plugins) await plugin.onPageDuplicated?.(context, original.id, id);
     return id;
   },
 });

@@ -3,8 +3,6 @@ import type { Database } from '../../platform/database/connect';
 import type { DocumentUse } from '../documents/documentUses';
 import { pageType } from './page';
 
-const isProtected = sql`exists (select from page_readers where page_id = uses.page_id)`;
-
 /** A use that is in a draft and live alike is listed once, as live. */
 export async function pagesUsingDocuments(
   db: Database,
@@ -12,7 +10,7 @@ export async function pagesUsingDocuments(
 ): Promise<DocumentUse[]> {
   const { rows } = await sql<DocumentUse>`
     select document_id, ${pageType.entityType}::text as entity_type, uses.page_id as entity_id,
-      source.title, uses.locale, bool_or(is_live) as is_live, ${isProtected} as is_protected
+      source.title, uses.locale, bool_or(is_live) as is_live
     from (
       select page_id, locale, mentions, false as is_live from page_drafts where mentions && ${ids}::uuid[]
       union all select page_id, locale, mentions, false from page_locale_values where mentions && ${ids}::uuid[]
@@ -25,17 +23,4 @@ export async function pagesUsingDocuments(
     group by document_id, uses.page_id, source.title, uses.locale
     order by source.title, uses.page_id, uses.locale`.execute(db);
   return rows;
-}
-
-/** A document is as open as the most open of the live pages that use it. */
-export async function accessThroughPages(
-  db: Database,
-  documentId: string,
-): Promise<'open' | 'protected' | undefined> {
-  const { rows } = await sql<{ isProtected: boolean | null }>`
-    select bool_and(${isProtected}) as is_protected
-    from live_pages as uses where mentions @> array[${documentId}::uuid]`.execute(db);
-  const found = rows[0]?.isProtected;
-  if (found == null) return undefined;
-  return found ? 'protected' : 'open';
 }

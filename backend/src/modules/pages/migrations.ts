@@ -67,12 +67,6 @@ export const migrations: Migration[] = [
         page_id uuid not null references pages,
         left_at timestamptz not null default now(),
         primary key (name, page_id)
-      );
-
-      create table page_readers (
-        page_id uuid not null references pages,
-        group_id uuid not null references groups,
-        primary key (page_id, group_id)
       );`,
   },
 ];

@@ -1,6 +1,6 @@
 import { definePlugin } from '../../platform/plugin';
 import { readingRoles } from '../identity/roles';
-import { accessThroughPages, pagesUsingDocuments } from './documentUses';
+import { pagesUsingDocuments } from './documentUses';
 import { addPageSchema } from './graphql/pageSchema';
 import { pageLines } from './import/pageLines';
 import { localizablePages, rereadPagesOfTypes } from './localizablePages';
@@ -49,7 +49,6 @@ export const pages = definePlugin({
   onFieldsChanged: rereadPagesOfTypes,
   findOrphans: findOrphanedPages,
   documentUses: pagesUsingDocuments,
-  liveDocumentAccess: accessThroughPages,
   itemKinds: [
     {
       kind: 'page',

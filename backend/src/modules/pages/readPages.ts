@@ -24,7 +24,6 @@ export interface PageSummary {
   sourceLocale: string;
   status: PublishStatus;
   liveLocales: string[];
-  readers: string[];
   createdAt: Date;
   createdBy: string;
   updatedAt: Date;
@@ -93,9 +92,6 @@ export function selectSummaries(
       >`array(select locale from live_pages where page_id = pages.id order by locale)`.as(
         'liveLocales',
       ),
-      sql<string[]>`array(
-        select groups.name from page_readers join groups on groups.id = group_id
-        where page_id = pages.id order by 1)`.as('readers'),
     ])
     .where('deletedAt', 'is', null);
 }

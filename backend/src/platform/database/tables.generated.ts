@@ -17,6 +17,8 @@ export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
   : ColumnType<T, T | undefined, T>;
 
+export type LimitedKind = "document" | "node" | "page" | "site";
+
 export type ScheduledStep = "PUBLISH" | "UNPUBLISH";
 
 export type SiteHandling = "error" | "ignore" | "redirect" | "switch";
@@ -211,7 +213,7 @@ export interface FormerPaths {
 
 export interface FrozenElements {
   blockId: string;
-  items: unknown;
+  list: unknown;
   locale: string;
   pageId: string;
   siteId: string | null;
@@ -372,11 +374,6 @@ export interface PageLocaleValues {
   revision: number;
 }
 
-export interface PageReaders {
-  groupId: string;
-  pageId: string;
-}
-
 export interface Pages {
   createdAt: Generated<Date>;
   createdBy: string;
@@ -397,6 +394,12 @@ export interface Publications {
   locale: string;
   subjectId: string;
   versionId: number;
+}
+
+export interface ReaderLimits {
+  groupIds: string[];
+  itemId: string;
+  kind: LimitedKind;
 }
 
 export interface Renditions {
@@ -421,6 +424,14 @@ export interface Schedules {
   subjectId: string;
   subjectType: string;
   versionId: number | null;
+}
+
+export interface SearchEntries {
+  contentHash: string;
+  excerptSource: string;
+  locale: string;
+  pageId: string;
+  words: string;
 }
 
 export interface SignInAttempts {
@@ -462,16 +473,22 @@ export interface SiteColumns {
   updatedAt: Generated<Date>;
 }
 
+export interface SiteDefaults {
+  errorPages: Record<string, string>;
+}
+
 export interface SiteLocales {
   locale: string;
   siteId: string;
 }
 
 export interface Sites {
+  allowsAnonymous: Generated<boolean>;
   allowsSelfApproval: Generated<boolean>;
   baseUrl: string | null;
   errorPages: Generated<Record<string, string>>;
   fieldRevisions: Generated<Record<string, number>>;
+  formerExtensions: Generated<string[]>;
   handling: Generated<SiteHandling>;
   homePageId: string | null;
   hostChannels: Generated<Record<string, string>>;
@@ -481,6 +498,7 @@ export interface Sites {
   locales: string[];
   masterPage: string | null;
   name: string;
+  nameExtension: string | null;
   nameFormat: string | null;
   position: Generated<number>;
   requiresApproval: Generated<boolean>;
@@ -639,17 +657,19 @@ export interface DB {
   notices: Notices;
   pageDrafts: PageDrafts;
   pageLocaleValues: PageLocaleValues;
-  pageReaders: PageReaders;
   pages: Pages;
   passwordLinks: PasswordLinks;
   publications: Publications;
+  readerLimits: ReaderLimits;
   renditions: Renditions;
   renditionSecret: RenditionSecret;
   schedules: Schedules;
+  searchEntries: SearchEntries;
   signInAttempts: SignInAttempts;
   signInFlows: SignInFlows;
   signIns: SignIns;
   siteColumns: SiteColumns;
+  siteDefaults: SiteDefaults;
   siteLocales: SiteLocales;
   sites: Sites;
   sourceEntities: SourceEntities;

@@ -14,6 +14,10 @@ const statuses: Partial<Record<ErrorCode, number>> = {
   UNAVAILABLE: 503,
 };
 
+export function statusOf(code: ErrorCode): number {
+  return statuses[code] ?? 400;
+}
+
 /** Turns an error into JSON with a `code` and a `message`, in GraphQL's shape on its own route. */
 export function answerFailures(log: Logger): Middleware {
   return async (http, next) => {
@@ -21,7 +25,7 @@ export function answerFailures(log: Logger): Middleware {
       await next();
     } catch (error) {
       const { code, message, details } = describeFailure(error, log);
-      http.status = statuses[code] ?? 400;
+      http.status = statusOf(code);
       if (details.retryAfterSeconds) http.set('Retry-After', String(details.retryAfterSeconds));
       http.body =
         http.path === '/graphql'

@@ -1,3 +1,4 @@
+import type { ParameterizedContext } from 'koa';
 import getRawBody from 'raw-body';
 import { ValidationError, type AnySchema } from 'yup';
 import { WaystationError } from '../errors';
@@ -15,7 +16,7 @@ function tooLarge(noun: string, maxBytes: number): WaystationError {
   return new WaystationError('TOO_LARGE', `This ${noun} may be ${describeSize(maxBytes)} at most.`);
 }
 
-export async function readBody(http: Http, maxBytes: number): Promise<Buffer> {
+export async function readBody(http: ParameterizedContext, maxBytes: number): Promise<Buffer> {
   try {
     return await getRawBody(http.req, { limit: maxBytes, length: http.request.length });
   } catch (error) {

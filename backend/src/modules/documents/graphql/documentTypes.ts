@@ -89,7 +89,6 @@ function addParts(builder: SchemaBuilder): void {
       title: t.exposeString('title'),
       locale: t.exposeString('locale'),
       isLive: t.exposeBoolean('isLive'),
-      isProtected: t.exposeBoolean('isProtected'),
     }),
   });
 }

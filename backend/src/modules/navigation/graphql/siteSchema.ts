@@ -3,6 +3,7 @@ import { withoutNulls } from '../../../platform/withoutNulls';
 import { pageById } from '../../pages/graphql/pageTypes';
 import { handlings, listSites, type Site } from '../site';
 import { createSite, deleteSite, updateSite } from '../writeSites';
+import { addErrorPageSchema, errorPagesDescription } from './errorPageSchema';
 
 declare module '../../../platform/graphql/buildSchema' {
   interface SchemaObjects {
@@ -20,10 +21,7 @@ export function addSiteSchema(builder: SchemaBuilder): void {
     description: 'What a visitor gets for a page that is not assigned to the site.',
     values: Object.fromEntries(handlings.map((value) => [value.toUpperCase(), { value }])),
   });
-  const errorPagesInput = builder.inputType('ErrorPagesInput', {
-    description: 'Page ids. Null takes one away, and one that is left out stays.',
-    fields: (t) => ({ notFound: t.id(), noAccess: t.id() }),
-  });
+  const errorPagesInput = addErrorPageSchema(builder);
 
   const hostChannel = builder.objectRef<[string, string]>('HostChannel').implement({
     fields: (t) => ({
@@ -50,9 +48,16 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       allowsSelfApproval: t.exposeBoolean('allowsSelfApproval'),
       handling: t.expose('handling', { type: handling }),
       nameFormat: t.exposeString('nameFormat', { nullable: true }),
+      nameExtension: t.exposeString('nameExtension', {
+        nullable: true,
+        description: 'Of name URLs, without its dot.',
+      }),
+      allowsAnonymous: t.exposeBoolean('allowsAnonymous', {
+        description: 'False asks every visitor to sign in.',
+      }),
       errorPages: t.expose('errorPages', {
         type: 'JSON',
-        description: 'Page ids, by the kind of error.',
+        description: errorPagesDescription,
       }),
       masterPage: t.exposeString('masterPage', {
         nullable: true,
@@ -100,6 +105,8 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       allowsSelfApproval: t.boolean(),
       handling: t.field({ type: handling }),
       nameFormat: t.string(clears),
+      nameExtension: t.string(clears),
+      allowsAnonymous: t.boolean(),
       errorPages: t.field({ type: errorPagesInput }),
       baseUrl: t.string(clears),
       homePageId: t.id(clears),
@@ -137,6 +144,7 @@ export function addSiteSchema(builder: SchemaBuilder): void {
             baseUrl,
             homePageId,
             nameFormat,
+            nameExtension,
             masterPage,
             stylesheet,
             hostChannels,
@@ -147,7 +155,7 @@ export function addSiteSchema(builder: SchemaBuilder): void {
       ) =>
         updateSite(context, {
           ...withoutNulls(input),
-          ...{ baseUrl, homePageId, nameFormat, masterPage, stylesheet },
+          ...{ baseUrl, homePageId, nameFormat, nameExtension, masterPage, stylesheet },
           hostChannels: hostChannels
             ? Object.fromEntries(hostChannels.map(({ host, channel }) => [host, channel]))
             : undefined,

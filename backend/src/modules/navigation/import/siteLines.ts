@@ -1,15 +1,14 @@
 import { siteKeySchema } from '@waystation/content';
-import { object, string } from 'yup';
+import { string } from 'yup';
 import type { Database } from '../../../platform/database/connect';
 import { quoted } from '../../../platform/messages';
 import { defineBundleKind } from '../../bundles/bundleKind';
 import { atLine, badLine } from '../../bundles/lineErrors';
-import { recordOf, unknownProperty } from '../../bundles/lineSchemas';
+import { recordOf } from '../../bundles/lineSchemas';
 import { loadNamedIds } from '../../bundles/namedIds';
+import { errorPagesSchema, withPageIds } from '../errorPages';
 import { loadSites, type Site } from '../site';
 import { createSite, siteSettingsSchema, updateSite, type SiteSettings } from '../writeSites';
-
-const pageName = string().nullable();
 
 /** Gives a look-up by key that refuses the line when there is no such site. */
 export async function loadSiteKeys(
@@ -27,16 +26,9 @@ export const siteLines = defineBundleKind({
   kind: 'site',
   schema: siteSettingsSchema.shape({
     key: siteKeySchema.defined(),
-    home: pageName,
+    home: string().nullable(),
     hostChannels: recordOf(string().defined()),
-    errorPages: object({
-      notFound: pageName,
-      serverError: pageName,
-      login: pageName,
-      noAccess: pageName,
-    })
-      .noUnknown(unknownProperty)
-      .optional(),
+    errorPages: errorPagesSchema,
   }),
   caseless: ['key'],
   identify: ({ key }) => key,
@@ -61,14 +53,13 @@ export const siteLines = defineBundleKind({
       const { key, name, hosts, locales, baseUrl, handling, nameFormat, untranslated, home } = line;
       const site = stored.get(key);
       await atLine(line, () => {
-        const given = Object.entries(line.errorPages ?? {}).map(([kind, page]) => [
-          kind,
-          page && names.idOf(page),
-        ]);
         const settings: SiteSettings = {
           ...{ name, hosts, locales, baseUrl, handling, nameFormat, untranslated },
           requiresApproval: line.requiresApproval,
           allowsSelfApproval: line.allowsSelfApproval,
+          nameExtension: line.nameExtension,
+          allowsAnonymous: line.allowsAnonymous,
+          errorPages: withPageIds(line.errorPages, names),
           masterPage: line.masterPage,
           stylesheet: line.stylesheet,
           hostChannels: line.hostChannels,
@@ -77,13 +68,11 @@ export const siteLines = defineBundleKind({
         return site
           ? updateSite(context, {
               ...settings,
-              errorPages: Object.fromEntries(given),
               id: site.id,
               baseRevision: site.revision,
             })
           : createSite(context, {
               ...settings,
-              errorPages: Object.fromEntries(given.filter(([, id]) => id)),
               key,
             });
       });

@@ -97,9 +97,6 @@ export function addPageTypes(builder: SchemaBuilder): {
         resolve: async ({ id }, _args, context) => (await flagsOf(context, id)) ?? [],
       }),
       liveLocales: t.exposeStringList('liveLocales'),
-      readers: t.exposeStringList('readers', {
-        description: 'The groups that may see the page. Empty when anyone may.',
-      }),
       createdAt: t.expose('createdAt', { type: 'DateTime' }),
       createdBy: t.exposeString('createdBy'),
       updatedAt: t.expose('updatedAt', { type: 'DateTime' }),

@@ -32,7 +32,6 @@ export const pageLineSchema = object({
   type: string(),
   sourceLocale: localeTagSchema,
   ...text,
-  readers: array(string().defined().matches(/\S/, 'A group needs a name.').max(200)),
   translations: recordOf(translationSchema),
 });
 

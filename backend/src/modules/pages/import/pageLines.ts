@@ -1,17 +1,15 @@
 import { audit } from '../../../platform/audit';
 import type { Context } from '../../../platform/context';
-import { batches, isAnyOf } from '../../../platform/database/expressions';
+import { batches } from '../../../platform/database/expressions';
 import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind, type ImportRun } from '../../bundles/bundleKind';
 import { atLine, badLine } from '../../bundles/lineErrors';
 import { loadNamedIds } from '../../bundles/namedIds';
 import { loadContentTypes, requireContentType } from '../../contentTypes/readTypes';
-import { ensureGroups } from '../../identity/groups';
 import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localization/locales';
 import { entityBatchSize } from '../../localization/sources';
 import { loadPages, type Page } from '../page';
 import { loadPageScopes } from '../pageScope';
-import { publishablePages } from '../publishablePages';
 import { importDetached, importSources } from './importDrafts';
 import { importTranslations } from './importTranslations';
 import type { ImportedPage } from './pageImport';
@@ -85,44 +83,6 @@ function importedPage(
   };
 }
 
-async function importReaders(context: Context, pages: readonly ImportedPage[]): Promise<void> {
-  const { db, changes } = context;
-  const given = pages.flatMap(({ page, line: { readers } }) =>
-    readers ? { pageId: page.id, readers } : [],
-  );
-  if (given.length === 0) return;
-  // It decides at once who sees the live page.
-  requirePermission(context, publishablePages.permission);
-  const groups = await ensureGroups(
-    db,
-    given.flatMap(({ readers }) => readers),
-  );
-  await db
-    .deleteFrom('pageReaders')
-    .where(
-      isAnyOf(
-        'pageId',
-        given.map(({ pageId }) => pageId),
-      ),
-    )
-    .execute();
-  const rows = given.flatMap(({ pageId, readers }) =>
-    [...groups]
-      .filter(([name]) => readers.includes(name))
-      .map(([, groupId]) => ({ pageId, groupId })),
-  );
-  for (const batch of batches(rows)) await db.insertInto('pageReaders').values(batch).execute();
-  await audit(
-    context,
-    given.map(({ pageId, readers }) => ({
-      action: 'pages.set-readers',
-      subjectId: pageId,
-      details: { readers },
-    })),
-  );
-  await changes.announce(db, 'pages');
-}
-
 export const pageLines = defineBundleKind({
   kind: 'page',
   schema: pageLineSchema,
@@ -158,7 +118,6 @@ export const pageLines = defineBundleKind({
           );
         pages.push(await atLine(line, () => importedPage(line, page, locales, run)));
       }
-      await importReaders(context, pages);
       await importSources(job, pages);
       await importDetached(job, pages);
       await importTranslations(job, pages);
