@@ -28,7 +28,9 @@ export function createPool(connection: pg.PoolConfig, log: Logger): pg.Pool {
     types,
   });
   // Without listeners, a connection that breaks would end the process.
-  const report = (error: Error): void => log.warn({ err: error }, 'A database connection broke');
+  // The pool hangs its client on the error, with the connection's keys, so only words are logged.
+  const report = ({ message }: Error): void =>
+    log.warn({ reason: message }, 'A database connection broke');
   pool.on('error', report);
   pool.on('connect', (client) => client.on('error', report));
   return pool;
