@@ -2,6 +2,7 @@ export { notify, RequestError, type Notification } from '@waystation/ui';
 export { branding, type Branding } from './branding';
 export { ContentRichTextField, ContentRichTextInput } from './ContentRichTextInput';
 export { useDataHelper } from './dataHelpers';
+export { DetailsPanels } from './DetailsPanels';
 export { DocumentInput } from './DocumentInput';
 export type * from './documentLibrary';
 export * from './fields/ContentFields';

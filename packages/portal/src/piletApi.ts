@@ -86,7 +86,25 @@ export interface Panel {
   order?: number;
 }
 
+export interface DetailsPanelProps {
+  entityType: string;
+  entityId: string;
+}
+
+export interface DetailsPanel extends Omit<Panel, 'Component'> {
+  /** The built-in stations have `site`, `node`, `page` and `document`. */
+  entityTypes: readonly string[];
+  /** Usually a `Section`. */
+  Component: FunctionComponent<DetailsPanelProps>;
+}
+
 export interface PanelsApi {
+  /**
+   * Adds a part to the Details of other pilets' entities.
+   *
+   * @example app.registerDetailsPanel({ name: 'notes', entityTypes: ['page'], Component: PageNotes });
+   */
+  registerDetailsPanel(panel: DetailsPanel): Disposer;
   /**
    * Adds a part to the home screen, above the tiles.
    *

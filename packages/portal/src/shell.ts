@@ -1,6 +1,7 @@
 // The writing end of what pilets read. It is for the shell, and is not shared with pilets.
 export { isOutdatedBy, type Activity } from './activity';
 export { dataHelpers } from './dataHelpers';
+export { detailsPanels } from './DetailsPanels';
 export { fieldEditors } from './fields/fieldEditors';
 export { Registry } from './Registry';
 export { refusal, unreachable } from './request';

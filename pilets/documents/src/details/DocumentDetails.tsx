@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { documentSchema, fieldsOfType, type FieldValues } from '@waystation/content';
 import {
+  DetailsPanels,
   contentTypesQuery,
   fieldPartsShape,
   fromFieldParts,
@@ -125,7 +126,12 @@ function TypedDetails({ types }: { types: readonly StoredContentType[] }): React
         localizations && { label: 'Localizations', icon: <Languages />, href: localizations },
       ]}
       menu={(document) => <DocumentMenu document={document} />}
-      aside={(document) => <Aside document={document} />}
+      aside={(document) => (
+        <>
+          <Aside document={document} />
+          <DetailsPanels entityType="document" entityId={document.id} />
+        </>
+      )}
       facts={factsOf}
     >
       {(document) => <DocumentForm document={document} types={types} />}

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useRouteParam } from '@waystation/portal';
+import { DetailsPanels, useRouteParam } from '@waystation/portal';
 import { ActionButton, Facts, Loaded, Section, Stack, Station } from '@waystation/ui';
 import { ExternalLink, ListTree, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -39,6 +39,7 @@ export function SiteDetails(): ReactNode {
                   />
                 </Stack>
               </Section>
+              <DetailsPanels entityType="site" entityId={id} />
               <Section title="About">
                 <Facts
                   facts={[

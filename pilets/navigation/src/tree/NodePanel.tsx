@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useLocalizationPath, usePermission } from '@waystation/portal';
+import { DetailsPanels, useLocalizationPath, usePermission } from '@waystation/portal';
 import { ActionButton, discardUnsavedWork, Loaded, Menu, Stack } from '@waystation/ui';
 import { FolderInput, Languages, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -82,6 +82,7 @@ export function NodePanel({ site, nodeId, change, onAddBelow }: NodePanelProps):
             </div>
             <div className={styles.fields}>
               <NodeFields site={site} node={node} />
+              <DetailsPanels entityType="node" entityId={nodeId} />
             </div>
             {change && (
               <div className={styles.change}>

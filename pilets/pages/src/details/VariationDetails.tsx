@@ -1,5 +1,5 @@
 import { hasValuesByLocale, shownBlocks, type PageContent } from '@waystation/content';
-import { useLocalizationPath, usePermission, usePresence } from '@waystation/portal';
+import { DetailsPanels, useLocalizationPath, usePermission, usePresence } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import {
   Badge,
@@ -119,7 +119,12 @@ export function VariationDetails({
           localizations && { label: 'Localizations', icon: <Languages />, href: localizations },
       ]}
       menu={<PageMenu page={page} variation={variation} isCompact={isPreviewing} />}
-      aside={<Placements page={page} variation={variation} />}
+      aside={
+        <>
+          <Placements page={page} variation={variation} />
+          <DetailsPanels entityType="page" entityId={page.id} />
+        </>
+      }
       facts={variationFacts(page, variation, model.typeName, template?.description)}
       preview={
         isPreviewing && (

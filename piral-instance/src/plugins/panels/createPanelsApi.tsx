@@ -1,5 +1,11 @@
-import { hasPermissions, useViewer, type Panel, type PanelsApi } from '@waystation/portal';
-import { Registry } from '@waystation/portal/shell';
+import {
+  hasPermissions,
+  useViewer,
+  type DetailsPanel,
+  type Panel,
+  type PanelsApi,
+} from '@waystation/portal';
+import { detailsPanels, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import { withApi, type PiralPlugin } from 'piral';
 import type { ReactNode } from 'react';
@@ -9,12 +15,15 @@ import { untilUnloaded } from '../untilUnloaded';
 const places = { home: new Registry<Panel>(), topBar: new Registry<Panel>() };
 
 export const createPanelsApi: PiralPlugin<PanelsApi> = (context) => (pilet) => {
-  const registerIn = (place: Registry<Panel>) => (panel: Panel) => {
-    // Piral's wrapper keeps a panel that throws from taking the frame with it.
-    const Component = withApi(context, panel.Component, pilet, 'extension') as Panel['Component'];
-    return untilUnloaded(pilet, place.add(panel.name, { ...panel, Component }));
-  };
+  const registerIn =
+    <Given extends Panel | DetailsPanel>(place: Registry<Given>) =>
+    (panel: Given) => {
+      // Piral's wrapper keeps a panel that throws from taking the frame with it.
+      const Component = withApi(context, panel.Component as Panel['Component'], pilet, 'extension');
+      return untilUnloaded(pilet, place.add(panel.name, { ...panel, Component }));
+    };
   return {
+    registerDetailsPanel: registerIn(detailsPanels),
     registerHomePanel: registerIn(places.home),
     registerTopBarItem: registerIn(places.topBar),
   };
