@@ -1,4 +1,5 @@
 import { readDraftDesign } from '../modules/design/draftDesign';
+import { filterVisibleDocuments } from '../modules/documents/documentAccess';
 import type { DraftInput } from '../modules/pages/edits/draftInput';
 import { pageNotFound } from '../modules/pages/page';
 import { readPreview } from '../modules/pages/readVariations';
@@ -36,10 +37,11 @@ export async function previewScene(
   const site =
     firstSiteOf(catalog, page) ??
     catalog.sites.find(({ settings }) => settings.locales.includes(locale));
-  const scene = {
+  const scene: Scene = {
     place: { catalog, site, locale },
     url: live.url,
     isPreview: true,
+    filterDocuments: (documents) => filterVisibleDocuments(context, documents),
     activeNode: nodeOf(page, site),
     channel: catalog.design.cmsSite.channels.find(({ id }) => id === query.get('channel'))?.id,
   };

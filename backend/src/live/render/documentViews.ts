@@ -43,12 +43,13 @@ export interface DocumentViews {
   image(id: string, format?: ImageFormat): ImageView | undefined;
 }
 
-function loadShown(db: Database, scene: Scene, ids: string[]): Promise<LiveDocument[]> {
+async function loadShown(db: Database, scene: Scene, ids: string[]): Promise<LiveDocument[]> {
   if (!scene.isPreview) return loadLiveDocuments(db, scene.place, ids);
-  return selectDocuments(db)
+  const drafts = await selectDocuments(db)
     .select([writtenTranslations.as('translations'), renditionSecret])
     .where(isAnyOf('id', ids))
     .execute();
+  return scene.filterDocuments?.(drafts) ?? drafts;
 }
 
 /** In `locale`, else in a locale that it falls back to, else as it was written. */

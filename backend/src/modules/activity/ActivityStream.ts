@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { Activity } from '../../platform/activity';
 import type { Actor, Context } from '../../platform/context';
 import { trimActivities } from './topics';
@@ -53,7 +54,7 @@ export class ActivityStream {
 
   #hear(activity?: Activity): void {
     if (!activity) this.#mustReload = true;
-    if (!activity || activity.topic === 'identity') this.#mustAuthenticate = true;
+    if (!activity || ['identity', 'access'].includes(activity.topic)) this.#mustAuthenticate = true;
     const isForCaller = activity?.userIds?.some((id) => id === this.#context.actor.id) ?? true;
     if (activity && isForCaller) this.#waiting.push(activity);
     void this.#send();
@@ -91,11 +92,10 @@ export class ActivityStream {
 
   async #checkCaller(): Promise<void> {
     this.#mustAuthenticate = false;
-    const { actor: before, plugins } = this.#context;
+    const before = this.#context.actor;
     const actor = await this.authenticate();
     if (!actor.can('portal.use')) this.response.end();
-    const permissions = plugins.flatMap((plugin) => Object.keys(plugin.permissions ?? {}));
-    if (permissions.some((name) => actor.can(name) !== before.can(name))) this.#mustReload = true;
+    if (!isDeepStrictEqual(actor.rights?.person, before.rights?.person)) this.#mustReload = true;
     this.#context = { ...this.#context, actor };
   }
 

@@ -1,10 +1,9 @@
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
-import { selectionSchema } from '../../platform/lists';
-import { defineQuery } from '../../platform/operations';
+import { filterReadable } from '../identity/access/checkAccess';
+import { closedTitle } from '../identity/items';
 import { documentType } from './document';
-import { selectedIds, type DocumentSelection } from './readDocuments';
 
 /** Something that shows a document or links to it. */
 export interface DocumentUse {
@@ -55,9 +54,15 @@ export async function usesOf(
   return uses.flat().sort((one, other) => one.title.localeCompare(other.title));
 }
 
-export const listDocumentUses = defineQuery({
-  permission: 'documents.read',
-  schema: selectionSchema,
-  run: async (context, selection: DocumentSelection) =>
-    usesOf(context, await selectedIds(context.db, selection)),
-});
+/** A use that the caller may not see stays, without its name, or they would take the document for unused. */
+export async function shownUsesOf(
+  context: Context,
+  documentIds: readonly string[],
+): Promise<DocumentUse[]> {
+  const uses = await usesOf(context, documentIds);
+  const places = uses.map(({ entityId, entityType }) => ({ id: entityId, kind: entityType }));
+  const seen = new Set((await filterReadable(context, places)).map(({ id }) => id));
+  return uses.map((use) =>
+    seen.has(use.entityId) ? use : { ...use, entityType: 'closed', title: closedTitle },
+  );
+}

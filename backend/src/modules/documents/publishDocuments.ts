@@ -4,11 +4,12 @@ import {
   type DocumentTranslations,
   type Problem,
 } from '@waystation/content';
-import type { Context } from '../../platform/context';
+import { systemActor, type Context } from '../../platform/context';
 import { batches, fromExcluded, isAnyOf, jsonb } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
+import { requireAccess } from '../identity/access/checkAccess';
 import { composeReady } from '../workflow/openSubjects';
 import { publish, unpublish } from '../workflow/publishing';
 import { idsOf } from '../workflow/subject';
@@ -97,6 +98,7 @@ export const publishDocument = defineOperation({
   permission: publishableDocuments.permission,
   async run(context, { id, baseRevision }: { id: string; baseRevision?: number | null }) {
     const document = await lockDocument(context.db, id);
+    await requireAccess(context, publishableDocuments.permission, [document]);
     if (baseRevision != null && baseRevision !== document.revision) {
       const message = `${document.updatedBy} has changed this draft since you saw it. Look at it again, then publish.`;
       throw new WaystationError('CONFLICT', message);
@@ -142,8 +144,9 @@ export async function retireUnusedDocuments(
     documents.map(({ id }) => id),
   );
   const used = new Set(uses.filter(({ isLive }) => isLive).map(({ documentId }) => documentId));
+  // This follows from what the caller did, and takes no right to the documents themselves.
   await takeOffline(
-    context,
+    { ...context, actor: { ...systemActor(context.actor.name), id: context.actor.id } },
     documents.filter(({ id }) => !used.has(id)),
   );
 }

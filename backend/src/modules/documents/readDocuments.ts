@@ -1,5 +1,6 @@
 import { familyOf, type DocumentFile } from '@waystation/content';
 import { sql, type Expression, type Selectable, type SqlBool } from 'kysely';
+import type { Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
 import { containsWords, isAnyOf, isUuid } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
@@ -7,12 +8,14 @@ import {
   isSelected,
   listSchema,
   readList,
+  selectionSchema,
   type ListInput,
   type Selection,
 } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
 import { matchesFields, type FieldFilter } from '../contentTypes/fieldFilters';
 import { loadColumns, loadContentTypes, requireContentType } from '../contentTypes/readTypes';
+import { isAccessible } from '../identity/access/isAccessible';
 import { isInState, type WorkflowState } from '../workflow/flags';
 import {
   documentNotFound,
@@ -21,7 +24,9 @@ import {
   type DocumentQuery,
   type StoredDocument,
 } from './document';
+import { filterVisibleDocuments } from './documentAccess';
 import { readyTranslations } from './documentTranslations';
+import { shownUsesOf } from './documentUses';
 
 const permission = 'documents.read';
 
@@ -65,6 +70,10 @@ function selectSummaries(db: Database): DocumentQuery<DocumentSummary> {
   return selectDocuments(db).select([status.as('status'), kind.as('kind')]);
 }
 
+function selectVisible(context: Context): DocumentQuery<DocumentSummary> {
+  return selectSummaries(context.db).where(isAccessible(context, permission, 'documents.id'));
+}
+
 async function matching(db: Database, filter: DocumentFilter): Promise<Expression<SqlBool>> {
   const conditions = [
     containsWords(['draft.title', 'draft.alt', 'documents.name'], filter.search ?? ''),
@@ -84,9 +93,12 @@ async function matching(db: Database, filter: DocumentFilter): Promise<Expressio
   return sql<SqlBool>`${sql.join(conditions, sql` and `)}`;
 }
 
-export async function selectedIds(db: Database, selection: DocumentSelection): Promise<string[]> {
-  const matches = await matching(db, selection.filter ?? {});
-  const rows = await selectDocuments(db)
+export async function selectedIds(
+  context: Context,
+  selection: DocumentSelection,
+): Promise<string[]> {
+  const matches = await matching(context.db, selection.filter ?? {});
+  const rows = await selectVisible(context)
     .clearSelect()
     .select('id')
     .where(isSelected('id', selection, () => matches))
@@ -99,29 +111,38 @@ type DocumentListInput = ListInput<DocumentFilter, keyof typeof documentSortKeys
 export const listDocuments = defineQuery({
   permission,
   schema: listSchema,
-  run: async ({ db }, { filter, sort, ...page }: DocumentListInput) =>
-    readList(selectSummaries(db).where(await matching(db, filter ?? {})), {
+  run: async (context, { filter, sort, ...page }: DocumentListInput) =>
+    readList(selectVisible(context).where(await matching(context.db, filter ?? {})), {
       ...page,
       order: [documentSortKeys[sort?.by ?? 'UPDATED_AT'], sql`documents.name`],
       direction: sort?.direction ?? 'DESC',
     }),
 });
 
-export const findDocument = defineQuery({
+export const listDocumentUses = defineQuery({
   permission,
-  run: async ({ db }, id: string): Promise<DocumentSummary | undefined> =>
-    isUuid(id) ? selectSummaries(db).where('id', '=', id).executeTakeFirst() : undefined,
+  schema: selectionSchema,
+  run: async (context, selection: DocumentSelection) =>
+    shownUsesOf(context, await selectedIds(context, selection)),
 });
 
 export const findDocuments = defineQuery({
   permission,
-  async run({ db }, ids: readonly string[]): Promise<Map<string, DocumentSummary>> {
-    const documents = await selectSummaries(db)
+  async run(context, ids: readonly string[]): Promise<Map<string, DocumentSummary>> {
+    const documents = await selectSummaries(context.db)
       .where(isAnyOf('id', ids.filter(isUuid)))
       .execute();
-    return new Map(documents.map((document) => [document.id, document]));
+    const visible = await filterVisibleDocuments(context, documents);
+    return new Map(visible.map((document) => [document.id, document]));
   },
 });
+
+export async function findDocument(
+  context: Context,
+  id: string,
+): Promise<DocumentSummary | undefined> {
+  return (await findDocuments(context, [id])).get(id.toLowerCase());
+}
 
 export const requireDocument = defineQuery({
   permission,

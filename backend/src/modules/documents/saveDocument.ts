@@ -14,12 +14,13 @@ import { violatesUnique } from '../../platform/database/connect';
 import { fromExcluded, jsonb } from '../../platform/database/expressions';
 import { invalidField } from '../../platform/errors';
 import { HookChain } from '../../platform/hooks';
-import { requirePermission } from '../../platform/operations';
 import { changedKeys } from '../../platform/revisions';
 import { validate } from '../../platform/validation';
 import { fieldTypesOf } from '../contentTypes/fieldTypes';
 import { withFieldEdits, type FieldScope } from '../contentTypes/fieldValues';
 import { loadContentTypes, requireContentType } from '../contentTypes/readTypes';
+import { requireAccess } from '../identity/access/checkAccess';
+import { keepWithinReach } from '../identity/access/newItems';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import { saveVersions } from '../workflow/versions';
 import { documentType, subjectOf, type DocumentSubject, type StoredDocument } from './document';
@@ -115,7 +116,7 @@ export async function storeName(
 ): Promise<void> {
   const { db, changes } = context;
   // The name is a live document's address.
-  if (stored.isLive) requirePermission(context, 'documents.publish');
+  if (stored.isLive) await requireAccess(context, 'documents.publish', [stored]);
   await db
     .updateTable('documents')
     .set({ name })
@@ -144,6 +145,7 @@ export async function insertDocument(
     .values({ id, name, sourceLocale, createdBy: context.actor.name })
     .execute()
     .catch(refuseTakenName(name));
+  await keepWithinReach(context, 'documents.edit', [id]);
   await storeDraft(context, subject);
   await audit(context, { action: 'documents.create', subjectId: id, details: { name } });
   await HookChain.of(context, 'document').afterSave(subject);

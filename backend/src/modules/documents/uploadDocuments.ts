@@ -9,7 +9,8 @@ import { WaystationError } from '../../platform/errors';
 import { defineOperation } from '../../platform/operations';
 import { defaultValues } from '../contentTypes/fieldValues';
 import { defaultTagOf, knownTag, loadLocales } from '../localization/locales';
-import { lockDocument, type DocumentSubject, type StoredDocument } from './document';
+import { type DocumentSubject, type StoredDocument } from './document';
+import { lockForEditing } from './documentAccess';
 import { encodeStem, freeName, splitName } from './documentNames';
 import type { ReceivedFile } from './files/receiveFile';
 import { requireFileVersion } from './readDocuments';
@@ -105,7 +106,7 @@ export const replaceDocumentFile = defineOperation({
   schema,
   async run(context, { id, received }: { id: string; received: ReceivedFile }) {
     await storeBlobFrom(context.db, received.path, received.file);
-    const document = await lockDocument(context.db, id);
+    const document = await lockForEditing(context, id);
     if (document.content.file.dimensions && !received.file.dimensions) {
       const message =
         'A picture can only be replaced by a picture, since pages may show it. Upload this file as a new document.';
@@ -119,7 +120,7 @@ export const replaceDocumentFile = defineOperation({
 export const restoreDocumentFile = defineOperation({
   permission,
   async run(context, { id, version }: { id: string; version: number }) {
-    const document = await lockDocument(context.db, id);
+    const document = await lockForEditing(context, id);
     await switchFile(context, document, await requireFileVersion(context.db, document, version));
   },
 });

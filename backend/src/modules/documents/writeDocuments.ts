@@ -9,9 +9,11 @@ import { counted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
 import { defaultValues, withFieldEdits } from '../contentTypes/fieldValues';
+import { requireAccess } from '../identity/access/checkAccess';
 import { moveToBin } from '../workflow/recycleBin';
-import { documentType, loadDocuments, lockDocument, subjectOf } from './document';
-import { usesOf } from './documentUses';
+import { documentType, loadDocuments, subjectOf } from './document';
+import { lockForEditing } from './documentAccess';
+import { shownUsesOf } from './documentUses';
 import { takeOffline } from './publishDocuments';
 import { selectedIds, type DocumentSelection } from './readDocuments';
 import { fieldScopeOf, partsOf, reviseDocument } from './saveDocument';
@@ -30,7 +32,7 @@ export const updateDocument = defineOperation({
   permission,
   schema: documentSchema.partial().shape({ fields: fieldEditsSchema }),
   async run(context, { id, baseRevision, fields: edits = {}, ...rest }: DocumentEdits) {
-    const document = await lockDocument(context.db, id);
+    const document = await lockForEditing(context, id);
     const { content } = document;
     const { type = content.type, title = content.title, alt = content.alt } = rest;
     const { x, y } = rest.focalPoint ?? content.focalPoint;
@@ -52,7 +54,7 @@ export const renameDocument = defineOperation({
   permission,
   schema: object({ name: pageNameSchema }),
   async run(context, { id, name }: { id: string; name: string }) {
-    await reviseDocument(context, await lockDocument(context.db, id), { name });
+    await reviseDocument(context, await lockForEditing(context, id), { name });
   },
 });
 
@@ -67,9 +69,12 @@ export const deleteDocuments = defineOperation({
   schema: object({ selection: selectionSchema }),
   async run(context, { selection, evenIfUsed }: Deletion): Promise<number> {
     const { db } = context;
-    const documents = await loadDocuments(db, await selectedIds(db, selection), { lock: true });
+    const documents = await loadDocuments(db, await selectedIds(context, selection), {
+      lock: true,
+    });
+    await requireAccess(context, permission, documents);
     const ids = documents.map(({ id }) => id);
-    const uses = evenIfUsed ? [] : await usesOf(context, ids);
+    const uses = evenIfUsed ? [] : await shownUsesOf(context, ids);
     if (uses.length > 0) {
       const places = new Set(uses.map(({ entityId }) => entityId)).size;
       const message = `${ids.length === 1 ? 'This is' : 'These are'} in use in ${counted(places, 'place')}.`;

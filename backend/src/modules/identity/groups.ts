@@ -182,15 +182,7 @@ export const deleteGroup = defineOperation({
     const { db } = context;
     const { name } = await lockGroup(context, id);
     await changingRights(context, { userIds: await memberIdsOf(db, id), field: 'id' }, () =>
-      db
-        .deleteFrom('groups')
-        .where('id', '=', id)
-        .execute()
-        .catch((error) => {
-          if (!violatesForeignKey(error)) throw error;
-          const message = `"${name}" decides who may read something on a site. Take it off there first.`;
-          throw new WaystationError('IN_USE', message);
-        }),
+      db.deleteFrom('groups').where('id', '=', id).execute(),
     );
     await audit(context, { action: 'identity.delete-group', subjectId: id, details: { name } });
   },

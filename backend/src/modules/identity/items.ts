@@ -28,6 +28,9 @@ export interface NamedItem {
   isDeleted: boolean;
 }
 
+/** Stands for the name of an item that someone has to know of, and may not see. */
+export const closedTitle = 'Something that is closed to you';
+
 export function itemKindsOf(plugins: readonly Plugin[]): ItemKind[] {
   return plugins.flatMap(({ itemKinds = [] }) => itemKinds);
 }

@@ -2,6 +2,7 @@ import { sql, type Expression, type SqlBool } from 'kysely';
 import { containsWords } from '../../platform/database/expressions';
 import { listSchema, readList, type List, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
+import { isAccessible } from '../identity/access/isAccessible';
 import type { EntityKey } from './definitions';
 import { requireTag } from './locales';
 import { applyNewest } from './outbox';
@@ -102,6 +103,7 @@ export const listLocalizations = defineQuery({
         sql<number>`coalesce(rejected, 0)`.as('rejected'),
         sql<number>`coalesce(outdated, 0)`.as('outdated'),
       ])
+      .where(isAccessible(context, 'localization.read', 'source.entityId', { isText: true }))
       .where((row) => row.and(conditionsOf(filter ?? {})));
     const order = [
       localizationSortKeys[sort?.by ?? 'UPDATED_AT'],

@@ -6,6 +6,7 @@ import { invalidField, WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
 import { quoted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
+import { hasAccess, requireAccess } from '../identity/access/checkAccess';
 import type { EntityKey, EntityType } from './definitions';
 import { localizedFields, type Entity } from './entity';
 import { judgeEdit, type FieldEdit } from './judgeEdit';
@@ -73,6 +74,19 @@ async function handToOwner(
   for (const change of rewritten) change.value = tidied?.[change.fieldName] ?? change.value;
 }
 
+async function requireRights(
+  context: Context,
+  changed: readonly [Localization, TranslationChange[]][],
+): Promise<void> {
+  const items = changed.map(([{ entity, locale }, changes]) => ({
+    id: entity.entityId,
+    locale,
+    isReview: changes.some(({ state }) => state === 'APPROVED' || state === 'REJECTED'),
+  }));
+  for (const [isReview, own] of groupBy(items, (item) => item.isReview))
+    await requireAccess(context, isReview ? 'localization.approve' : 'localization.translate', own);
+}
+
 /** Applies edits to locked entities. An error names its entity as `entityId`. */
 export async function applyLocalizations(
   context: Context,
@@ -92,6 +106,7 @@ export async function applyLocalizations(
       });
     }
   }
+  await requireRights(context, changed);
   const localized = changed.map(([{ entity, locale }, changes]) => ({
     entity,
     locale,
@@ -142,7 +157,8 @@ export const localizeEntity = defineOperation({
     const entity = (await openEntities(context, key, [key.entityId], { lock: true })).get(
       key.entityId,
     );
-    if (!entity) throw entityNotFound(key);
+    if (!entity || !(await hasAccess(context, 'localization.read', { id: key.entityId })))
+      throw entityNotFound(key);
     const locales = await loadLocales(context.db);
     for (const { languageTag, fields } of localizations) {
       const locale = knownTag(locales, languageTag, 'languageTag');

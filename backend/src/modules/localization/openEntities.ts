@@ -3,6 +3,7 @@ import { isAnyOf } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineQuery } from '../../platform/operations';
+import { hasAccess } from '../identity/access/checkAccess';
 import { findDefinition, type EntityKey, type EntityType } from './definitions';
 import { loadEntities, type Entity } from './entity';
 import { applyPending } from './outbox';
@@ -41,6 +42,8 @@ export function entityNotFound({ entityType, entityId }: EntityKey): WaystationE
 
 export const findEntity = defineQuery({
   permission: 'localization.read',
-  run: async (context, key: EntityKey): Promise<Entity | undefined> =>
-    (await openEntities(context, key, [key.entityId])).get(key.entityId),
+  async run(context, key: EntityKey): Promise<Entity | undefined> {
+    if (!(await hasAccess(context, 'localization.read', { id: key.entityId }))) return undefined;
+    return (await openEntities(context, key, [key.entityId])).get(key.entityId);
+  },
 });

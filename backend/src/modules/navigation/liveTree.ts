@@ -3,12 +3,14 @@ import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { fromExcluded, jsonb } from '../../platform/database/expressions';
 import { retireUnusedDocuments } from '../documents/publishDocuments';
+import { requireAccess } from '../identity/access/checkAccess';
 import type { TranslatedFields } from '../localization/translatedFields';
 import { requireClearedFor } from '../workflow/clearance';
 import { publish } from '../workflow/publishing';
 import { loadLiveVersions } from '../workflow/versions';
 import type { Publishable } from '../workflow/workflowType';
 import { assignmentsOf, loadLiveAssignments, storeLiveAssignments } from './assignments';
+import { changesBetween } from './changes';
 import type { DraftNode } from './draftTree';
 import { recordFormerPaths } from './formerPaths';
 import { lockSite, type Site } from './site';
@@ -63,12 +65,26 @@ export async function loadLiveTree(db: Database, siteId: string): Promise<TreeNo
   return (live?.content as { nodes: TreeNode[] } | undefined)?.nodes ?? [];
 }
 
+/** A tree goes live as a whole, so its publisher needs the right wherever it changes. */
+export async function checkTree(
+  context: Context,
+  site: Site,
+  nodes: readonly TreeNode[],
+): Promise<void> {
+  const { permission } = publishableNavigation;
+  checkAddresses(nodes, site);
+  if (context.actor.rights?.hasEverywhere(permission) ?? true) return;
+  const live = new Map((await loadLiveTree(context.db, site.id)).map((node) => [node.id, node]));
+  const changed = changesBetween(live, inTreeOrder(nodes)).map(({ nodeId }) => ({ id: nodeId }));
+  await requireAccess(context, permission, changed);
+}
+
 export async function publishTree(
   context: Context,
   site: Site,
   nodes: readonly TreeNode[],
 ): Promise<void> {
-  checkAddresses(nodes, site);
+  await checkTree(context, site, nodes);
   await publish(context, publishableNavigation, [
     { subjectId: site.id, locale: '', content: { nodes: inTreeOrder(nodes) } },
   ]);

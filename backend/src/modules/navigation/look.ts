@@ -10,6 +10,7 @@ import { loadLiveDesign } from '../design/liveDesign';
 import type { DesignChange, Orphan, OrphanReport } from '../design/orphans';
 import { loadDraftTree } from './draftTree';
 import type { LiveNode } from './liveTree';
+import { requireEditable } from './nodeAccess';
 import { loadSites, lockSite, type Site } from './site';
 
 /** What a site or a node picks from the design. */
@@ -98,6 +99,7 @@ export const pushMasterPageDown = defineOperation({
     const ids = nodes
       .filter(({ id, masterPage }) => masterPage && id !== nodeId && reached.has(id))
       .map(({ id }) => id);
+    await requireEditable(context, [nodeId ?? siteId, ...ids]);
     await db.updateTable('nodes').set({ masterPage: null }).where(isAnyOf('id', ids)).execute();
     await audit(context, {
       action: 'navigation.push-master-page',

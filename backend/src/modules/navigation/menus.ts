@@ -1,10 +1,12 @@
 import { mainMenuKey, menuKeySchema, menuNameSchema } from '@waystation/content';
 import { object } from 'yup';
 import { audit } from '../../platform/audit';
+import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { invalidField, WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineOperation, defineQuery } from '../../platform/operations';
+import { requireEditable } from './nodeAccess';
 import { lockSite } from './site';
 
 /** A named set of top-level nodes. Menus share one space of addresses. */
@@ -35,9 +37,10 @@ export function storedMenu(menus: readonly Menu[], key?: string | null): string 
   throw invalidField('menu', `This site has no menu ${quoted(key)}. It may have been deleted.`);
 }
 
-async function lockMenu(db: Database, { siteId, key }: Omit<Menu, 'name'>): Promise<void> {
-  await lockSite(db, siteId);
-  if (!storedMenu(await loadMenus(db, siteId), key))
+async function lockMenu(context: Context, { siteId, key }: Omit<Menu, 'name'>): Promise<void> {
+  await lockSite(context.db, siteId);
+  await requireEditable(context, [siteId]);
+  if (!storedMenu(await loadMenus(context.db, siteId), key))
     throw invalidField('key', 'Every site has the main menu, and it keeps its name.');
 }
 
@@ -52,6 +55,7 @@ export const createMenu = defineOperation({
   async run(context, { siteId, key, name }: Menu): Promise<Menu> {
     const { db } = context;
     await lockSite(db, siteId);
+    await requireEditable(context, [siteId]);
     const menus = await loadMenus(db, siteId);
     if (menus.some((menu) => menu.key === key))
       throw invalidField('key', `Another menu of this site has the key "${key}".`);
@@ -68,7 +72,7 @@ export const renameMenu = defineOperation({
   permission: 'navigation.edit',
   schema: object({ name: menuNameSchema }),
   async run(context, { siteId, key, name }: Menu): Promise<Menu> {
-    await lockMenu(context.db, { siteId, key });
+    await lockMenu(context, { siteId, key });
     await context.db
       .updateTable('menus')
       .set({ name })
@@ -84,7 +88,7 @@ export const deleteMenu = defineOperation({
   permission: 'navigation.edit',
   async run(context, { siteId, key }: Omit<Menu, 'name'>) {
     const { db } = context;
-    await lockMenu(db, { siteId, key });
+    await lockMenu(context, { siteId, key });
     const node = await db
       .selectFrom('nodes')
       .select('label')

@@ -2,6 +2,7 @@ import { contentHash } from '../../platform/contentHash';
 import type { Context } from '../../platform/context';
 import { WaystationError } from '../../platform/errors';
 import { defineOperation, defineQuery } from '../../platform/operations';
+import { filterAccessible } from '../identity/access/checkAccess';
 import { loadTranslatedFields } from '../localization/translatedFields';
 import { changesBetween, type NodeChange } from './changes';
 import { loadDraftTree, nodeType } from './draftTree';
@@ -33,7 +34,14 @@ export async function loadNavigation(context: Context, siteId: string): Promise<
   };
 }
 
-export const readNavigation = defineQuery({ permission: 'navigation.read', run: loadNavigation });
+export const readNavigation = defineQuery({
+  permission: 'navigation.read',
+  async run(context, siteId: string): Promise<Omit<Navigation, 'next'>> {
+    const { fingerprint, changes } = await loadNavigation(context, siteId);
+    const items = changes.map((change) => ({ ...change, id: change.nodeId }));
+    return { fingerprint, changes: await filterAccessible(context, 'navigation.read', items) };
+  },
+});
 
 /** Publishes a site's tree, with its approved labels and slugs. No page is published with it. */
 export const publishNavigation = defineOperation({

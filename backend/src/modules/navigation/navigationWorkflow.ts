@@ -4,11 +4,12 @@ import { plainTextOf } from '../contentTypes/fieldTexts';
 import { idsOf } from '../workflow/subject';
 import type { Composition, LabelledText, WorkflowType } from '../workflow/workflowType';
 import { loadDraftTree, storePlaces } from './draftTree';
-import { publishableNavigation } from './liveTree';
+import { checkTree, publishableNavigation } from './liveTree';
 import { loadMenus } from './menus';
 import { loadNavigation } from './navigation';
+import { filterShown, requireEditable } from './nodeAccess';
 import { lockSite } from './site';
-import { blankSettings, checkAddresses, type TreeNode } from './tree';
+import { blankSettings, type TreeNode } from './tree';
 
 interface Tree {
   nodes: TreeNode[];
@@ -65,9 +66,9 @@ export const navigationWorkflow: WorkflowType<Tree> = {
       link: { station: 'navigation-tree', segments: { siteId: id } },
     }));
   },
-  async check({ db }, snapshots) {
+  async check(context, snapshots) {
     for (const { subjectId, content } of snapshots)
-      checkAddresses(content.nodes, await lockSite(db, subjectId));
+      await checkTree(context, await lockSite(context.db, subjectId), content.nodes);
   },
   async compose(context, subjects) {
     const trees: Composition<Tree>[] = [];
@@ -77,7 +78,8 @@ export const navigationWorkflow: WorkflowType<Tree> = {
   },
   readDraft: (context, { subjectId }) => treeOf(context, subjectId),
   /** Translations belong to the localization service, and stay as they are. */
-  async restore({ db }, { subjectId: siteId, content }) {
+  async restore(context, { subjectId: siteId, content }) {
+    const { db } = context;
     const menus = new Set<string | null>((await loadMenus(db, siteId)).map(({ key }) => key));
     const nodes = content.nodes.map(({ translations: _translations, menu, ...node }) => ({
       ...node,
@@ -87,6 +89,7 @@ export const navigationWorkflow: WorkflowType<Tree> = {
     const gone = (await loadDraftTree(db, siteId))
       .map(({ id }) => id)
       .filter((id) => !kept.has(id));
+    await requireEditable(context, [...kept, ...gone]);
     await db.deleteFrom('nodes').where(isAnyOf('id', gone)).execute();
     const updates = fromExcluded(['label', 'slug', ...Object.keys(blankSettings)]);
     for (const batch of batches(nodes)) {
@@ -98,5 +101,8 @@ export const navigationWorkflow: WorkflowType<Tree> = {
     }
     await storePlaces(db, nodes);
   },
-  fieldsOf: async (_context, _subject, contents) => contents.map(textsOf),
+  fieldsOf: (context, _subject, trees) =>
+    Promise.all(
+      trees.map(async ({ nodes }) => textsOf({ nodes: await filterShown(context, nodes) })),
+    ),
 };

@@ -3,7 +3,9 @@ import { containsWords, isAnyOf, isUuid } from '../../platform/database/expressi
 import { groupBy } from '../../platform/groupBy';
 import { listSchema, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
+import { isAccessible } from '../identity/access/isAccessible';
 import { loadDraftTree, type DraftNode } from './draftTree';
+import { filterShown } from './nodeAccess';
 
 /** A node that a page is assigned to. */
 export interface Placement {
@@ -17,8 +19,8 @@ export interface Placement {
 
 export const readPlacements = defineQuery({
   permission: 'navigation.read',
-  async run({ db }, pageIds: readonly string[]): Promise<Map<string, Placement[]>> {
-    const placements = await db
+  async run(context, pageIds: readonly string[]): Promise<Map<string, Placement[]>> {
+    const placements = await context.db
       .selectFrom('pages')
       .innerJoin('nodes', (join) =>
         join.on(
@@ -30,6 +32,7 @@ export const readPlacements = defineQuery({
         'pages.id as pageId',
         'siteId',
         'sites.name as siteName',
+        'nodes.id',
         'nodes.id as nodeId',
         'label',
       ])
@@ -42,13 +45,14 @@ export const readPlacements = defineQuery({
       .orderBy('sites.position')
       .orderBy('label')
       .execute();
-    return groupBy(placements, ({ pageId }) => pageId);
+    return groupBy(await filterShown(context, placements), ({ pageId }) => pageId);
   },
 });
 
 export const listNodes = defineQuery({
   permission: 'navigation.read',
-  run: ({ db }, siteId: string) => loadDraftTree(db, siteId),
+  run: async (context, siteId: string) =>
+    filterShown(context, await loadDraftTree(context.db, siteId)),
 });
 
 const accents = /[\u0300-\u036f]/g;
@@ -57,7 +61,8 @@ const accents = /[\u0300-\u036f]/g;
 export const searchNodes = defineQuery({
   permission: 'navigation.read',
   schema: listSchema,
-  run({ db }, { filter, limit }: ListInput<{ search: string }, never>): Promise<DraftNode[]> {
+  run(context, { filter, limit }: ListInput<{ search: string }, never>): Promise<DraftNode[]> {
+    const { db } = context;
     const words = (filter?.search ?? '').normalize('NFKD').replace(accents, '');
     const text = sql<string>`regexp_replace(
       normalize(concat_ws(' ', label, slug, external_id), nfkd), ${accents.source}, '', 'g')`;
@@ -65,6 +70,7 @@ export const searchNodes = defineQuery({
       .selectFrom(db.selectFrom('nodes').selectAll().select(text.as('text')).as('nodes'))
       .selectAll()
       .where(containsWords(['text'], words))
+      .where(isAccessible(context, 'navigation.read', 'id'))
       .orderBy(sql`length(label)`)
       .orderBy('label')
       .limit(limit ?? 10)
@@ -74,8 +80,9 @@ export const searchNodes = defineQuery({
 
 export const findNode = defineQuery({
   permission: 'navigation.read',
-  async run({ db }, id: string): Promise<DraftNode | undefined> {
+  async run(context, id: string): Promise<DraftNode | undefined> {
     if (!isUuid(id)) return undefined;
-    return db.selectFrom('nodes').selectAll().where('id', '=', id).executeTakeFirst();
+    const nodes = await context.db.selectFrom('nodes').selectAll().where('id', '=', id).execute();
+    return (await filterShown(context, nodes))[0];
   },
 });

@@ -4,6 +4,7 @@ import type { Database, Tables } from '../../platform/database/connect';
 import { isUuid } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { defineQuery } from '../../platform/operations';
+import { filterShown } from './nodeAccess';
 
 export type Site = Selectable<Tables['sites']>;
 
@@ -37,5 +38,5 @@ export async function lockSite(db: Database, id: string): Promise<Site> {
 
 export const listSites = defineQuery({
   permission: 'navigation.read',
-  run: ({ db }) => loadSites(db),
+  run: async (context) => filterShown(context, await loadSites(context.db)),
 });

@@ -7,16 +7,25 @@ import {
 } from '@waystation/content';
 import { number, object } from 'yup';
 import { audit } from '../../platform/audit';
+import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { isUuid } from '../../platform/database/expressions';
 import { invalidField, WaystationError } from '../../platform/errors';
 import { firstFreeName } from '../../platform/firstFreeName';
 import { defineOperation } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
+import { withoutGainingAccess } from '../identity/access/escalation';
 import { defaultTagOf, loadLocales } from '../localization/locales';
 import { labelLocaleOf, storePlaces, type DraftNode } from './draftTree';
 import { requireLook } from './look';
 import { loadMenus, storedMenu } from './menus';
+import {
+  elementIdsOf,
+  filterShown,
+  requireEditable,
+  requireSeenElements,
+  withClosedElements,
+} from './nodeAccess';
 import { withOneTarget } from './nodeTarget';
 import { loadChildren, loadDescendants, loadTrail, type Relative } from './relatives';
 import { moveBranchToBin } from './recyclableNodes';
@@ -31,16 +40,28 @@ import {
   type NodeTexts,
 } from './tree';
 
-async function openNode(db: Database, id: string): Promise<{ site: Site; node: DraftNode }> {
+async function openNode(context: Context, id: string): Promise<{ site: Site; node: DraftNode }> {
+  const { db } = context;
   const query = db.selectFrom('nodes').selectAll().where('id', '=', id);
   const found = isUuid(id) && (await query.executeTakeFirst());
   if (found) {
     const site = await lockSite(db, found.siteId);
+    await requireEditable(context, [id]);
     // Whoever held the lock may have changed it.
     const node = await query.executeTakeFirst();
     if (node) return { site, node };
   }
   throw new WaystationError('NOT_FOUND', 'This node does not exist. It may have been deleted.');
+}
+
+/** What is done to a node is done to all below it. */
+async function openDescendants(context: Context, id: string): Promise<Relative[]> {
+  const below = await loadDescendants(context.db, id);
+  await requireEditable(
+    context,
+    below.map((node) => node.id),
+  );
+  return below;
 }
 
 /** A parent and the nodes above it. It must be a node of the site, other than `childId`. */
@@ -98,17 +119,19 @@ const settingsSchema = object({ externalUrl: externalUrlSchema, externalId: exte
 
 /** Checks what is new. A page that was assigned and has since been deleted blocks no other edit. */
 async function requireSettings(
-  db: Database,
+  context: Context,
   site: Site,
   settings: Partial<NodeSettings>,
   before: NodeSettings = blankSettings,
 ): Promise<void> {
+  const { db } = context;
   const added = (name: 'furtherPageIds' | 'furtherDocumentIds'): string[] =>
     settings[name]?.filter((id) => !before[name].includes(id)) ?? [];
   await requirePages(db, 'pageId', [settings.pageId]);
   await requirePages(db, 'furtherPageIds', added('furtherPageIds'));
   await requireDocuments(db, 'documentId', [settings.documentId]);
   await requireDocuments(db, 'furtherDocumentIds', added('furtherDocumentIds'));
+  await requireSeenElements(context, settings, before);
   await requireTaken(db, site, 'pageId', [settings.pageId]);
   await requireTaken(db, site, 'furtherPageIds', added('furtherPageIds'));
   if (settings.masterPage) await requireLook(db, { masterPage: settings.masterPage });
@@ -131,15 +154,16 @@ export const createNode = defineOperation({
     const site = await lockSite(db, siteId);
     const parentId = input.parentId ?? null;
     const above = await requireTrail(db, site, parentId);
+    await requireEditable(context, [parentId ?? siteId]);
     const siblings = await loadChildren(db, siteId, parentId);
-    await requireSettings(db, site, input);
+    await requireSettings(context, site, input);
     const slug =
       input.slug ??
       firstFreeName(
         slugFrom(label) || 'node',
         siblings.map(({ slug }) => slug),
       );
-    const node = await db
+    const insert = db
       .insertInto('nodes')
       .values({
         ...withOneTarget(input),
@@ -153,8 +177,10 @@ export const createNode = defineOperation({
         position: siblings.reduce((next, { position }) => Math.max(next, position + 1), 0),
         sourceLocale: labelLocaleOf(site, defaultTagOf(await loadLocales(db))),
       })
-      .returningAll()
-      .executeTakeFirstOrThrow();
+      .returningAll();
+    const node = await withoutGainingAccess(context, elementIdsOf(input), () =>
+      insert.executeTakeFirstOrThrow(),
+    );
     inTreeOrder([...above, node]);
     checkAddresses([...siblings, node], site);
     await audit(context, {
@@ -176,9 +202,9 @@ export const updateNode = defineOperation({
     { id, baseRevision, ...edits }: NodeEdits & { id: string; baseRevision: number },
   ): Promise<DraftNode> {
     const { db } = context;
-    const { site, node } = await openNode(db, id);
-    const furtherPageIds = edits.furtherPageIds && [...new Set(edits.furtherPageIds)];
-    const furtherDocumentIds = edits.furtherDocumentIds && [...new Set(edits.furtherDocumentIds)];
+    const { site, node } = await openNode(context, id);
+    const furtherPageIds = await withClosedElements(context, node, 'furtherPageIds', edits);
+    const furtherDocumentIds = await withClosedElements(context, node, 'furtherDocumentIds', edits);
     const externalId = storedId(edits.externalId);
     const changes = mergeEdits(
       node,
@@ -188,16 +214,18 @@ export const updateNode = defineOperation({
     const fields = Object.keys(changes);
     if (fields.length === 0) return node;
 
-    await requireSettings(db, site, changes, node);
+    await requireSettings(context, site, changes, node);
     if (changes.slug)
       checkAddresses([...(await loadSiblings(db, site, node)), { ...node, ...changes }], site);
     await audit(context, { action: 'navigation.update-node', subjectId: id, details: { fields } });
-    return db
-      .updateTable('nodes')
-      .set(changes)
-      .where('id', '=', id)
-      .returningAll()
-      .executeTakeFirstOrThrow();
+    return withoutGainingAccess(context, [node, changes].flatMap(elementIdsOf), () =>
+      db
+        .updateTable('nodes')
+        .set(changes)
+        .where('id', '=', id)
+        .returningAll()
+        .executeTakeFirstOrThrow(),
+    );
   },
 });
 
@@ -206,7 +234,7 @@ interface Move {
   parentId?: string | null;
   /** For the top level. The default is the menu that the node is in. */
   menu?: string | null;
-  /** Its place among its new siblings, from 0. The default is the last. */
+  /** Its place among the new siblings that the caller sees, from 0. The default is the last. */
   index?: number | null;
 }
 
@@ -216,17 +244,20 @@ export const moveNode = defineOperation({
   schema: object({ index: number().min(0, 'index cannot be negative.').nullable() }),
   async run(context, { id, parentId = null, menu: key, index }: Move): Promise<DraftNode> {
     const { db } = context;
-    const { site, node } = await openNode(db, id);
+    const { site, node } = await openNode(context, id);
     const above = await requireTrail(db, site, parentId, node.id);
     const present = (await loadTrail(db, site.id, id)).at(-1)?.menu;
     const menu = await menuAt(db, site, parentId, key ?? present);
     const moved = { ...node, parentId, menu };
     const siblings = await loadSiblings(db, site, moved);
-    const affected = [...above, ...(await loadDescendants(db, id)), moved];
+    await requireEditable(context, [parentId ?? site.id]);
+    const affected = [...above, ...(await openDescendants(context, id)), moved];
     inTreeOrder([...new Map(affected.map((one) => [one.id, one])).values()]);
     checkAddresses([...siblings, moved], site);
     const row = siblings.filter((sibling) => sibling.menu === menu);
-    await storePlaces(db, row.toSpliced(index ?? row.length, 0, moved));
+    const next = (await filterShown(context, row))[index ?? row.length];
+    const places = row.toSpliced(next ? row.indexOf(next) : row.length, 0, moved);
+    await withoutGainingAccess(context, [id], () => storePlaces(db, places));
     await audit(context, { action: 'navigation.move-node', subjectId: id, details: { parentId } });
     return moved;
   },
@@ -236,7 +267,8 @@ export const moveNode = defineOperation({
 export const deleteNode = defineOperation({
   permission: 'navigation.edit',
   async run(context, id: string) {
-    const { node } = await openNode(context.db, id);
+    const { node } = await openNode(context, id);
+    await openDescendants(context, id);
     await moveBranchToBin(context, node);
     await context.db.deleteFrom('nodes').where('id', '=', id).execute();
     await audit(context, {

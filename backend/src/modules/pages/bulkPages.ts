@@ -2,11 +2,10 @@ import { object } from 'yup';
 import { isSelected, selectionSchema, type Selection } from '../../platform/lists';
 import { defineOperation } from '../../platform/operations';
 import { loadColumns } from '../contentTypes/readTypes';
-import { isAccessible } from '../identity/access/isAccessible';
 import { knownTag, loadLocales } from '../localization/locales';
 import { startBulkRun, type BulkInput } from '../workflow/bulkRuns';
 import { pageType } from './page';
-import { matchesFilter, selectSummaries, type PageFilter } from './readPages';
+import { matchesFilter, selectVisiblePages, type PageFilter } from './readPages';
 
 export const startPageBulkRun = defineOperation({
   permission: 'pages.read',
@@ -16,10 +15,9 @@ export const startPageBulkRun = defineOperation({
     const locale = input.locale && knownTag(await loadLocales(db), input.locale);
     return startBulkRun(context, pageType.entityType, { ...input, locale }, async () => {
       const columns = await loadColumns(db);
-      const selected = await selectSummaries(db)
+      const selected = await selectVisiblePages(context)
         .clearSelect()
         .select('pages.id')
-        .where(isAccessible(context, 'pages.read', 'pages.id'))
         .where(isSelected('pages.id', selection, (filter) => matchesFilter(filter, columns)))
         .orderBy('pages.name')
         .execute();

@@ -8,6 +8,8 @@ import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import { defineOperation, defineQuery } from '../../platform/operations';
 import { loadContentTypes, requireContentType } from '../contentTypes/readTypes';
+import { requireAccess } from '../identity/access/checkAccess';
+import { copyAccess, keepWithinReach } from '../identity/access/newItems';
 import { defaultTagOf, knownTag, loadLocales } from '../localization/locales';
 import { applyEdits } from './edits/applyEdits';
 import {
@@ -34,6 +36,8 @@ async function insertPage(
     .returning('id')
     .executeTakeFirstOrThrow()
     .catch(refuseTakenName(name));
+  await keepWithinReach(context, 'pages.edit', [id]);
+  await requireAccess(context, 'pages.edit', [{ id, locale: sourceLocale }]);
   await audit(context, { action: 'pages.create', subjectId: id, details: { name } });
   const page = {
     id,
@@ -84,16 +88,18 @@ declare module '../../platform/plugin' {
   }
 }
 
-/** Copies the source's draft to a new page. Returns its id. */
+/** Copies the source's draft to a new page, which is as closed as the original. Returns its id. */
 export const duplicatePage = defineOperation({
   permission: 'pages.edit',
   async run(context, originalId: string): Promise<string> {
     const original = await lockPage(context.db, originalId);
+    await requireAccess(context, 'pages.edit', [original]);
     const { content } = sourceDraftOf(original);
     const title = [...`Copy of ${content.fields.title}`].slice(0, maxPageTitleLength).join('');
     const name = await freeNameFor(context, `${original.name} copy`);
     const copy = { ...content, fields: { ...content.fields, title } };
     const id = await insertPage(context, { ...original, name }, copy);
+    await copyAccess(context, original.id, id);
     for (const plugin of context.plugins) await plugin.onPageDuplicated?.(context, original.id, id);
     return id;
   },

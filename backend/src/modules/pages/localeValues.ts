@@ -7,6 +7,7 @@ import { invalidField } from '../../platform/errors';
 import { defineOperation } from '../../platform/operations';
 import { mergeParts } from '../../platform/revisions';
 import { withFieldEdits } from '../contentTypes/fieldValues';
+import { requireAccess } from '../identity/access/checkAccess';
 import { openEntities } from '../localization/openEntities';
 import { saveLinkedVersions } from './linkedVersions';
 import { lockPage, pageType, type LocaleValues, type Page } from './page';
@@ -76,6 +77,7 @@ export const updateLocaleValues = defineOperation({
   async run(context, { id, ...edits }: ValueEdits & { id: string }): Promise<LocaleValues> {
     const page = await lockPage(context.db, id);
     const locale = await localeOf(context, page, edits.locale);
+    await requireAccess(context, 'pages.edit', [{ id, locale }]);
     if (page.drafts.has(locale))
       throw invalidField('locale', `${locale} has a draft of its own. Save its fields there.`);
     const scope = (await loadPageScopes(context))(page.type);

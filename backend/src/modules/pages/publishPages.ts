@@ -1,5 +1,6 @@
 import { WaystationError } from '../../platform/errors';
 import { defineOperation } from '../../platform/operations';
+import { requireAccess } from '../identity/access/checkAccess';
 import { composeReady } from '../workflow/openSubjects';
 import { publish, unpublish } from '../workflow/publishing';
 import { lockPage } from './page';
@@ -21,6 +22,7 @@ export const publishPage = defineOperation({
   async run(context, { id, baseRevision, ...input }: PublishInput) {
     const page = await lockPage(context.db, id);
     const locale = await localeOf(context, page, input.locale);
+    await requireAccess(context, 'pages.publish', [{ id, locale }]);
     const draft = page.drafts.get(locale);
     if (draft && baseRevision != null && baseRevision !== draft.revision) {
       throw new WaystationError(

@@ -7,6 +7,8 @@ import { listSchema, readList, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
 import { isOfType, matchesFields, type FieldFilter } from '../contentTypes/fieldFilters';
 import { loadColumns } from '../contentTypes/readTypes';
+import { filterAccessible } from '../identity/access/checkAccess';
+import { isAccessible } from '../identity/access/isAccessible';
 import { requireTag } from '../localization/locales';
 import { isInState, type WorkflowState } from '../workflow/flags';
 
@@ -96,12 +98,16 @@ export function selectSummaries(
     .where('deletedAt', 'is', null);
 }
 
+export function selectVisiblePages(context: Context): ReturnType<typeof selectSummaries> {
+  return selectSummaries(context.db).where(isAccessible(context, 'pages.read', 'pages.id'));
+}
+
 export const listPages = defineQuery({
   permission: 'pages.read',
   schema: listSchema,
-  async run({ db }, { filter, sort, ...page }: ListInput<PageFilter, keyof typeof pageSortKeys>) {
-    const columns = filter?.fields?.length ? await loadColumns(db) : [];
-    return readList(selectSummaries(db).where(matchesFilter(filter ?? {}, columns)), {
+  async run(context, { filter, sort, ...page }: ListInput<PageFilter, keyof typeof pageSortKeys>) {
+    const columns = filter?.fields?.length ? await loadColumns(context.db) : [];
+    return readList(selectVisiblePages(context).where(matchesFilter(filter ?? {}, columns)), {
       ...page,
       order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`pages.name`],
       direction: sort?.direction ?? 'DESC',
@@ -111,11 +117,12 @@ export const listPages = defineQuery({
 
 export const findPages = defineQuery({
   permission: 'pages.read',
-  async run({ db }, ids: readonly string[]): Promise<Map<string, PageSummary>> {
-    const pages = await selectSummaries(db)
+  async run(context, ids: readonly string[]): Promise<Map<string, PageSummary>> {
+    const pages = await selectSummaries(context.db)
       .where(isAnyOf('pages.id', ids.filter(isUuid)))
       .execute();
-    return new Map(pages.map((page) => [page.id, page]));
+    const visible = await filterAccessible(context, 'pages.read', pages);
+    return new Map(visible.map((page) => [page.id, page]));
   },
 });
 
@@ -125,17 +132,18 @@ export async function findPage(context: Context, id: string): Promise<PageSummar
 
 export const findPageByName = defineQuery({
   permission: 'pages.read',
-  run: ({ db }, name: string): Promise<PageSummary | undefined> =>
-    selectSummaries(db).where('pages.name', '=', name).executeTakeFirst(),
+  run: (context, name: string): Promise<PageSummary | undefined> =>
+    selectVisiblePages(context).where('pages.name', '=', name).executeTakeFirst(),
 });
 
 export const listSourceLocales = defineQuery({
   permission: 'pages.read',
-  async run({ db }): Promise<Record<string, string>> {
-    const pages = await db
+  async run(context): Promise<Record<string, string>> {
+    const pages = await context.db
       .selectFrom('pages')
       .select(['name', 'sourceLocale'])
       .where('deletedAt', 'is', null)
+      .where(isAccessible(context, 'pages.read', 'id'))
       .execute();
     return Object.fromEntries(pages.map(({ name, sourceLocale }) => [name, sourceLocale]));
   },

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { PageContent } from '@waystation/content';
 import { object } from 'yup';
 import { defineQuery } from '../../platform/operations';
+import { hasAccess } from '../identity/access/checkAccess';
 import { loadLocales } from '../localization/locales';
 import { openEntities } from '../localization/openEntities';
 import { progressOf, type Progress } from '../localization/progress';
@@ -108,7 +109,7 @@ export const readPreview = defineQuery({
     { id, edits, ...input }: { id: string; locale?: string; edits?: DraftInput },
   ): Promise<{ page: Page; locale: string; content: PageContent }> {
     const [page] = await loadPages(context.db, [id]);
-    if (!page) throw pageNotFound();
+    if (!page || !(await hasAccess(context, 'pages.read', page))) throw pageNotFound();
     const locale = await localeOf(context, page, input.locale);
     const scope = (await loadPageScopes(context))(page.type);
     const draft = page.drafts.get(locale);

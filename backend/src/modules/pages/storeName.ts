@@ -6,8 +6,8 @@ import type { Context } from '../../platform/context';
 import { violatesUnique } from '../../platform/database/connect';
 import { invalidField } from '../../platform/errors';
 import { encodeName } from '../../platform/nameEncoding';
-import { requirePermission } from '../../platform/operations';
 import { validate } from '../../platform/validation';
+import { requireAccess } from '../identity/access/checkAccess';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import type { Page } from './page';
 
@@ -41,7 +41,7 @@ export async function storeName(context: Context, page: Page, name: string): Pro
   validate({ name }, object({ name: pageNameSchema }));
   await requireNotCheckedOut(context, [{ subjectId: page.id, locale: page.sourceLocale }]);
   // The name is part of a live page's address.
-  if (page.live.size > 0) requirePermission(context, 'pages.publish');
+  if (page.live.size > 0) await requireAccess(context, 'pages.publish', [page]);
   await db
     .updateTable('pages')
     .set({ name })

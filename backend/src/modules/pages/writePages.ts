@@ -9,6 +9,7 @@ import { isSelected, selectionSchema, type Selection } from '../../platform/list
 import { defineOperation } from '../../platform/operations';
 import { mergeParts } from '../../platform/revisions';
 import { loadColumns } from '../contentTypes/readTypes';
+import { requireAccess } from '../identity/access/checkAccess';
 import { knownTag, loadLocales } from '../localization/locales';
 import { loadPublications, unpublish } from '../workflow/publishing';
 import { moveToBin } from '../workflow/recycleBin';
@@ -19,7 +20,7 @@ import { loadPages, lockPage, pageType, sourceDraftOf, type Draft, type Page } f
 import { subjectOf } from './pageHooks';
 import { loadPageScopes } from './pageScope';
 import { publishablePages } from './publishablePages';
-import { matchesFilter, selectSummaries, type PageFilter } from './readPages';
+import { matchesFilter, selectVisiblePages, type PageFilter } from './readPages';
 import { storeDrafts } from './storeDrafts';
 
 export async function localeOf(
@@ -53,6 +54,7 @@ export const updatePageDraft = defineOperation({
   async run(context, { id, baseRevision, ...input }: DraftEdits): Promise<Draft> {
     const page = await lockPage(context.db, id);
     const locale = await localeOf(context, page, input.locale);
+    await requireAccess(context, 'pages.edit', [{ id, locale }]);
     const draft = page.drafts.get(locale);
     if (!draft)
       throw invalidField(
@@ -90,6 +92,7 @@ export const renamePage = defineOperation({
   async run(context, { id, name }: { id: string; name: string }) {
     const page = await lockPage(context.db, id);
     const { locale, content } = sourceDraftOf(page);
+    await requireAccess(context, 'pages.edit', [{ id, locale }]);
     await storeDrafts(context, [{ page, locale, content, name }]);
   },
 });
@@ -122,13 +125,14 @@ export const deletePages = defineOperation({
   async run(context, selection: Selection<PageFilter>): Promise<number> {
     const { db } = context;
     const columns = await loadColumns(db);
-    const selected = await selectSummaries(db)
+    const selected = await selectVisiblePages(context)
       .clearSelect()
-      .select('pages.id')
+      .select(['pages.id', 'sourceLocale as locale'])
       .where(isSelected('pages.id', selection, (filter) => matchesFilter(filter, columns)))
       .orderBy('pages.id')
       .forNoKeyUpdate('pages')
       .execute();
+    await requireAccess(context, 'pages.edit', selected);
     const ids = selected.map(({ id }) => id);
     const hooks = HookChain.of(context, 'page');
     const subjects = hooks.isEmpty ? [] : (await loadPages(db, ids)).map((page) => subjectOf(page));

@@ -4,9 +4,14 @@ import { listArgs, listType, selectionInput } from '../../../platform/graphql/ex
 import { withoutNulls } from '../../../platform/withoutNulls';
 import { enumsOf } from '../../workflow/graphql/enums';
 import { startDocumentBulkRun } from '../bulkDocuments';
-import { listDocumentUses } from '../documentUses';
 import { publishDocument, unpublishDocument } from '../publishDocuments';
-import { documentSortKeys, findDocument, listDocuments, requireDocument } from '../readDocuments';
+import {
+  documentSortKeys,
+  findDocument,
+  listDocuments,
+  listDocumentUses,
+  requireDocument,
+} from '../readDocuments';
 import { restoreDocumentFile } from '../uploadDocuments';
 import { deleteDocuments, renameDocument, updateDocument } from '../writeDocuments';
 import { addDocumentTypes } from './documentTypes';

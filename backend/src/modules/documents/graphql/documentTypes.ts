@@ -5,13 +5,14 @@ import { defineLoader } from '../../../platform/graphql/defineLoader';
 import { groupBy } from '../../../platform/groupBy';
 import { flagsOf } from '../../workflow/flags';
 import { loadPublications } from '../../workflow/publishing';
-import { listDocumentUses, type DocumentUse } from '../documentUses';
+import type { DocumentUse } from '../documentUses';
 import { pictureStamp } from '../images/renditionNames';
 import { problemsOf } from '../publishDocuments';
 import {
   documentKinds,
   documentStatuses,
   findDocuments,
+  listDocumentUses,
   loadFileVersions,
   type DocumentSummary,
   type FileVersion,

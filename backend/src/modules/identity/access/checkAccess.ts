@@ -2,8 +2,9 @@ import { localeName } from '@waystation/translation';
 import type { Context } from '../../../platform/context';
 import { WaystationError } from '../../../platform/errors';
 import { requirePermission } from '../../../platform/operations';
+import { itemKindsOf } from '../items';
 import { declaredPermissions } from '../permissions';
-import { loadAncestry, noAncestry } from './ancestry';
+import { loadAncestry, noAncestry, withAncestors } from './ancestry';
 import type { Item } from './Rights';
 
 /**
@@ -23,6 +24,39 @@ export async function filterAccessible<Given extends Item>(
   const ids = items.map(({ id }) => id);
   const parentsOf = rights.hasEverywhere(permission) ? noAncestry : await loadAncestry(db, ids);
   return items.filter((item) => rights.hasOn(permission, item, parentsOf));
+}
+
+/** Like `filterAccessible`, with the items that lie above one that a rule opens to the caller. */
+export async function filterOnTheWay<Given extends Item>(
+  context: Context,
+  permission: string,
+  items: readonly Given[],
+): Promise<Given[]> {
+  const accessible = await filterAccessible(context, permission, items);
+  const opened = context.actor.rights?.ruledItems(permission).allowing ?? [];
+  if (accessible.length === items.length || opened.length === 0) return accessible;
+  const parentsOf = await loadAncestry(context.db, opened);
+  const shown = new Set([
+    ...accessible.map(({ id }) => id),
+    ...opened.flatMap((id) => withAncestors(id, parentsOf)),
+  ]);
+  return items.filter(({ id }) => shown.has(id));
+}
+
+/** Of items of any kinds, those that the caller may see. A kind that takes no rules is let through. */
+export async function filterReadable<Given extends Item & { kind: string }>(
+  context: Context,
+  items: readonly Given[],
+): Promise<Given[]> {
+  const closed = new Set<Given>();
+  for (const { kind, readPermission } of itemKindsOf(context.plugins)) {
+    const own = items.filter((item) => item.kind === kind);
+    const seen = new Set(
+      readPermission ? await filterAccessible(context, readPermission, own) : own,
+    );
+    for (const item of own) if (!seen.has(item)) closed.add(item);
+  }
+  return items.filter((item) => !closed.has(item));
 }
 
 export async function hasAccess(

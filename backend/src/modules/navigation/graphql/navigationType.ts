@@ -16,7 +16,7 @@ declare module '../../../platform/graphql/buildSchema' {
 
 /** Fields that are asked for together share one read, so a fingerprint stands for the changes beside it. */
 const navigationOf = defineLoader(async (context, siteIds: readonly string[]) => {
-  const navigations = new Map<string, Navigation>();
+  const navigations = new Map<string, Omit<Navigation, 'next'>>();
   for (const id of new Set(siteIds)) navigations.set(id, await readNavigation(context, id));
   return navigations;
 });

@@ -6,6 +6,7 @@ import { batches, fromExcluded } from '../../../platform/database/expressions';
 import { quoted } from '../../../platform/messages';
 import { atLine, atLines, badLine } from '../../bundles/lineErrors';
 import type { NamedIds } from '../../bundles/namedIds';
+import { withoutGainingAccess } from '../../identity/access/escalation';
 import { defaultTagOf, knownTag, type Locale } from '../../localization/locales';
 import { applyLocalizations } from '../../localization/localize';
 import { openEntities } from '../../localization/openEntities';
@@ -13,6 +14,7 @@ import { labelLocaleOf, loadDraftTree, nodeType, storePlaces } from '../draftTre
 import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
 import { requireLook } from '../look';
 import { storedMenu, type Menu } from '../menus';
+import { elementIdsOf, requireEditable } from '../nodeAccess';
 import { withOneTarget } from '../nodeTarget';
 import type { Site } from '../site';
 import { requireTaken } from '../siteLimits';
@@ -222,7 +224,16 @@ export async function importNodes(scope: NodeImport, lines: readonly NodeLine[])
     const draftTree = patchTree([...drafts.values()], patches);
     inTreeOrder(importedLast(draftTree));
     checkAddresses(importedLast(draftTree), site);
-    await storeDraftTree(scope, draftTree, new Set(linesById.keys()));
+    const ids = [...linesById.keys()];
+    const known = patches.flatMap(({ line }) => drafts.get(line.key) ?? []);
+    const affected = [
+      ...known.map(({ id }) => id),
+      ...[...known, ...patches.map(({ given }) => given)].flatMap(elementIdsOf),
+    ];
+    await withoutGainingAccess(context, affected, () =>
+      storeDraftTree(scope, draftTree, new Set(ids)),
+    );
+    await requireEditable(context, ids);
     await storeTranslations(scope, patches);
 
     const liveTree = patchTree(live, patches);

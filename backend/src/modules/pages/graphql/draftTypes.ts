@@ -4,6 +4,8 @@ import type { BuilderTypes, SchemaBuilder } from '../../../platform/graphql/buil
 import { defineLoader } from '../../../platform/graphql/defineLoader';
 import { listDataSources, type DataSource } from '../../design/dataSources';
 import { loadLiveDesign } from '../../design/liveDesign';
+import { filterVisibleDocuments } from '../../documents/documentAccess';
+import { closedTitle } from '../../identity/items';
 import { bodyOf, type DraftInput } from '../edits/draftInput';
 import type { Draft, LocaleValues } from '../page';
 import { judgePages, type Candidate } from '../pageProblems';
@@ -90,10 +92,11 @@ export function addDraftTypes(builder: SchemaBuilder): void {
     }),
     draftDocuments: t.stringList({
       description: 'The titles of the documents that publishing would put live with it.',
-      resolve: async ({ candidate }, _args, context) =>
-        (candidate &&
-          (await verdictOf(context, candidate))?.draftDocuments.map(({ title }) => title)) ??
-        [],
+      async resolve({ candidate }, _args, context) {
+        const all = (candidate && (await verdictOf(context, candidate))?.draftDocuments) ?? [];
+        const visible = await filterVisibleDocuments(context, all);
+        return all.map((one) => (visible.includes(one) ? one.title : closedTitle));
+      },
     }),
   }));
 }

@@ -1,4 +1,5 @@
 import { atLine, atLines, badLine } from '../../bundles/lineErrors';
+import { requireAccess } from '../../identity/access/checkAccess';
 import type { Entity } from '../../localization/entity';
 import { openEntities } from '../../localization/openEntities';
 import { publish } from '../../workflow/publishing';
@@ -81,5 +82,7 @@ export async function importDetached(
       changes.push(await atLine(line, () => changeOf(job, page, locale, text)));
     }
   }
+  const items = changes.map(({ page, locale }) => ({ id: page.id, locale }));
+  await requireAccess(job.context, 'pages.edit', items);
   await atLines(linesById(pages), () => storeDrafts(job.context, changes));
 }

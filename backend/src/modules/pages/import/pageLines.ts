@@ -6,6 +6,8 @@ import { defineBundleKind, type ImportRun } from '../../bundles/bundleKind';
 import { atLine, badLine } from '../../bundles/lineErrors';
 import { loadNamedIds } from '../../bundles/namedIds';
 import { loadContentTypes, requireContentType } from '../../contentTypes/readTypes';
+import { requireAccess } from '../../identity/access/checkAccess';
+import { keepWithinReach } from '../../identity/access/newItems';
 import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localization/locales';
 import { entityBatchSize } from '../../localization/sources';
 import { loadPages, type Page } from '../page';
@@ -41,6 +43,11 @@ async function createMissingPages(
       .values(batch)
       .returning(['id', 'name'])
       .execute();
+    await keepWithinReach(
+      context,
+      'pages.edit',
+      pages.map(({ id }) => id),
+    );
     await audit(
       context,
       pages.map(({ id, name }) => ({ action: 'pages.create', subjectId: id, details: { name } })),
@@ -107,6 +114,8 @@ export const pageLines = defineBundleKind({
         batch.map(({ name }) => job.pages.idOf(name)),
         { lock: true },
       );
+      const sources = loaded.map(({ id, sourceLocale }) => ({ id, locale: sourceLocale }));
+      await requireAccess(context, 'pages.edit', sources);
       const byName = new Map(loaded.map((page) => [page.name, page]));
       const pages: ImportedPage[] = [];
       for (const line of batch) {

@@ -1,12 +1,15 @@
 import type { Context } from '../../../platform/context';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { hasAccess } from '../../identity/access/checkAccess';
+import { closedTitle } from '../../identity/items';
 import { changeKinds, compareContents, type FieldChange } from '../compareContents';
 import type { CheckOut } from '../exclusiveEditing';
 import type { Flag } from '../flags';
+import { findSubjects } from '../openSubjects';
 import type { Schedule } from '../schedules';
 import { fingerprintOf, type Standing } from '../standing';
 import { workflowSteps, type WorkflowStatus } from '../status';
+import { idsOf } from '../subject';
 import type { Submission } from '../submissions';
 import { loadVersions, numberOf } from '../versions';
 import { enumsOf } from './enums';
@@ -137,7 +140,15 @@ export function addStatusTypes(builder: SchemaBuilder): void {
         description: 'What publishing would change.',
         resolve: (status, _args, context) => changesOf(context, status),
       }),
-      companions: t.expose('companions', { type: [companion] }),
+      companions: t.field({
+        type: [companion],
+        async resolve({ companions }, _args, context) {
+          const seen = new Set(idsOf(await findSubjects(context, companions)));
+          return companions.map((one) =>
+            seen.has(one.subjectId) ? one : { ...one, title: closedTitle },
+          );
+        },
+      }),
       fingerprint: t.string({
         description:
           'Of what publishing would put live. A step that is given an older one fails with CONFLICT.',
