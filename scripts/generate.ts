@@ -51,6 +51,8 @@ const columns = {
   'schedules.requester': requester,
   'bulk_runs.requester': requester,
   'bulk_runs.refusals': 'Generated<{ subjectId: string; message: string }[]>',
+  'webhook_deliveries.attempts':
+    'Generated<{ at: string; status: number | null; text: string; durationMs: number }[]>',
   'deleted_items.remains': 'unknown',
   'designs.files': 'Generated<Record<string, string>>',
   'designs.field_revisions': revisions,

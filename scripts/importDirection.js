@@ -17,7 +17,7 @@ const backendLayers = [
   ['identity'],
   ['bundles', 'notices', 'activity'],
   ['workflow', 'localization', 'contentTypes', 'feed'],
-  ['design', 'documents'],
+  ['design', 'documents', 'webhooks', 'releases'],
   ['pages'],
   ['navigation'],
   ['readers'],

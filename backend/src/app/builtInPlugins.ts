@@ -14,6 +14,7 @@ import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
 import { readers } from '../modules/readers/plugin';
 import { reviews } from '../modules/reviews/plugin';
+import { webhooks } from '../modules/webhooks/plugin';
 import { workflow } from '../modules/workflow/plugin';
 import { platform } from '../platform/platformPlugin';
 import type { Plugin } from '../platform/plugin';
@@ -29,6 +30,7 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     bundles,
     createFeed(productFiles.pilets),
     workflow,
+    webhooks,
     localization,
     contentTypes,
     design,

@@ -71,6 +71,10 @@ const allowed = [
   // A run needs the permission of its step, and the sample's is APPROVE.
   [['approver'], 'startPageBulkRun startDocumentBulkRun'],
 
+  // webhooks
+  [administrators, 'webhooks webhook createWebhook updateWebhook deleteWebhook'],
+  [administrators, 'replaceWebhookSecret testWebhook resendWebhookDelivery'],
+
   // localization
   [everyone, 'locales'],
   [readers, 'entityDefinitions sourceEntity entityLocalization localizations'],

@@ -38,6 +38,7 @@ export { useKeptForm } from './autosave/useKeptForm';
 
 export * from './fields/choiceFields';
 export * from './fields/ComboBoxInput';
+export * from './fields/CopyInput';
 export * from './fields/DateTimeInput';
 export type { InputProps } from './fields/FieldFrame';
 export * from './fields/FieldGroup';

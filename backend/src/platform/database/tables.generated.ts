@@ -11,6 +11,8 @@ export type Clearance = "full" | "none" | "own";
 
 export type ContentKind = "document" | "page";
 
+export type DeliveryState = "DELIVERED" | "FAILED" | "PENDING";
+
 export type FieldState = "APPROVED" | "REJECTED" | "REVIEW_PENDING" | "UNTRANSLATED";
 
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
@@ -615,6 +617,29 @@ export interface Visits {
   userId: string;
 }
 
+export interface WebhookDeliveries {
+  attempts: Generated<{ at: string; status: number | null; text: string; durationMs: number }[]>;
+  body: string;
+  createdAt: Generated<Date>;
+  dueAt: Generated<Date | null>;
+  event: string;
+  id: Generated<string>;
+  retriesLeft: number;
+  state: Generated<DeliveryState>;
+  webhookId: string;
+}
+
+export interface Webhooks {
+  events: string[];
+  formerSecret: string | null;
+  formerSecretEndsAt: Date | null;
+  id: Generated<string>;
+  isActive: Generated<boolean>;
+  name: string;
+  secret: string;
+  url: string;
+}
+
 export interface DB {
   accessRules: AccessRules;
   aliases: Aliases;
@@ -679,4 +704,6 @@ export interface DB {
   users: Users;
   versions: Versions;
   visits: Visits;
+  webhookDeliveries: WebhookDeliveries;
+  webhooks: Webhooks;
 }

@@ -1,0 +1,21 @@
+import { definePlugin } from '../../platform/plugin';
+import { deliverDue, forgetOldDeliveries, manageWebhooks } from './deliver';
+import { addWebhookSchema } from './graphql';
+import { migrations } from './migrations';
+import { webhooksShape } from './post';
+import { reportLiveChanges } from './reportLiveChanges';
+
+export const webhooks = definePlugin({
+  name: 'webhooks',
+  migrations,
+  configShape: webhooksShape,
+  permissions: { [manageWebhooks]: { title: 'Manage webhooks', roles: [] } },
+  topics: { webhooks: manageWebhooks },
+  graphql: addWebhookSchema,
+  onLiveChanges: reportLiveChanges,
+  jobs: {
+    // The schedule picks up what a process was sending when it died.
+    deliver: { schedule: '*/5 * * * *', run: deliverDue },
+    'forget-old': { schedule: '47 3 * * *', run: forgetOldDeliveries },
+  },
+});
