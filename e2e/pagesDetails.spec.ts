@@ -100,6 +100,7 @@ test('a change that the publisher has not seen does not go live', async ({
       },
     );
   await edit({ description: 'Seen.' });
+  await holdActivity(page);
   await signIn('approver');
   await page.goto(fares.path);
   await expect(page.getByLabel('Description', { exact: true })).toHaveValue('Seen.');

@@ -3,6 +3,7 @@ import { createInstance, type PiralInstance, type PiralInstanceOptions } from 'p
 import { Frame } from './frame/Frame';
 import { PageGuard } from './frame/PageGuard';
 import { loadPilet } from './loadPilet';
+import { createActionsApi } from './plugins/actions/createActionsApi';
 import { createDataHelpersApi } from './plugins/dataHelpers/createDataHelpersApi';
 import { createFieldEditorsApi } from './plugins/fieldEditors/createFieldEditorsApi';
 import { createNavigationApi } from './plugins/navigation/createNavigationApi';
@@ -21,6 +22,7 @@ export function createPortalInstance(
     ...options,
     loadPilet,
     plugins: [
+      createActionsApi,
       createDataHelpersApi,
       createFieldEditorsApi,
       createNavigationApi,

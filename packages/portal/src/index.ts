@@ -1,4 +1,7 @@
 export { notify, RequestError, type Notification } from '@waystation/ui';
+export * from './actions/ActionBar';
+export type * from './actions/actionTypes';
+export * from './actions/publishAction';
 export { branding, type Branding } from './branding';
 export { ContentRichTextField, ContentRichTextInput } from './ContentRichTextInput';
 export { useDataHelper } from './dataHelpers';
@@ -25,3 +28,9 @@ export { uploadFile, type UploadOptions } from './uploadFile';
 export { usePageTitle } from './usePageTitle';
 export { usePresence, type PresenceSubject } from './usePresence';
 export { getViewer, hasPermissions, usePermission, useViewer, type Viewer } from './viewer';
+export { formatMoment } from './workflow/formatMoment';
+export { useCanEdit } from './workflow/useCanEdit';
+export * from './workflow/WorkflowBadge';
+export * from './workflow/WorkflowNotices';
+export { subjectInput, useWorkflow } from './workflow/workflowQuery';
+export type { SubjectKey, Workflow, WorkflowStep, WorkflowSubject } from './workflow/workflowQuery';

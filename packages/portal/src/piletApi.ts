@@ -1,6 +1,7 @@
 import type { Notification } from '@waystation/ui';
 import type { PiletApi } from 'piral-core';
 import type { FunctionComponent, ReactNode } from 'react';
+import type { ActionsApi } from './actions/actionTypes';
 import type { DocumentLibrary } from './documentLibrary';
 import type { FieldEditor } from './fields/fieldEditors';
 import type { LocalizationStationGenerator } from './localizationEntryPoints';
@@ -188,6 +189,7 @@ export interface FieldEditorsApi {
 declare module 'piral-core/lib/types/custom' {
   interface PiletCustomApi
     extends
+      ActionsApi,
       RoutesApi,
       TilesApi,
       PanelsApi,

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { cmsSiteFile } from '@waystation/content';
-import { usePermission, usePresence } from '@waystation/portal';
+import { ActionBar, publishAction, usePresence, WorkflowNotices } from '@waystation/portal';
 import { Loaded, PublishBadge, SaveIndicator, Station } from '@waystation/ui';
-import { Eye, EyeOff, History, Send } from 'lucide-react';
+import { Eye, EyeOff, History } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import styles from './design.module.css';
-import { designQuery } from './designApi';
+import { designQuery, subjectOf } from './designApi';
 import { FilePane } from './editor/FilePane';
 import { FileList } from './files/FileList';
 import { PreviewPane } from './preview/PreviewPane';
@@ -18,10 +18,7 @@ export function DesignStation(): ReactNode {
   const query = useQuery(designQuery);
   const path = useSearchParams()[0].get('file') ?? cmsSiteFile;
   usePresence({ topic: 'design', id: 'design', place: path });
-  const canPublish = usePermission('design.publish');
   const [isPreviewing, setPreviewing] = useState(false);
-  const [dialog, setDialog] = useState<'versions' | 'publish'>();
-  const close = (): void => setDialog(undefined);
 
   return (
     <Loaded query={query} noun="design">
@@ -31,22 +28,39 @@ export function DesignStation(): ReactNode {
           width="full"
           subtitle={<PublishBadge status={design.changes.length > 0 ? 'CHANGED' : 'LIVE'} />}
           status={<SaveIndicator />}
-          actions={[
-            { label: 'Versions', icon: <History />, onAction: () => setDialog('versions') },
-            {
-              label: isPreviewing ? 'Hide preview' : 'Preview',
-              icon: isPreviewing ? <EyeOff /> : <Eye />,
-              unsavedWork: 'ignore',
-              onAction: () => setPreviewing(!isPreviewing),
-            },
-            canPublish && {
-              label: 'Publish',
-              icon: <Send />,
-              isPrimary: true,
-              onAction: () => setDialog('publish'),
-            },
-          ]}
+          actionBar={
+            <ActionBar
+              subject={subjectOf(design)}
+              row={['check-in', 'preview', 'history']}
+              actions={({ workflow }) => [
+                publishAction(workflow, {
+                  label: 'Publish',
+                  renderDialog: (close) => <PublishDialog design={design} onClose={close} />,
+                }),
+                {
+                  name: 'preview',
+                  order: 50,
+                  place: 'bar',
+                  label: isPreviewing ? 'Hide preview' : 'Preview',
+                  icon: isPreviewing ? <EyeOff /> : <Eye />,
+                  unsavedWork: 'ignore',
+                  onAction: () => setPreviewing(!isPreviewing),
+                },
+                {
+                  name: 'history',
+                  order: 80,
+                  place: 'bar',
+                  label: 'Versions',
+                  icon: <History />,
+                  renderDialog: (close) => <VersionsDialog id={design.id} onClose={close} />,
+                },
+              ]}
+            />
+          }
         >
+          <div className={styles.workflow}>
+            <WorkflowNotices subject={subjectOf(design)} />
+          </div>
           <div className={styles.panes}>
             <FileList design={design} selected={path} />
             <div className={styles.work}>
@@ -59,8 +73,6 @@ export function DesignStation(): ReactNode {
               {isPreviewing && <PreviewPane design={design} />}
             </div>
           </div>
-          {dialog === 'versions' && <VersionsDialog id={design.id} onClose={close} />}
-          {dialog === 'publish' && <PublishDialog onClose={close} />}
         </Station>
       )}
     </Loaded>

@@ -1,6 +1,12 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { CmsSite } from '@waystation/content';
-import { graphql, queryClient, request, type ResultOf } from '@waystation/portal';
+import {
+  graphql,
+  queryClient,
+  request,
+  type ResultOf,
+  type WorkflowSubject,
+} from '@waystation/portal';
 import type { Saved } from '@waystation/ui';
 
 const overview = graphql(`
@@ -108,6 +114,10 @@ export function fileQuery(path: string): { queryKey: string[]; queryFn: () => Pr
       return { revision, values: { text: file?.text ?? null } };
     },
   };
+}
+
+export function subjectOf({ id }: Design): WorkflowSubject {
+  return { type: 'design', id, title: 'Design' };
 }
 
 export function errorsIn(problems: readonly Problem[]): Problem[] {

@@ -2,7 +2,7 @@ import { Notice, Stack, type Confirmation, type Selection } from '@waystation/ui
 import { listUses, type DocumentFilter } from './documentsApi';
 import { UseList } from './UseList';
 
-const consequence = 'What is live goes offline at once. This cannot be undone.';
+const consequence = 'What is live goes offline at once. It can be restored from the recycle bin.';
 
 /** The question before deleting, with the places that would lose something. */
 export async function confirmDeleting(

@@ -119,7 +119,8 @@ export function PagesExplorer(): ReactNode {
           tone: 'danger',
           confirm: (amount) => ({
             title: `Delete ${amount}?`,
-            message: 'Live pages go offline at once, in every locale. This cannot be undone.',
+            message:
+              'Live pages go offline at once, in every locale. They can be restored from the recycle bin.',
             confirmLabel: 'Delete',
             tone: 'danger',
           }),

@@ -30,7 +30,7 @@ export function ReviewDetails(): ReactNode {
           tone: 'danger',
           confirm: {
             title: `Delete “${review.title}”?`,
-            message: 'This cannot be undone.',
+            message: 'It can be restored from the recycle bin.',
             confirmLabel: 'Delete',
             tone: 'danger',
           },

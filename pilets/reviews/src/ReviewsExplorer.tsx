@@ -55,7 +55,7 @@ export function ReviewsExplorer(): ReactNode {
           tone: 'danger',
           confirm: (amount) => ({
             title: `Delete ${amount}?`,
-            message: 'This cannot be undone.',
+            message: 'They can be restored from the recycle bin.',
             confirmLabel: 'Delete',
             tone: 'danger',
           }),

@@ -29,8 +29,8 @@ export interface DetailsProps<Entity, Values> extends Pick<DetailsLayoutProps, '
   title: (entity: Entity) => string;
   subtitle?: (entity: Entity) => ReactNode;
   actions?: (entity: Entity) => readonly Optional<Action>[];
-  /** A `Menu` of what is seldom done, below the actions. */
-  menu?: (entity: Entity) => ReactNode;
+  /** Below the actions, for those that need a component: an `ActionBar`, or a `Menu`. */
+  actionBar?: (entity: Entity) => ReactNode;
   aside?: (entity: Entity) => ReactNode;
   facts?: (entity: Entity) => readonly Fact[];
   isReadOnly?: boolean;
@@ -91,7 +91,7 @@ function LoadedDetails<Entity extends { revision: number }, Values extends Formi
       title={props.title(entity)}
       subtitle={props.subtitle?.(entity)}
       actions={props.actions?.(entity)}
-      menu={props.menu?.(entity)}
+      actionBar={props.actionBar?.(entity)}
       aside={props.aside?.(entity)}
       facts={props.facts?.(entity)}
       width={props.width}

@@ -9,11 +9,9 @@ import styles from './stations.module.css';
 import { present } from './useActionRunner';
 
 export interface DetailsLayoutProps extends Omit<StationProps, 'status'> {
-  /** A `Menu` of what is seldom done, below the actions. */
-  menu?: ReactNode;
   facts?: readonly Fact[];
   isReadOnly?: boolean;
-  /** Takes the place of the column on the right, with the actions and the menu above it. */
+  /** Takes the place of the column on the right, with the actions above it. */
   preview?: ReactNode;
 }
 
@@ -23,7 +21,7 @@ export interface DetailsLayoutProps extends Omit<StationProps, 'status'> {
  */
 export function DetailsLayout({
   actions = [],
-  menu,
+  actionBar,
   facts = [],
   aside,
   isReadOnly,
@@ -32,7 +30,7 @@ export function DetailsLayout({
   ...station
 }: DetailsLayoutProps): ReactNode {
   const buttons = present(actions).map((action) => <ActionButton key={action.label} {...action} />);
-  const hasActions = buttons.length > 0 || Boolean(menu);
+  const hasActions = buttons.length > 0 || Boolean(actionBar);
   const hasColumn = hasActions || facts.length > 0 || Boolean(aside);
   return (
     <Station
@@ -44,7 +42,7 @@ export function DetailsLayout({
           <div className={styles.preview}>
             <Stack direction="row" justify="end">
               {buttons}
-              {menu}
+              {actionBar}
             </Stack>
             {preview}
           </div>
@@ -55,7 +53,7 @@ export function DetailsLayout({
                 <Section>
                   <Stack>
                     {buttons}
-                    {menu}
+                    {actionBar}
                   </Stack>
                 </Section>
               )}

@@ -18,6 +18,8 @@ export interface StationProps {
   /** Before the actions, such as a `SaveIndicator`. */
   status?: ReactNode;
   actions?: readonly Optional<Action>[];
+  /** After the actions, for those that need a component: an `ActionBar`, or a `Menu`. */
+  actionBar?: ReactNode;
   /** A column on the right. */
   aside?: ReactNode;
   /** `form` is a centred column, `wide` is padded, and `full` leaves scrolling to the children. */
@@ -31,6 +33,7 @@ export function Station({
   subtitle,
   status,
   actions = [],
+  actionBar,
   aside,
   width = 'wide',
   children,
@@ -50,6 +53,7 @@ export function Station({
           {present(actions).map((action) => (
             <ActionButton key={action.label} {...action} />
           ))}
+          {actionBar}
         </header>
         <div className={styles.body} data-width={width}>
           <div>{children}</div>

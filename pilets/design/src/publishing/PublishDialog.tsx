@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useResolveRoute } from '@waystation/portal';
+import { SkippedApprovalNotice, useResolveRoute } from '@waystation/portal';
 import {
   ConfirmDialog,
   errorCode,
@@ -12,12 +12,18 @@ import {
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { ChangeBadge } from '../ChangeBadge';
-import { errorsIn } from '../designApi';
+import { errorsIn, subjectOf, type Design } from '../designApi';
 import { ProblemList } from '../ProblemList';
 import styles from './publishing.module.css';
 import { publishDesign, reviewQuery, type Review } from './publishingApi';
 
-export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function PublishDialog({
+  design,
+  onClose,
+}: {
+  design: Design;
+  onClose: () => void;
+}): ReactNode {
   const query = useQuery(reviewQuery);
   const { revision = 0, changes = [], problems = [] } = query.data ?? {};
   const hasErrors = errorsIn(problems).length > 0;
@@ -48,6 +54,7 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
             ) : (
               <Muted>Every site changes at once. This publishes no pages.</Muted>
             )}
+            <SkippedApprovalNotice subject={subjectOf(design)} />
             {problems.length > 0 && (
               <div className={styles.box}>
                 <ProblemList problems={problems} onOpen={onClose} />

@@ -6,8 +6,7 @@ import {
   fieldPartsShape,
   fromFieldParts,
   toFieldParts,
-  useLocalizationPath,
-  usePermission,
+  useCanEdit,
   usePresence,
   useRouteParam,
   type StoredContentType,
@@ -21,36 +20,14 @@ import {
   PublishBadge,
   RelativeTime,
   Section,
-  type Action,
   type Fact,
 } from '@waystation/ui';
-import { ExternalLink, Languages, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { UseList } from '../UseList';
-import { documentQuery, publishDocument, updateDocument } from './detailsApi';
+import { documentQuery, updateDocument } from './detailsApi';
 import type { DocumentDetail, DocumentProps } from './detailsApi';
+import { DocumentActions } from './DocumentActions';
 import { DocumentForm } from './DocumentForm';
-import { DocumentMenu } from './DocumentMenu';
-
-function publishAction(document: DocumentDetail): Action {
-  const { title, status, problems } = document;
-  return {
-    label: status === 'DRAFT' ? 'Publish' : 'Publish changes',
-    icon: <Send />,
-    isPrimary: true,
-    isDisabled: status === 'LIVE' || problems.length > 0,
-    confirm: {
-      title: `Publish “${title}”?`,
-      message:
-        status === 'DRAFT'
-          ? 'Visitors can then open it. Its approved translations go live with it.'
-          : 'Visitors get this file, these texts and their approved translations at once, wherever it is used.',
-      confirmLabel: 'Publish',
-    },
-    onAction: () => publishDocument(document),
-    doneMessage: 'Published',
-  };
-}
 
 function factsOf(document: DocumentDetail): Fact[] {
   const { name, sourceLocale, updatedAt, publishedAt, createdAt } = document;
@@ -90,9 +67,7 @@ function Aside({ document: { problems, uses } }: DocumentProps): ReactNode {
 function TypedDetails({ types }: { types: readonly StoredContentType[] }): ReactNode {
   const id = useRouteParam('documentId');
   usePresence({ topic: 'documents', id });
-  const canEdit = usePermission('documents.edit');
-  const canPublish = usePermission('documents.publish');
-  const localizations = useLocalizationPath()('document', id);
+  const canEdit = useCanEdit({ type: 'document', id }, 'documents.edit');
   const fields = fieldsOfType(types, useQuery(documentQuery(id)).data?.type ?? '');
 
   return (
@@ -115,17 +90,7 @@ function TypedDetails({ types }: { types: readonly StoredContentType[] }): React
         return updateDocument({ id, baseRevision, ...changes });
       }}
       isReadOnly={!canEdit}
-      actions={(document) => [
-        canPublish && publishAction(document),
-        document.liveUrl && {
-          label: 'View live',
-          icon: <ExternalLink />,
-          href: document.liveUrl,
-          target: '_blank',
-        },
-        localizations && { label: 'Localizations', icon: <Languages />, href: localizations },
-      ]}
-      menu={(document) => <DocumentMenu document={document} />}
+      actionBar={(document) => <DocumentActions document={document} />}
       aside={(document) => (
         <>
           <Aside document={document} />

@@ -1,4 +1,4 @@
-import { usePermission } from '@waystation/portal';
+import { useCanEdit } from '@waystation/portal';
 import { Button, chooseFiles, DropZone, LinkButton, Muted, notify, Stack } from '@waystation/ui';
 import { Download, Replace } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -40,7 +40,7 @@ function Preview({ document }: DocumentProps): ReactNode {
 /** Shows the draft's file, and takes a new one. */
 export function FilePanel({ document }: DocumentProps): ReactNode {
   const { id, kind, status, file, fileUrl } = document;
-  const canEdit = usePermission('documents.edit');
+  const canEdit = useCanEdit({ type: 'document', id }, 'documents.edit');
   const accept = kind === 'IMAGE' ? acceptedTypes.image : undefined;
   const message = status === 'DRAFT' ? undefined : 'Visitors get it once you publish.';
   const { uploads, add } = useUploads(id, {

@@ -1,4 +1,4 @@
-import { usePermission } from '@waystation/portal';
+import { useCanEdit } from '@waystation/portal';
 import { ActionButton, Badge, Muted, RelativeTime, Section } from '@waystation/ui';
 import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -8,7 +8,7 @@ import { restoreFile, type DocumentProps } from './detailsApi';
 
 /** Nothing until the file has been replaced. */
 export function FileVersions({ document: { id, fileVersions } }: DocumentProps): ReactNode {
-  const canEdit = usePermission('documents.edit');
+  const canEdit = useCanEdit({ type: 'document', id }, 'documents.edit');
   if (fileVersions.length < 2) return null;
 
   return (

@@ -1,8 +1,10 @@
+import { SkippedApprovalNotice } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { CheckboxInput, ConfirmDialog, Muted, Notice, notify } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { refreshPage, rememberPage } from '../pageCache';
 import { publishPage } from '../pagesApi';
+import { subjectOf } from './subjectOf';
 import { TranslationLink } from './TranslationLink';
 import { UnreadySegments } from './UnreadySegments';
 import { useObstacle } from './useObstacle';
@@ -60,6 +62,7 @@ export function PublishDialog({
           page.status === 'CHANGED' &&
           ` It follows the live ${source} page, without the unpublished changes.`}
       </Muted>
+      <SkippedApprovalNotice subject={subjectOf(page, variation)} />
       {draftDocuments.length > 0 && (
         <Notice tone="neutral" title="These documents go live with it">
           {draftDocuments.join(', ')}

@@ -1,17 +1,8 @@
 import { hasValuesByLocale, shownBlocks, type PageContent } from '@waystation/content';
-import { DetailsPanels, useLocalizationPath, usePermission, usePresence } from '@waystation/portal';
+import { DetailsPanels, useCanEdit, usePresence, WorkflowNotices } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import {
-  Badge,
-  Button,
-  DetailsLayout,
-  Dialog,
-  Notice,
-  PublishBadge,
-  Store,
-  useSaveStatus,
-} from '@waystation/ui';
-import { ExternalLink, Eye, Languages, LockKeyhole, PanelRightClose, Send } from 'lucide-react';
+import { Badge, Button, DetailsLayout, Dialog, Notice, PublishBadge, Store } from '@waystation/ui';
+import { LockKeyhole } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { DraftEditor } from '../editor/DraftEditor';
@@ -25,10 +16,11 @@ import { PreviewPane } from '../preview/PreviewPane';
 import { usePreviewChoice } from '../preview/usePreviewChoice';
 import { LinkedVariation } from './LinkedVariation';
 import { LocaleSwitcher } from './LocaleSwitcher';
-import { PageMenu } from './PageMenu';
+import { PageActions } from './PageActions';
 import { Placements } from './Placements';
 import { ProblemList } from './ProblemList';
 import { PublishDialog } from './PublishDialog';
+import { subjectOf } from './subjectOf';
 import { variationFacts } from './variationFacts';
 
 export interface VariationProps {
@@ -41,11 +33,9 @@ export function VariationDetails({
   variation,
   rules,
 }: VariationProps & { rules: PageRules }): ReactNode {
-  const { locale, status, draft, liveUrl, waitsForSource } = variation;
-  const canEdit = usePermission('pages.edit');
-  const canPublish = usePermission('pages.publish');
-  const localizations = useLocalizationPath()('page', page.id);
-  const isSaved = useSaveStatus() === 'saved';
+  const { locale, status, draft } = variation;
+  const subject = subjectOf(page, variation);
+  const canEdit = useCanEdit(subject, 'pages.edit');
   const navigate = useNavigate();
   usePresence({ topic: 'pages', id: page.id, place: localeName(locale) });
   const model = useMemo(() => modelFor(rules, page.type), [rules, page.type]);
@@ -59,7 +49,6 @@ export function VariationDetails({
   const content = (draft ?? page.variations[0]?.draft)?.content as PageContent;
   const template = model.templates.find(({ id }) => id === content.template);
   const valueFields = model.fields.filter(hasValuesByLocale);
-  // Publishing again is what brings a Static element up to date.
   const hasStatic = shownBlocks(content, model.cmsSite).some(
     ({ block }) => block.type === 'element' && block.behaviour === 'static',
   );
@@ -94,31 +83,14 @@ export function VariationDetails({
         </>
       }
       isReadOnly={!canEdit}
-      actions={[
-        canPublish && {
-          label: `Publish ${localeName(locale)}`,
-          icon: <Send />,
-          isPrimary: true,
-          isDisabled: waitsForSource || (status === 'LIVE' && isSaved && !hasStatic),
-          onAction: startPublishing,
-        },
-        {
-          label: isPreviewing ? 'Close preview' : 'Preview',
-          icon: isPreviewing ? <PanelRightClose /> : <Eye />,
-          unsavedWork: 'ignore',
-          onAction: () => setPreviewing(!isPreviewing),
-        },
-        !isPreviewing &&
-          liveUrl && {
-            label: 'View live',
-            icon: <ExternalLink />,
-            href: liveUrl,
-            target: '_blank',
-          },
-        !isPreviewing &&
-          localizations && { label: 'Localizations', icon: <Languages />, href: localizations },
-      ]}
-      menu={<PageMenu page={page} variation={variation} isCompact={isPreviewing} />}
+      actionBar={
+        <PageActions
+          {...{ page, variation, hasStatic, isPreviewing }}
+          onPreview={setPreviewing}
+          onPublish={startPublishing}
+          onAttempt={() => setTried(true)}
+        />
+      }
       aside={
         <>
           <Placements page={page} variation={variation} />
@@ -138,6 +110,7 @@ export function VariationDetails({
       }
     >
       <LocaleSwitcher page={page} variation={variation} />
+      {isPreviewing && <WorkflowNotices subject={subject} />}
       {problems.length > 0 && !isConfirming && (
         <Notice tone="warning" title="To mend before publishing">
           {problemList}

@@ -1,5 +1,5 @@
 import { toParts, type PageContent, type PageParts, type Problem } from '@waystation/content';
-import { ContentFields, usePermission } from '@waystation/portal';
+import { ContentFields, useCanEdit } from '@waystation/portal';
 import { localeDirection, localeName } from '@waystation/translation';
 import {
   AutosaveForm,
@@ -11,6 +11,7 @@ import {
 } from '@waystation/ui';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { TranslationLink } from '../details/TranslationLink';
+import { subjectOf } from '../details/subjectOf';
 import type { VariationProps } from '../details/VariationDetails';
 import type { EditorModel } from '../pageModel';
 import type { Draft } from '../pageQuery';
@@ -47,7 +48,7 @@ export function DraftEditor({
   unsaved,
 }: DraftEditorProps): ReactNode {
   const { locale, kind } = variation;
-  const isReadOnly = !usePermission('pages.edit');
+  const isReadOnly = !useCanEdit(subjectOf(page, variation), 'pages.edit');
   const language = { lang: locale, dir: localeDirection(locale) };
   const autosave = useDraft(page.id, locale, draft, model);
   const { values, errors } = autosave;

@@ -4,7 +4,7 @@ import {
   fieldPartsShape,
   fromFieldParts,
   toFieldParts,
-  usePermission,
+  useCanEdit,
 } from '@waystation/portal';
 import { localeDirection, localeName } from '@waystation/translation';
 import {
@@ -17,6 +17,7 @@ import {
 } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { object } from 'yup';
+import { subjectOf } from '../details/subjectOf';
 import type { VariationProps } from '../details/VariationDetails';
 import { refreshPage } from '../pageCache';
 import { pageQuery, type Variation } from '../pageQuery';
@@ -68,7 +69,10 @@ export function LocaleValuesEditor({
   return (
     <Section title={`Values for ${localeName(locale)}`}>
       <Muted>A field that you leave empty has the {localeName(page.sourceLocale)} value.</Muted>
-      <AutosaveForm autosave={autosave} isReadOnly={!usePermission('pages.edit')}>
+      <AutosaveForm
+        autosave={autosave}
+        isReadOnly={!useCanEdit(subjectOf(page, variation), 'pages.edit')}
+      >
         <ContentFields
           fields={fields.map((field) => ({ ...field, isRequired: false, panel: '' }))}
           problems={problems}

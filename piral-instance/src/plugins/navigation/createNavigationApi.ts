@@ -1,9 +1,8 @@
 import type { NavigationApi, NavigationItem } from '@waystation/portal';
-import { Registry } from '@waystation/portal/shell';
+import { inOrder, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import type { PiralPlugin } from 'piral';
 import { useCanOpen } from '../../frame/usePages';
-import { inOrder } from '../inOrder';
 import { untilUnloaded } from '../untilUnloaded';
 
 const items = new Registry<NavigationItem>();

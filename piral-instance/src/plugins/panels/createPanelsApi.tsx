@@ -5,11 +5,10 @@ import {
   type Panel,
   type PanelsApi,
 } from '@waystation/portal';
-import { detailsPanels, Registry } from '@waystation/portal/shell';
+import { inOrder, detailsPanels, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import { withApi, type PiralPlugin } from 'piral';
 import type { ReactNode } from 'react';
-import { inOrder } from '../inOrder';
 import { untilUnloaded } from '../untilUnloaded';
 
 const places = { home: new Registry<Panel>(), topBar: new Registry<Panel>() };

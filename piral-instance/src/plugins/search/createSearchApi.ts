@@ -1,8 +1,7 @@
 import { hasPermissions, useViewer, type SearchApi, type SearchProvider } from '@waystation/portal';
-import { Registry } from '@waystation/portal/shell';
+import { inOrder, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import type { PiralPlugin } from 'piral';
-import { inOrder } from '../inOrder';
 import { untilUnloaded } from '../untilUnloaded';
 
 const providers = new Registry<SearchProvider>();

@@ -1,9 +1,8 @@
 import type { Tile, TilesApi } from '@waystation/portal';
-import { Registry } from '@waystation/portal/shell';
+import { inOrder, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import type { PiralPlugin } from 'piral';
 import { useCanOpen } from '../../frame/usePages';
-import { inOrder } from '../inOrder';
 import { untilUnloaded } from '../untilUnloaded';
 
 const tiles = new Registry<Tile>();
