@@ -27,6 +27,7 @@ const columns = {
   'api_tokens.scope': 'Generated<Record<string, string[]>>',
   'sign_in_flows.memo': 'Record<string, string>',
   'reviews.field_revisions': revisions,
+  'releases.field_revisions': revisions,
   'sites.field_revisions': revisions,
   'nodes.field_revisions': revisions,
   'site_columns.field_revisions': revisions,

@@ -19,7 +19,7 @@ const backendLayers = [
   ['workflow', 'localization', 'contentTypes', 'feed'],
   ['design', 'documents', 'webhooks', 'releases'],
   ['pages'],
-  ['navigation'],
+  ['navigation', 'shareLinks'],
   ['readers'],
   ['live'],
   ['public', 'reviews', 'address'],

@@ -13,7 +13,9 @@ import { navigation } from '../modules/navigation/plugin';
 import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
 import { readers } from '../modules/readers/plugin';
+import { releases } from '../modules/releases/plugin';
 import { reviews } from '../modules/reviews/plugin';
+import { shareLinks } from '../modules/shareLinks/plugin';
 import { webhooks } from '../modules/webhooks/plugin';
 import { workflow } from '../modules/workflow/plugin';
 import { platform } from '../platform/platformPlugin';
@@ -37,6 +39,8 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     documents,
     pages,
     navigation,
+    releases,
+    shareLinks,
     readers,
     createLivePlugin(live),
     reviews,

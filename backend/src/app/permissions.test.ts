@@ -120,7 +120,20 @@ const allowed = [
   [publishers, 'setReaders'],
   [administrators, 'defaultErrorPages errorFiles updateDefaultErrorPages'],
 
+  // releases
+  [readers, 'releases release'],
+  [editors, 'createRelease updateRelease deleteRelease'],
+  [editors, 'addToRelease removeFromRelease submitRelease'],
+  [['approver'], 'approveRelease rejectRelease'],
+  [publishers, 'publishRelease rollBackRelease'],
+
+  // shareLinks
+  [publishers, 'shareLinks createShareLink revokeShareLink'],
+
   // live
+  [anyone, 'GET:/shared/:secret GET:/shared/:secret/:signature/:id/:part'],
+  [readers, 'GET:/api/v1/releases/:releaseId/preview'],
+  [readers, 'GET:/api/v1/releases/:releaseId/documents/:id/:part'],
   [anyone, 'GET:/_/design/*file'],
   [readers, 'explainUrl GET:/api/v1/newsletter/:pageId'],
   [readers, 'GET:/api/v1/preview/:pageId POST:/api/v1/preview/:pageId'],

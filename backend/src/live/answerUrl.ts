@@ -13,9 +13,19 @@ import type { Outcome } from './resolution';
 
 const errorKinds = { 400: 'badRequest', 403: 'noAccess', 404: 'notFound' } as const;
 
-export function sceneOf({ url, visitor }: LiveRequest, outcome: Omit<Outcome, 'status'>): Scene {
+export function sceneOf(
+  { url, visitor, documentPath }: LiveRequest,
+  outcome: Omit<Outcome, 'status'>,
+): Scene {
   const { place, activeNode, element } = outcome;
-  const scene = { place, url, visitor, activeNode, channel: channelAt({ place, url }) };
+  const scene = {
+    place,
+    url,
+    visitor,
+    documentPath,
+    activeNode,
+    channel: channelAt({ place, url }),
+  };
   const isLoginPage = errorChoicesAt(place, 'login').some(({ id }) => id && id === element?.id);
   if (!isLoginPage) return scene;
   const signIn = signInFormFor(scene, url.searchParams.get('ReturnUrl'));

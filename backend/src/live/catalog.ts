@@ -89,6 +89,20 @@ async function loadProtectingSites(
   ]);
 }
 
+async function withMenus(db: Database, loaded: Structure & { gate: Gate }): Promise<Catalog> {
+  const [menuTargets, protectingSites] = await Promise.all([
+    loadMenuTargets(db, loaded.gate),
+    loadProtectingSites(db, loaded),
+  ]);
+  return { ...loaded, menuTargets, protectingSites };
+}
+
+/** The catalog with the sites and menus that a transaction sees. */
+export async function catalogAsOf(db: Database, published: Catalog): Promise<Catalog> {
+  const grounds = await loadGrounds(db);
+  return withMenus(db, { ...published, ...grounds, gate: new Gate(grounds) });
+}
+
 const memberCatalogs = new WeakMap<Catalog, LRUCache<string, Catalog>>();
 
 /** The anonymous visitors' catalog as someone who has signed in may see it. */
@@ -147,14 +161,7 @@ export function watchCatalog(context: Context): () => Promise<Catalog> {
     const loaded = await loadStructure(context);
     return { ...loaded, gate: new Gate(loaded) };
   });
-  const catalog = remembered(async () => {
-    const loaded = await structure.get();
-    const [menuTargets, protectingSites] = await Promise.all([
-      loadMenuTargets(db, loaded.gate),
-      loadProtectingSites(db, loaded),
-    ]);
-    return { ...loaded, menuTargets, protectingSites };
-  });
+  const catalog = remembered(async () => withMenus(db, await structure.get()));
   changes.subscribe((topic) => {
     if (topic === 'sites') structure.forget();
     catalog.forget();

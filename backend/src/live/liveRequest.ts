@@ -7,6 +7,8 @@ export interface LiveRequest {
   /** As this visitor may see it. */
   catalog: Catalog;
   url: URL;
+  /** Of a preview, as in its scene. */
+  documentPath?: (id: string) => string;
   visitor?: Visitor;
 }
 

@@ -13,6 +13,8 @@ import { findLiveDocument } from './liveDocuments';
 import { loadLivePages } from './livePages';
 import { addNewsletterSchema, newsletterRoute } from './newsletter/newsletterApi';
 import { previewRoutes } from './previewRoutes';
+import { releaseRoutes } from './previews/releaseRoutes';
+import { sharedRoutes } from './previews/sharedRoutes';
 import { apiOriginsShape } from './resolveApi';
 import { indexPublished, indexSearch, searchMigration } from './search/searchIndex';
 
@@ -94,7 +96,13 @@ function addLiveSchema(builder: SchemaBuilder, live: LiveAccess): void {
 export function createLivePlugin(live: LiveAccess): Plugin {
   return definePlugin({
     name: 'live',
-    routes: [...previewRoutes(live), ...assetRoutes(live), newsletterRoute(live)],
+    routes: [
+      ...previewRoutes(live),
+      ...sharedRoutes(live),
+      ...releaseRoutes(live),
+      ...assetRoutes(live),
+      newsletterRoute(live),
+    ],
     migrations: [frozenElementsMigration, searchMigration],
     dataSources: pageSources,
     configShape: apiOriginsShape,

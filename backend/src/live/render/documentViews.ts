@@ -43,12 +43,16 @@ export interface DocumentViews {
   image(id: string, format?: ImageFormat): ImageView | undefined;
 }
 
-async function loadShown(db: Database, scene: Scene, ids: string[]): Promise<LiveDocument[]> {
-  if (!scene.isPreview) return loadLiveDocuments(db, scene.place, ids);
-  const drafts = await selectDocuments(db)
+export function loadDraftDocuments(db: Database, ids: string[]): Promise<LiveDocument[]> {
+  return selectDocuments(db)
     .select([writtenTranslations.as('translations'), renditionSecret])
     .where(isAnyOf('id', ids))
     .execute();
+}
+
+async function loadShown(db: Database, scene: Scene, ids: string[]): Promise<LiveDocument[]> {
+  if (!scene.isPreview) return loadLiveDocuments(db, scene.place, ids);
+  const drafts = await loadDraftDocuments(db, ids);
   return scene.filterDocuments?.(drafts) ?? drafts;
 }
 
@@ -66,15 +70,22 @@ function textOf(
   return content[field];
 }
 
-function fileUrl({ isPreview, place, url }: Scene, { id, name }: LiveDocument): string {
-  return isPreview ? `${documentsPath}/${id}/file` : linkOn(place.site, url)(filePath(name));
+/** Where the portal's port serves a document. Nothing on the live site. */
+function previewPathOf({ isPreview, documentPath }: Scene, id: string): string | undefined {
+  return documentPath?.(id) ?? (isPreview ? `${documentsPath}/${id}` : undefined);
+}
+
+function fileUrl(scene: Scene, { id, name }: LiveDocument): string {
+  const path = previewPathOf(scene, id);
+  return path ? `${path}/file` : linkOn(scene.place.site, scene.url)(filePath(name));
 }
 
 function renditionUrl(scene: Scene, document: LiveDocument, rendition: Rendition): string {
   const name = renditionName(document, rendition);
   const stamp = `v=${pictureStamp(document.content)}`;
-  return scene.isPreview
-    ? `${documentsPath}/${document.id}/image?rendition=${name}&${stamp}`
+  const path = previewPathOf(scene, document.id);
+  return path
+    ? `${path}/image?rendition=${name}&${stamp}`
     : linkOn(scene.place.site, scene.url)(`${imagesPrefix}${document.id}/${name}?${stamp}`);
 }
 

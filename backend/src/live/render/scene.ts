@@ -12,6 +12,8 @@ export interface Scene {
   activeNode?: SiteNode;
   /** It is shown in the portal, with the drafts of whatever it uses. */
   isPreview?: boolean;
+  /** For a preview that serves its documents itself: where one has its `/file` and `/image`. */
+  documentPath?: (id: string) => string;
   /** In a preview: those of some documents that its viewer may see. */
   filterDocuments?<Document extends { id: string }>(all: Document[]): Promise<Document[]>;
   /** The id of one of the design's channels. */

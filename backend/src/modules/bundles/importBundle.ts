@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
-import { inTransaction } from '../../platform/database/transactions';
+import { inTransaction, rehearse } from '../../platform/database/transactions';
 import { defineQuery } from '../../platform/operations';
 import type { BundleKind, ImportRun } from './bundleKind';
 import type { LineMessage } from './lineErrors';
@@ -21,11 +21,6 @@ export interface ImportReport {
 
 const largeBundleBytes = 4 * 1024 * 1024;
 
-/** Thrown to roll a dry run back, after it has done everything that a real one does. */
-class DryRunEnd {
-  constructor(readonly report: ImportReport) {}
-}
-
 function kindsOf({ plugins }: Context): BundleKind[] {
   const kinds = plugins.flatMap((plugin) => plugin.bundleKinds ?? []);
   return [...kinds.filter((kind) => !kind.runsLast), ...kinds.filter((kind) => kind.runsLast)];
@@ -39,7 +34,7 @@ export const importBundle = defineQuery({
     const lines = readBundle(bundle, kinds);
     const counts = Object.fromEntries([...lines].map(([kind, { length }]) => [kind, length]));
 
-    return inTransaction(context, async (context) => {
+    return (dryRun ? rehearse : inTransaction)(context, async (context) => {
       // Two imports of the same new page would otherwise both try to create it.
       await sql`select pg_advisory_xact_lock(hashtext('waystation import'))`.execute(context.db);
       const warnings: LineMessage[] = [];
@@ -52,13 +47,9 @@ export const importBundle = defineQuery({
         if (own) await kind.import(context, own, run);
       }
       await audit(context, { action: 'bundles.import', details: counts });
-      if (dryRun) throw new DryRunEnd({ counts, warnings });
       // Until PostgreSQL notices by itself, it would plan queries for the tables' old sizes.
-      if (bundle.length > largeBundleBytes) await sql`analyze`.execute(context.db);
+      if (!dryRun && bundle.length > largeBundleBytes) await sql`analyze`.execute(context.db);
       return { counts, warnings };
-    }).catch((error: unknown) => {
-      if (error instanceof DryRunEnd) return error.report;
-      throw error;
     });
   },
 });

@@ -16,6 +16,8 @@ export const designWorkflow: WorkflowType<DesignContent> = {
   noun: 'design',
   readPermission: 'design.edit',
   editPermission: 'design.edit',
+  // Pages are checked against the live design, so they cannot be judged along with a new one.
+  staysOutOfReleases: true,
   async find({ db }, keys, { lock = false } = {}) {
     const { id } = await (lock ? lockDraft : loadDraft)(db);
     if (!keys.some(({ subjectId }) => subjectId.toLowerCase() === id)) return [];

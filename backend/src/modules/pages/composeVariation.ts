@@ -130,15 +130,17 @@ async function composeLinked(
 /**
  * What publishing a variation would put live. A linked one is built on the live source, so that no
  * source draft gets out through another locale, and there is nothing while the source is not live.
+ * `withSourceDraft` is for when that draft goes live in the same transaction.
  */
 export async function composeVariation(
   db: Database,
   variation: Variation,
   model: PageModel,
+  { withSourceDraft = false } = {},
 ): Promise<Composition | undefined> {
   const { page, locale } = variation;
   const content = page.drafts.get(locale)?.content;
-  const source = page.live.get(page.sourceLocale)?.content;
+  const source = (withSourceDraft ? page.drafts : page.live).get(page.sourceLocale)?.content;
   if (!content) return source && composeLinked(db, variation, source, model);
   if (locale === page.sourceLocale) return { content, unready: [] };
   const translations = translationsOf(variation);

@@ -5,7 +5,7 @@ import { WaystationError } from '../../platform/errors';
 import { counted } from '../../platform/messages';
 import { knownTag, loadLocales } from '../localization/locales';
 import { openEntities } from '../localization/openEntities';
-import { idsOf, type Subject } from '../workflow/subject';
+import { bySubject, idsOf, type Subject } from '../workflow/subject';
 import type { Composition, WorkflowType } from '../workflow/workflowType';
 import { composeVariation, type UnreadySegment, type Variation } from './composeVariation';
 import { linkedDraftOf, type VersionContent } from './linkedVersions';
@@ -84,12 +84,15 @@ export const pageWorkflow: WorkflowType<VersionContent> = {
       return { type: pageType.entityType, subjectId: page.id, locale, title: page.title, link };
     });
   },
-  async compose(context, subjects) {
+  async compose(context, subjects, { together = false } = {}) {
+    const among = bySubject(subjects);
     const compositions: Composition<VersionContent>[] = [];
     for (const variation of await openVariations(context, subjects)) {
       const { page, locale, scope } = variation;
+      const withSourceDraft =
+        together && !!among({ subjectId: page.id, locale: page.sourceLocale });
       const { content, unready = [] } =
-        (await composeVariation(context.db, variation, scope)) ?? {};
+        (await composeVariation(context.db, variation, scope, { withSourceDraft })) ?? {};
       const gaps = unready.length > 0 ? notReady(locale, unready) : undefined;
       const obstacle = content ? gaps : sourceNotLive(page, locale);
       compositions.push({ subjectId: page.id, locale, content, obstacle });

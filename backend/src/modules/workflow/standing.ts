@@ -28,6 +28,8 @@ export interface Standing extends FoundSubject, Composition {
 interface Options {
   /** Whether to lock the companions. The subjects are the caller's to lock. */
   lock?: boolean;
+  /** The subjects are to go live at once. */
+  together?: boolean;
 }
 
 async function companionsOf(
@@ -58,7 +60,7 @@ export async function loadStandings(
 ): Promise<Standing[]> {
   if (!subjects[0]) return [];
   const workflowType = workflowTypeOf(context, subjects[0].type);
-  const compositions = await workflowType.compose(context, subjects);
+  const compositions = await workflowType.compose(context, subjects, options);
   const compositionOf = bySubject(compositions);
   const companions = await companionsOf(context, workflowType, compositions, options);
   const ruleOf = await loadApprovalRules(context, idsOf(subjects));

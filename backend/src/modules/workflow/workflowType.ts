@@ -16,7 +16,10 @@ export interface Companion extends TypedSubject {
   of: Subject;
 }
 
-/** What `publish` and `unpublish` need of a type. Nothing else calls `goLive` or `goOffline`. */
+/**
+ * What `publish` and `unpublish` need of a type. The preview of a release also calls `goLive`
+ * and `goOffline`, in a transaction that is rolled back.
+ */
 export interface Publishable<Content = unknown> {
   type: string;
   /** To publish and unpublish. */
@@ -72,13 +75,19 @@ export interface WorkflowType<Content = unknown> extends Publishable<Content> {
   /** To see drafts and versions. */
   readPermission: string;
   editPermission: string;
+  staysOutOfReleases?: boolean;
   /** Leaves out what does not exist. With `lock`, nobody else writes them until the transaction ends. */
   find(
     context: Context,
     keys: readonly SubjectKey[],
     options?: { lock?: boolean },
   ): Promise<FoundSubject[]>;
-  compose(context: Context, subjects: readonly Subject[]): Promise<Composition<Content>[]>;
+  /** With `together`, they are to go live at once, so one may build on the draft of another. */
+  compose(
+    context: Context,
+    subjects: readonly Subject[],
+    options?: { together?: boolean },
+  ): Promise<Composition<Content>[]>;
   /** The work as it stands, ready or not. */
   readDraft(context: Context, subject: Subject): Promise<Content>;
   /** Makes a version's content the draft of a locked subject. Nothing goes live. */

@@ -21,6 +21,10 @@ export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
 
 export type LimitedKind = "document" | "node" | "page" | "site";
 
+export type ReleaseItemStep = "PUBLISH" | "UNPUBLISH";
+
+export type ReleaseState = "DRAFT" | "PUBLISHED" | "ROLLED_BACK";
+
 export type ScheduledStep = "PUBLISH" | "UNPUBLISH";
 
 export type SiteHandling = "error" | "ignore" | "redirect" | "switch";
@@ -404,6 +408,33 @@ export interface ReaderLimits {
   kind: LimitedKind;
 }
 
+export interface ReleaseItems {
+  formerVersionId: number | null;
+  id: Generated<string>;
+  locale: string;
+  releasedVersionId: number | null;
+  releaseId: string;
+  step: ReleaseItemStep;
+  subjectId: string;
+  subjectType: string;
+  title: string;
+}
+
+export interface Releases {
+  allowUnapproved: Generated<boolean>;
+  createdBy: string;
+  creatorId: string | null;
+  description: Generated<string>;
+  fieldRevisions: Generated<Record<string, number>>;
+  id: Generated<string>;
+  name: string;
+  revision: Generated<number>;
+  state: Generated<ReleaseState>;
+  stateBy: string;
+  stateSince: Generated<Date>;
+  updatedAt: Generated<Date>;
+}
+
 export interface Renditions {
   createdAt: Generated<Date>;
   data: Buffer;
@@ -434,6 +465,18 @@ export interface SearchEntries {
   locale: string;
   pageId: string;
   words: string;
+}
+
+export interface ShareLinks {
+  createdAt: Generated<Date>;
+  createdBy: string;
+  creatorId: string;
+  expiresAt: Date;
+  id: Generated<string>;
+  locale: string;
+  pageId: string;
+  secret: string;
+  signingKey: Generated<string>;
 }
 
 export interface SignInAttempts {
@@ -686,10 +729,13 @@ export interface DB {
   passwordLinks: PasswordLinks;
   publications: Publications;
   readerLimits: ReaderLimits;
+  releaseItems: ReleaseItems;
+  releases: Releases;
   renditions: Renditions;
   renditionSecret: RenditionSecret;
   schedules: Schedules;
   searchEntries: SearchEntries;
+  shareLinks: ShareLinks;
   signInAttempts: SignInAttempts;
   signInFlows: SignInFlows;
   signIns: SignIns;

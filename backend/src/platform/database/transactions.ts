@@ -50,3 +50,21 @@ export async function inTransaction<Scope extends { db: Database }, Result>(
     }
   }
 }
+
+class RehearsalEnd<Result> {
+  constructor(readonly result: Result) {}
+}
+
+/** Runs `work` in a transaction of its own, gives its result, and rolls back all that it wrote. */
+export function rehearse<Scope extends { db: Database }, Result>(
+  scope: Scope,
+  work: (scope: Scope) => Promise<Result>,
+): Promise<Result> {
+  if (scope.db.isTransaction) throw new Error('A rehearsal cannot be part of a transaction.');
+  return inTransaction<Scope, never>(scope, async (inner) => {
+    throw new RehearsalEnd(await work(inner));
+  }).catch((error: unknown) => {
+    if (error instanceof RehearsalEnd) return error.result as Result;
+    throw error;
+  });
+}
