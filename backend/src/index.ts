@@ -44,3 +44,8 @@ export { encodeName } from './platform/nameEncoding';
 export { defineOperation, defineQuery, requirePermission } from './platform/operations';
 export { definePlugin, type Plugin } from './platform/plugin';
 export { mergeEdits, type FieldRevisions } from './platform/revisions';
+export type {
+  NavigationProvider,
+  NodeQuestion,
+  ProvidedNode,
+} from './modules/navigation/providers';

@@ -109,9 +109,14 @@ const allowed = [
   [administrators, 'reencodeNames'],
 
   // navigation
-  [readers, 'sites site navigationNode navigationNodes'],
+  [readers, 'sites site navigationNode navigationNodes navigationProviders'],
   [editors, 'createNode updateNode moveNode deleteNode'],
   [editors, 'pushMasterPageDown createMenu renameMenu deleteMenu'],
+  [readers, 'redirects redirect brokenLinks'],
+  [
+    publishers,
+    'createRedirect updateRedirect deleteRedirects POST:/api/v1/sites/:siteId/redirects',
+  ],
   [publishers, 'publishNavigation'],
   [administrators, 'createSite updateSite deleteSite'],
 

@@ -55,6 +55,11 @@ export function pathOf(place: Place, segments: readonly string[]): string {
   return `/${[...prefix, ...segments].map(encodeURIComponent).join('/')}`;
 }
 
+/** What an alias or a redirect has to say to match. One that starts with a prefix is for that locale alone. */
+export function storedPathsFor({ locale }: Place, segments: readonly string[]): string[] {
+  return [segments, [locale.toLowerCase(), ...segments]].map((path) => `/${path.join('/')}`);
+}
+
 export interface ReadPath {
   place: Place;
   hasPrefix: boolean;

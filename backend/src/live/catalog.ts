@@ -11,6 +11,7 @@ import { Gate, type Grounds } from './access/Gate';
 import { loadGrounds } from './access/grounds';
 import type { Visitor } from './access/visitorCookie';
 import type { LiveElement } from './liveElement';
+import { loadSuppliedNodes, type SuppliedNodes } from './menus/providedNodes';
 import { compileDesign, type CompiledDesign } from './render/compileDesign';
 import { chainResolvers, type ResolverChain } from './resolvers';
 
@@ -29,8 +30,9 @@ interface Structure extends Grounds {
  */
 export interface Catalog extends Structure {
   gate: Gate;
-  /** The locales of each live page and document that a menu can lead this visitor to. */
-  menuTargets: ReadonlyMap<string, readonly string[]>;
+  /** The locales of each live page and document that a node leads to. Null where this visitor may not read it. */
+  menuTargets: ReadonlyMap<string, readonly string[] | null>;
+  suppliedNodes: SuppliedNodes;
   /** The ids of the sites on which something has a reader limit. */
   protectingSites: ReadonlySet<string>;
 }
@@ -57,15 +59,15 @@ async function loadStructure(context: Context): Promise<Structure> {
 }
 
 async function loadMenuTargets(db: Database, gate: Gate): Promise<Catalog['menuTargets']> {
-  const { rows } = await sql<{ id: string; locales: string[] }>`
-    select page_id as id, array_agg(locale) as locales from live_pages
-    where page_id in (select page_id from live_assignments where is_standard)
-      and ${gate.admitsPage('live_pages.page_id')}
+  const { rows } = await sql<{ id: string; locales: string[] | null }>`
+    select page_id as id, case when ${gate.admitsPage('live_pages.page_id')} then array_agg(locale) end as locales
+    from live_pages where page_id in (select page_id from live_assignments where is_standard)
     group by page_id
     union all
-    select document_id, array(select tag from locales) from live_documents
-    where document_id in (select document_id from live_document_assignments where is_standard)
-      and ${gate.admitsDocument('live_documents.document_id')}`.execute(db);
+    select document_id, case when ${gate.admitsDocument('live_documents.document_id')} then array(select tag from locales) end
+    from live_documents where document_id in (select document_id from live_document_assignments where is_standard)`.execute(
+    db,
+  );
   return new Map(rows.map(({ id, locales }) => [id, locales]));
 }
 
@@ -89,18 +91,20 @@ async function loadProtectingSites(
   ]);
 }
 
-async function withMenus(db: Database, loaded: Structure & { gate: Gate }): Promise<Catalog> {
+async function withMenus(context: Context, loaded: Structure & { gate: Gate }): Promise<Catalog> {
+  const { db } = context;
   const [menuTargets, protectingSites] = await Promise.all([
     loadMenuTargets(db, loaded.gate),
     loadProtectingSites(db, loaded),
   ]);
-  return { ...loaded, menuTargets, protectingSites };
+  const own = { ...loaded, menuTargets, protectingSites, suppliedNodes: new Map() };
+  return { ...own, suppliedNodes: await loadSuppliedNodes(context, own) };
 }
 
 /** The catalog with the sites and menus that a transaction sees. */
-export async function catalogAsOf(db: Database, published: Catalog): Promise<Catalog> {
-  const grounds = await loadGrounds(db);
-  return withMenus(db, { ...published, ...grounds, gate: new Gate(grounds) });
+export async function catalogAsOf(context: Context, published: Catalog): Promise<Catalog> {
+  const grounds = await loadGrounds(context.db);
+  return withMenus(context, { ...published, ...grounds, gate: new Gate(grounds) });
 }
 
 const memberCatalogs = new WeakMap<Catalog, LRUCache<string, Catalog>>();
@@ -156,13 +160,12 @@ function remembered<Value>(load: () => Promise<Value>): { get(): Promise<Value>;
 
 /** Gives the present catalog for anonymous visitors, which follows what any process publishes. */
 export function watchCatalog(context: Context): () => Promise<Catalog> {
-  const { db, changes } = context;
   const structure = remembered(async () => {
     const loaded = await loadStructure(context);
     return { ...loaded, gate: new Gate(loaded) };
   });
-  const catalog = remembered(async () => withMenus(db, await structure.get()));
-  changes.subscribe((topic) => {
+  const catalog = remembered(async () => withMenus(context, await structure.get()));
+  context.changes.subscribe((topic) => {
     if (topic === 'sites') structure.forget();
     catalog.forget();
   });

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import type { Database } from '../platform/database/connect';
-import type { Place } from './addresses';
+import { pathOf, type Place, type ReadPath } from './addresses';
 import { filesFolder } from './liveDocuments';
 import type { ElementKind } from './liveElement';
-import type { Lookup, Outcome } from './resolution';
-import { findElement, followTo } from './resolvePath';
+import type { Lookup, Outcome, ServedElement } from './resolution';
+import { findElement, followTo, resolvePath } from './resolvePath';
 
 const maxCandidates = 10;
 
@@ -58,20 +58,45 @@ async function findFormerElements(
   return rows;
 }
 
-/** Sends the visitor to where the element that used to be at a path is now. */
-export async function redirectFormer(
+/** The locales that a site's addresses with no prefix used to be in, the latest first. */
+async function formerFirstPlaces(db: Database, place: Place): Promise<Place[]> {
+  const { site, locale: present } = place;
+  if (!site) return [];
+  const rows = await db
+    .selectFrom('formerFirstLocales')
+    .select('locale')
+    .where('siteId', '=', site.settings.id)
+    .orderBy('leftAt', 'desc')
+    .execute();
+  return rows
+    .filter(({ locale }) => locale !== present && site.settings.locales.includes(locale))
+    .map(({ locale }) => ({ ...place, locale }));
+}
+
+async function* formerTenants(
   lookup: Lookup,
-  place: Place,
-  segments: readonly string[],
-): Promise<Outcome | undefined> {
-  const { db, url, steps } = lookup;
-  for (const key of await findFormerElements(db, place, segments)) {
-    const element = await findElement(db, place, key);
+  { place: asked, hasPrefix, segments }: ReadPath,
+): AsyncGenerator<[Place, ServedElement | undefined]> {
+  const { db } = lookup;
+  for (const place of [asked, ...(hasPrefix ? [] : await formerFirstPlaces(db, asked))]) {
+    if (place !== asked)
+      yield [place, (await resolvePath({ ...lookup, steps: [] }, place, segments)).element];
+    for (const key of await findFormerElements(db, place, segments))
+      yield [place, await findElement(db, place, key)];
+  }
+}
+
+/** Sends the visitor to where the element that used to be at a path is now. */
+export async function redirectFormer(lookup: Lookup, read: ReadPath): Promise<Outcome | undefined> {
+  const asked = pathOf(read.place, read.segments);
+  for await (const [place, element] of formerTenants(lookup, read)) {
     const there = element && (await followTo(lookup, place, element));
-    if (!there) continue;
-    steps.push(`The ${element.kind} "${element.name}" used to be here.`);
+    if (!there || there.path === asked) continue;
+    lookup.steps.push(`The ${element.kind} "${element.name}" used to be here.`);
     // Its present address is not for a visitor who may not read it.
-    return there.obstacle ? there : { ...there, status: 301, location: there.path + url.search };
+    return there.obstacle
+      ? there
+      : { ...there, status: 301, location: there.path + lookup.url.search };
   }
   return undefined;
 }

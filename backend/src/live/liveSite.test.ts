@@ -1,29 +1,7 @@
 import { expect, test } from 'vitest';
+import { node, page, site } from '../testing/lines';
 import { useTestServer } from '../testing/TestServer';
 
-const page = (name, more) => ({
-  kind: 'page',
-  name,
-  title: `Page ${name}`,
-  publish: true,
-  ...more,
-});
-const node = (site, key, more) => ({
-  kind: 'node',
-  site,
-  key,
-  label: `Node ${key}`,
-  page: key,
-  ...more,
-});
-const site = (key, more) => ({
-  kind: 'site',
-  key,
-  name: key,
-  locales: ['en'],
-  hosts: [`${key}.test`],
-  ...more,
-});
 const live = (title) => ({ title, publish: true });
 
 const server = useTestServer([

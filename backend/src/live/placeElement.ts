@@ -70,7 +70,6 @@ function admit({ steps }: Lookup, place: Place, element: ServedElement, node?: S
   const obstacle =
     gate.obstacleTo(element) ??
     (isBehindPages ? { holder: 'Every page that uses the document', groupIds: [] } : undefined);
-  // Anyone can write any node's id, and would get its label in the breadcrumbs.
   const activeNode = [node, nodeOf(element, place.site)].find((one) => one && gate.admitsNode(one));
   return { status: obstacle ? 403 : 200, place, element, activeNode, obstacle };
 }
@@ -131,7 +130,11 @@ export async function placeElement(
   nodeOfUrl?: SiteNode,
 ): Promise<Outcome> {
   const { chosenNode } = lookup;
-  const node = chosenNode && place.catalog.gate.admitsNode(chosenNode) ? chosenNode : nodeOfUrl;
+  const { gate, menuTargets } = place.catalog;
+  const isOpen = (one: SiteNode): boolean =>
+    gate.admitsNode(one) && menuTargets.get(one.pageId ?? one.documentId ?? '') !== null;
+  // Anyone can write any node's id, and would get its label in the breadcrumbs.
+  const node = chosenNode && isOpen(chosenNode) ? chosenNode : nodeOfUrl;
   return element.kind === 'page'
     ? placePage(lookup, place, element, node)
     : placeDocument(lookup, place, element, node);

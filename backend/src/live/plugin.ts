@@ -11,6 +11,7 @@ import { defineExplainUrl } from './explainUrl';
 import type { LiveAccess } from './liveAccess';
 import { findLiveDocument } from './liveDocuments';
 import { loadLivePages } from './livePages';
+import { furtherPages } from './menus/furtherPages';
 import { addNewsletterSchema, newsletterRoute } from './newsletter/newsletterApi';
 import { previewRoutes } from './previewRoutes';
 import { releaseRoutes } from './previews/releaseRoutes';
@@ -105,6 +106,7 @@ export function createLivePlugin(live: LiveAccess): Plugin {
     ],
     migrations: [frozenElementsMigration, searchMigration],
     dataSources: pageSources,
+    navigationProviders: [furtherPages],
     configShape: apiOriginsShape,
     jobs: { 'index-search': indexSearch },
     async onPagesPublished(context, snapshots) {

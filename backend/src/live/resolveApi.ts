@@ -4,8 +4,8 @@ import type { RunningConfig } from '../platform/config';
 import { canonicalPath, originOf } from './addresses';
 import { hasDynamicElement, sceneOf } from './answerUrl';
 import type { Answer, LiveRequest } from './liveRequest';
+import { MenuItems } from './menus/menuItems';
 import { loadDocumentViews } from './render/documentViews';
-import { frameOf } from './render/frame';
 import { composePage } from './render/renderPage';
 import { restAfterOverrun } from './render/restAfterOverrun';
 import type { Scene } from './render/scene';
@@ -20,6 +20,9 @@ declare module '../platform/config' {
 }
 
 export const resolveApiPath = '/_/api/resolve';
+
+/** The levels of each menu that an answer has, unless it is asked for more or fewer. */
+const usualDepth = 3;
 
 export const apiOriginsShape: ObjectShape = {
   apiOrigins: array(
@@ -76,12 +79,15 @@ export async function answerResolveApi(given: LiveRequest): Promise<Answer> {
   if (status !== 200) return json(location ? 200 : status, where);
 
   const scene = sceneOf(request, outcome);
-  const { navigation, breadcrumbs } = frameOf(scene);
+  const depth = Number.parseInt(given.url.searchParams.get('depth') ?? '');
+  const { menus, breadcrumbs } = new MenuItems(scene).menus({
+    depth: depth >= 0 ? depth : usualDepth,
+  });
   const answer = json(status, {
     ...where,
     ...(await contentOf(request, scene, element)),
     activeNode: activeNode ? { id: activeNode.id, key: activeNode.key } : null,
-    navigation,
+    menus,
     breadcrumbs: breadcrumbs.map(({ key, label, url }) => ({ key, label, url })),
   });
   return { ...answer, isDynamic: element?.kind === 'page' && hasDynamicElement(scene, element) };

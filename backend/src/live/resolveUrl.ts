@@ -4,6 +4,7 @@ import { returnUrlOf, signInPath, withReturnUrl } from './access/returnUrl';
 import { errorChoicesAt, pathOf, placeOn, readPath, type Place, type ReadPath } from './addresses';
 import type { Catalog } from './catalog';
 import { detectSite, siteOfHost } from './detectSite';
+import { followRedirect } from './followRedirect';
 import { redirectFormer } from './formerAddresses';
 import { findLiveDocument, imagesPrefix } from './liveDocuments';
 import { findLivePage } from './livePages';
@@ -25,13 +26,15 @@ async function resolveRendition(lookup: Lookup, place: Place): Promise<Outcome> 
   return { ...(await placeElement(lookup, place, document)), rendition };
 }
 
-async function resolveAddress(
-  lookup: Lookup,
-  { place, segments, written }: ReadPath,
-): Promise<Outcome> {
+async function resolveAddress(lookup: Lookup, read: ReadPath): Promise<Outcome> {
+  const { place, segments, written } = read;
   const found = await resolvePath(lookup, place, segments);
-  const outcome =
-    (found.status === 404 && (await redirectFormer(lookup, place, segments))) || found;
+  // A live page beats a redirect, but not one of another site that merely has this name.
+  const isTaken =
+    [200, 403].includes(found.status) && (!place.site || found.place.site === place.site);
+  const outcome = isTaken
+    ? found
+    : ((await followRedirect(lookup, read)) ?? (await redirectFormer(lookup, read)) ?? found);
   const proper = pathOf(place, segments);
   if (outcome.status !== 200 || proper === written) return outcome;
   lookup.steps.push(`The proper spelling is ${proper}.`);

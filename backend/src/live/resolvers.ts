@@ -1,6 +1,6 @@
 import type { Database } from '../platform/database/connect';
 import type { Plugin } from '../platform/plugin';
-import { localesOf, nodePath, pathOf, type Place } from './addresses';
+import { localesOf, nodePath, pathOf, storedPathsFor, type Place } from './addresses';
 import { filePath, filesFolder } from './liveDocuments';
 import type { ElementKey, LiveElement } from './liveElement';
 import type { AliasKey } from './livePages';
@@ -35,12 +35,10 @@ export interface ResolverChain {
 
 const alias: Resolver = {
   name: 'alias',
-  resolve({ site, locale }, segments) {
+  resolve(place, segments) {
+    const { site } = place;
     if (!site?.hasAliases) return [];
-    // An alias that starts with a locale's prefix is for that locale alone.
-    const aliases = [segments, [locale.toLowerCase(), ...segments]].map(
-      (path) => `/${path.join('/')}`,
-    );
+    const aliases = storedPathsFor(place, segments);
     return [{ key: { kind: 'page', siteId: site.settings.id, aliases } }];
   },
   pathsOf: (place, { aliases }) =>

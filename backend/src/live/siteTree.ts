@@ -11,6 +11,10 @@ export interface SiteNode extends LiveNode {
 export class LiveSite {
   readonly roots: SiteNode[] = [];
   readonly nodes = new Map<string, SiteNode>();
+  /** Those below which a plugin supplies further ones. */
+  readonly providerNodes: SiteNode[] = [];
+  /** The first that leads to the home page, which is the active one at `/`. */
+  readonly homeNode?: SiteNode;
   readonly #bySlug = new Map<string, Map<string, SiteNode>>();
 
   /** `nodes` has each parent before its children. */
@@ -24,6 +28,8 @@ export class LiveSite {
       const node = { ...published, site: this, parent, children: [] };
       (parent?.children ?? this.roots).push(node);
       this.nodes.set(node.id, node);
+      if (node.provider) this.providerNodes.push(node);
+      if (node.pageId && node.pageId === settings.homePageId) this.homeNode ??= node;
     }
   }
 

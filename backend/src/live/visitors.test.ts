@@ -90,7 +90,8 @@ describe('crawlers', () => {
         insert into pages (name, source_locale, created_by)
         select 'p' || n, 'en', 'Test' from generate_series(1, 50001) as n returning id, name
       ), published as (insert into live_pages (page_id, locale, content) select id, 'en', '{}' from added)
-      insert into aliases select (select id from sites where key = 'big'), '/' || name, id, 0 from added;
+      insert into aliases (site_id, path, page_id, position)
+      select (select id from sites where key = 'big'), '/' || name, id, 0 from added;
       alter table pages enable trigger user; alter table live_pages enable trigger user; analyze`);
     expect(await locations('big.localhost/sitemap.xml')).toEqual(
       [1, 2].map((part) => `https://big.test/sitemap-${part}.xml`),

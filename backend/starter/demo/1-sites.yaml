@@ -274,6 +274,15 @@
   page: step-free-travel
   translations: { de: { label: Barrierefrei, slug: barrierefrei }, ar: { label: سهولة الوصول } }
 
+# For members of the group "Crew". It is in no menu until one of them signs in.
+- kind: page
+  name: crew-notices
+  title: Notices for the crew
+  publish: true
+  readers: [Crew]
+  body: <p>The charger on Holm is slow again. Plug in at the town quay if you can.</p>
+- { kind: node, site: ferry, key: crew, label: Crew, page: crew-notices }
+
 # The second site. It is in this bundle because the two link to each other.
 - { kind: site, key: museum, name: Lantern House, locales: [en, de, ar], home: lantern-house }
 

@@ -1,8 +1,9 @@
 import { localeDirection, localeName } from '@waystation/translation';
+import { startAt } from '../../modules/design/liquid/nodeFilters';
 import { returnUrlOf, signInPath, signOutPath, withReturnUrl } from '../access/returnUrl';
 import { originOf, pathOf, searchPath, type Place } from '../addresses';
+import { MenuItems, type Menus } from '../menus/menuItems';
 import { masterPageOf, stylesheetUrlOf } from './look';
-import { menuAt, type Menu } from './menu';
 import { linkOn, type Scene } from './scene';
 
 export function languageOf(tag: string): { tag: string; name: string; dir: string } {
@@ -10,19 +11,21 @@ export function languageOf(tag: string): { tag: string; name: string; dir: strin
 }
 
 /** What every template gets. docs/designs.md lists it. */
-export function frameOf(scene: Scene): Menu & Record<string, unknown> {
-  const { place, url, activeNode, channel, visitor, returnUrl, signIn } = scene;
+export function frameOf(scene: Scene): Menus & Record<string, unknown> {
+  const { place, url, channel, visitor, returnUrl, signIn } = scene;
   const { catalog, site, locale } = place;
   const linkTo = linkOn(site, url);
+  const items = new MenuItems(scene);
+  const siteView = site && {
+    key: site.settings.key,
+    name: site.settings.name,
+    url: linkTo(pathOf(place, [])),
+    stylesheetUrl: stylesheetUrlOf(scene),
+    hasMembers: catalog.protectingSites.has(site.settings.id),
+  };
   return {
-    ...menuAt(place, activeNode, linkTo),
-    site: site && {
-      key: site.settings.key,
-      name: site.settings.name,
-      url: linkTo(pathOf(place, [])),
-      stylesheetUrl: stylesheetUrlOf(scene),
-      hasMembers: catalog.protectingSites.has(site.settings.id),
-    },
+    ...items.menus(),
+    site: siteView && startAt(siteView, items.wholeSite),
     search: site && !catalog.gate.obstacleAt(site) ? { action: linkTo(searchPath) } : undefined,
     visitor: visitor && { name: visitor.name, signOutUrl: signOutPath },
     signInUrl: withReturnUrl(signInPath, returnUrl ?? returnUrlOf(url)),

@@ -67,7 +67,7 @@ export const inheritAccess: Migration = {
         pages := array[new.page_id];
       else
         site := new.id;
-        pages := new.home_page_id || array(select value::uuid from jsonb_each_text(new.error_pages));
+        pages := new.home_page_id || ids_in(new.error_pages);
       end if;
       insert into item_parents (item_id, parent_id)
       select page, site from unnest(pages) as page

@@ -1,5 +1,6 @@
 import type { Migration } from '../../platform/database/migrate';
 import { inheritAccess } from './inheritAccess';
+import { createRedirects } from './redirects/migration';
 
 export const migrations: Migration[] = [
   {
@@ -98,10 +99,13 @@ export const migrations: Migration[] = [
           'further_page_ids', 'further_document_ids', 'is_hidden', 'external_id', 'provider', 'master_page');
 
       create table aliases (
+        id uuid not null unique default gen_random_uuid(),
         site_id uuid not null references sites on delete cascade,
         path text not null,
         page_id uuid not null references pages,
         position integer not null,
+        revision integer not null default 1,
+        updated_at timestamptz not null default now(),
         primary key (site_id, path)
       );
       create index on aliases (page_id);
@@ -134,6 +138,7 @@ export const migrations: Migration[] = [
 
       -- The path of a node that a page or a document was live at, as its standard element or a further one.
       create table former_paths (
+        id uuid primary key default gen_random_uuid(),
         site_id uuid not null references sites on delete cascade,
         locale text not null,
         path text not null,
@@ -144,5 +149,6 @@ export const migrations: Migration[] = [
       -- A deep path in a script of three bytes a letter is too long for an index.
       create unique index on former_paths (site_id, locale, md5(path), element_id, is_standard);`,
   },
+  createRedirects,
   inheritAccess,
 ];

@@ -2,10 +2,12 @@ import { definePlugin } from '../../platform/plugin';
 import { nodesUsingDocuments } from './documentUses';
 import { readingRoles } from '../identity/roles';
 import { localizableNodes } from './draftTree';
+import { addBrokenLinkSchema } from './graphql/brokenLinkSchema';
 import { addMenuSchema } from './graphql/menuSchema';
 import { addNavigationType } from './graphql/navigationType';
 import { addNodeOperations } from './graphql/nodeOperations';
 import { addNodeTypes } from './graphql/nodeTypes';
+import { addRedirectSchema } from './graphql/redirectSchema';
 import { addSiteSchema } from './graphql/siteSchema';
 import { aliasLines } from './import/aliasLines';
 import { defaultLines } from './import/defaultLines';
@@ -16,6 +18,7 @@ import { findOrphanedLooks } from './look';
 import { migrations } from './migrations';
 import { navigationWorkflow } from './navigationWorkflow';
 import { recyclableNodes } from './recyclableNodes';
+import { importRedirectsRoute } from './redirects/importRedirects';
 import { sitesOfPages } from './siteLimits';
 import { siteSource } from './siteSource';
 
@@ -48,6 +51,8 @@ export const navigation = definePlugin({
   sites: siteSource,
   localizable: [localizableNodes],
   bundleKinds: [defaultLines, siteLines, menuLines, nodeLines, aliasLines],
+  routes: [importRedirectsRoute],
+  topics: { redirects: 'navigation.read' },
   sitesOfPages,
   documentUses: nodesUsingDocuments,
   findOrphans: findOrphanedLooks,
@@ -57,6 +62,8 @@ export const navigation = definePlugin({
     addNavigationType(builder);
     addNodeTypes(builder);
     addNodeOperations(builder);
+    addRedirectSchema(builder);
+    addBrokenLinkSchema(builder);
   },
   itemKinds: [
     {
@@ -84,5 +91,10 @@ export const navigation = definePlugin({
     'navigation.delete-menu': 'deleted a menu of',
     'navigation.push-master-page': 'pushed a master page down from',
     'navigation.set-aliases': 'set the aliases of',
+    'navigation.update-default-error-pages': 'changed the default error pages',
+    'redirects.create': 'added a redirect or an alias to',
+    'redirects.update': 'changed a redirect or an alias of',
+    'redirects.delete': 'deleted redirects or aliases of',
+    'redirects.import': 'imported redirects into',
   },
 });

@@ -21,15 +21,17 @@ export async function sitesOfPages(db: Database, pageIds: readonly string[]): Pr
   return rows;
 }
 
-/** Refuses `field` when the site does not take the type or a template of one of these pages. */
-export async function requireTaken(
+type PageIds = readonly (string | null | undefined)[];
+
+/** By page id, why the site does not take the type or a template of one of these pages. */
+export async function refusalsOf(
   db: Database,
   site: Pick<Site, 'key' | 'name'>,
-  field: string,
-  pageIds: readonly (string | null | undefined)[],
-): Promise<void> {
+  pageIds: PageIds,
+): Promise<Map<string, string>> {
+  const refusals = new Map<string, string>();
   const ids = pageIds.filter((id) => id != null);
-  if (ids.length === 0) return;
+  if (ids.length === 0) return refusals;
   const scopeOf = await loadPageScopes({ db });
   const templates = sql<{ pageId: string; template: string }>`(
     select page_id, content ->> 'template' as template from page_drafts where ${isAnyOf('pageId', ids)}
@@ -42,11 +44,20 @@ export async function requireTaken(
     .execute();
   for (const { id, name, type, template } of pages) {
     const limit = siteLimit(scopeOf(type), template, site);
-    if (!limit) continue;
-    const message = `The page "${name}" cannot go here. ${limit}`;
-    throw new WaystationError('INVALID_INPUT', message, {
-      fields: { [field]: message },
-      entityId: id,
-    });
+    if (limit) refusals.set(id, `The page "${name}" cannot go here. ${limit}`);
   }
+  return refusals;
+}
+
+/** Refuses `field` when the site does not take one of these pages. */
+export async function requireTaken(
+  db: Database,
+  site: Pick<Site, 'key' | 'name'>,
+  field: string,
+  pageIds: PageIds,
+): Promise<void> {
+  const [refusal] = await refusalsOf(db, site, pageIds);
+  if (!refusal) return;
+  const [entityId, message] = refusal;
+  throw new WaystationError('INVALID_INPUT', message, { fields: { [field]: message }, entityId });
 }

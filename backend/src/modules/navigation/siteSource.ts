@@ -25,7 +25,7 @@ export const siteSource: SiteSource = {
         union select document_id, site_id from live_document_assignments where document_id = any(${ids})
         union select page_id, site_id from aliases, wanted where page_id = any(ids)
         union select home_page_id, id from sites
-        union select value::uuid, id from sites, jsonb_each_text(error_pages)
+        union select unnest(ids_in(error_pages)), id from sites
         union select id, id from sites
       )
       select subject_id, site_id from placed where subject_id = any(${ids})

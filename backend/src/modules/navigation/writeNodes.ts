@@ -18,6 +18,7 @@ import { withoutGainingAccess } from '../identity/access/escalation';
 import { defaultTagOf, loadLocales } from '../localization/locales';
 import { labelLocaleOf, storePlaces, type DraftNode } from './draftTree';
 import { requireLook } from './look';
+import { requireProvider } from './providers';
 import { loadMenus, storedMenu } from './menus';
 import {
   elementIdsOf,
@@ -205,6 +206,7 @@ export const updateNode = defineOperation({
     const { site, node } = await openNode(context, id);
     const furtherPageIds = await withClosedElements(context, node, 'furtherPageIds', edits);
     const furtherDocumentIds = await withClosedElements(context, node, 'furtherDocumentIds', edits);
+    if (edits.provider) requireProvider(context, edits.provider);
     const externalId = storedId(edits.externalId);
     const changes = mergeEdits(
       node,

@@ -12,6 +12,7 @@ import { mergeEdits } from '../../platform/revisions';
 import { knownTag, loadLocales } from '../localization/locales';
 import { unpublish } from '../workflow/publishing';
 import { editErrorPages, type ErrorPageEdits, type ErrorPages } from './errorPages';
+import { recordFormerFirstLocale } from './formerPaths';
 import { publishableNavigation } from './liveTree';
 import { requireLook, type Look } from './look';
 import { requirePages } from './requireElements';
@@ -197,6 +198,7 @@ export const updateSite = defineOperation({
       .where('id', '=', id)
       .returningAll()
       .executeTakeFirstOrThrow();
+    await recordFormerFirstLocale(context.db, current, site);
     return afterSaving(context, site, 'navigation.update-site');
   },
 });

@@ -42,10 +42,13 @@ export interface AccessRules {
 }
 
 export interface Aliases {
+  id: Generated<string>;
   pageId: string;
   path: string;
   position: number;
+  revision: Generated<number>;
   siteId: string;
+  updatedAt: Generated<Date>;
 }
 
 export interface ApiTokens {
@@ -202,6 +205,12 @@ export interface FormerDocumentNames {
   name: string;
 }
 
+export interface FormerFirstLocales {
+  leftAt: Generated<Date>;
+  locale: string;
+  siteId: string;
+}
+
 export interface FormerPageNames {
   leftAt: Generated<Date>;
   name: string;
@@ -210,6 +219,7 @@ export interface FormerPageNames {
 
 export interface FormerPaths {
   elementId: string;
+  id: Generated<string>;
   isStandard: boolean;
   leftAt: Generated<Date>;
   locale: string;
@@ -406,6 +416,20 @@ export interface ReaderLimits {
   groupIds: string[];
   itemId: string;
   kind: LimitedKind;
+}
+
+export interface Redirects {
+  documentId: string | null;
+  id: Generated<string>;
+  isPermanent: boolean;
+  pageId: string | null;
+  path: string;
+  revision: Generated<number>;
+  siteId: string;
+  targetPath: string | null;
+  targetSiteId: string | null;
+  updatedAt: Generated<Date>;
+  url: string | null;
 }
 
 export interface ReleaseItems {
@@ -703,6 +727,7 @@ export interface DB {
   entityDefinitions: EntityDefinitions;
   externalAccounts: ExternalAccounts;
   formerDocumentNames: FormerDocumentNames;
+  formerFirstLocales: FormerFirstLocales;
   formerPageNames: FormerPageNames;
   formerPaths: FormerPaths;
   frozenElements: FrozenElements;
@@ -729,6 +754,7 @@ export interface DB {
   passwordLinks: PasswordLinks;
   publications: Publications;
   readerLimits: ReaderLimits;
+  redirects: Redirects;
   releaseItems: ReleaseItems;
   releases: Releases;
   renditions: Renditions;

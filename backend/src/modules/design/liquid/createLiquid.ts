@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { assert, Liquid, type FS, type LiquidOptions } from 'liquidjs';
+import { registerNodeFilters } from './nodeFilters';
 import { FieldTag, PlaceholderTag, SlotTag, surroundingsOf } from './tags';
 import type { TemplateSource } from './templateSource';
 
@@ -53,5 +54,6 @@ export function createLiquid(source: TemplateSource, options?: LiquidOptions): L
   liquid.registerFilter('asset_url', function (name: unknown) {
     return surroundingsOf(this.context).assetUrl?.(String(name));
   });
+  registerNodeFilters(liquid);
   return liquid;
 }

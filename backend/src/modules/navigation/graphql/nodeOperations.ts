@@ -2,6 +2,7 @@ import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { withoutNulls } from '../../../platform/withoutNulls';
 import { pushMasterPageDown } from '../look';
 import { publishNavigation } from '../navigation';
+import { listProviders, type NavigationProvider } from '../providers';
 import { findNode, searchNodes } from '../readNodes';
 import { createNode, deleteNode, moveNode, updateNode } from '../writeNodes';
 
@@ -34,6 +35,7 @@ export function addNodeOperations(builder: SchemaBuilder): void {
       furtherDocumentIds: t.idList(),
       isHidden: t.boolean(),
       externalId: t.string({ description: 'Null takes it away.' }),
+      provider: t.string({ description: 'One of `navigationProviders`. Null takes it away.' }),
       masterPage: t.string({ description: 'Null inherits.' }),
     }),
   });
@@ -58,6 +60,13 @@ export function addNodeOperations(builder: SchemaBuilder): void {
         searchNodes(context, { filter: { search }, limit }),
     }),
   );
+  const provider = builder.objectRef<NavigationProvider>('NavigationProvider').implement({
+    description: 'Supplies nodes below any node that names it.',
+    fields: (t) => ({ name: t.exposeString('name'), title: t.exposeString('title') }),
+  });
+  builder.queryField('navigationProviders', (t) =>
+    t.field({ type: [provider], resolve: (_root, _args, context) => listProviders(context) }),
+  );
   builder.mutationFields((t) => ({
     createNode: t.field({
       type: 'NavigationNode',
@@ -68,8 +77,8 @@ export function addNodeOperations(builder: SchemaBuilder): void {
       type: 'NavigationNode',
       args: { input: t.arg({ type: updateInput, required: true }) },
       resolve: (_root, { input }, context) => {
-        const { pageId, documentId, externalUrl, externalId, masterPage } = input;
-        const clearable = { pageId, documentId, externalUrl, externalId, masterPage };
+        const { pageId, documentId, externalUrl, externalId, provider, masterPage } = input;
+        const clearable = { pageId, documentId, externalUrl, externalId, provider, masterPage };
         return updateNode(context, { ...withoutNulls(input), ...clearable });
       },
     }),

@@ -43,6 +43,10 @@ export function addNodeTypes(builder: SchemaBuilder): void {
       label: t.exposeString('label'),
       slug: t.exposeString('slug'),
       sourceLocale: t.exposeString('sourceLocale'),
+      provider: t.exposeString('provider', {
+        nullable: true,
+        description: 'Supplies further nodes below it.',
+      }),
       masterPage: t.exposeString('masterPage', {
         nullable: true,
         description: 'For it and the nodes below it. Null inherits.',

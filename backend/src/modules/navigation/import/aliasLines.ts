@@ -1,4 +1,3 @@
-import { canonicalSlug } from '@waystation/content';
 import { array, object, string } from 'yup';
 import { audit } from '../../../platform/audit';
 import { batches, fromExcluded, isAnyOf } from '../../../platform/database/expressions';
@@ -9,23 +8,12 @@ import { badLine } from '../../bundles/lineErrors';
 import { unknownProperty } from '../../bundles/lineSchemas';
 import { loadNamedIds } from '../../bundles/namedIds';
 import { requireClearedFor } from '../../workflow/clearance';
+import { recordFormerAliases } from '../formerPaths';
 import { publishableNavigation } from '../liveTree';
+import { matchedPath } from '../redirects/paths';
+import { lockRedirects } from '../redirects/RedirectBook';
 import { loadSites } from '../site';
 import { loadSiteKeys } from './siteLines';
-
-/** As requests are matched: decoded, in lower case, and with no slash at the end. */
-function canonicalPath(path: string): string | undefined {
-  try {
-    const segments = canonicalSlug(decodeURI(path.trim())).split('/').filter(Boolean);
-    const isUsable =
-      segments.length > 0 &&
-      segments[0] !== '_' &&
-      !segments.some((segment) => /^\.\.?$|[?#\\:\p{Cc}]/u.test(segment));
-    return isUsable ? `/${segments.join('/')}` : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** The `aliases` of page lines, which can be read only once the sites exist. */
 export const aliasLines = defineBundleKind({
@@ -45,6 +33,7 @@ export const aliasLines = defineBundleKind({
     if (lines.length === 0) return;
     requirePermission(context, publishableNavigation.permission);
     const [names, siteOf] = [await loadNamedIds(db, 'page'), await loadSiteKeys(db)];
+    await lockRedirects(db);
     const replaced = await db
       .deleteFrom('aliases')
       .where(
@@ -53,7 +42,7 @@ export const aliasLines = defineBundleKind({
           lines.map(({ name }) => names.idOf(name)),
         ),
       )
-      .returning(['siteId', 'pageId'])
+      .returning(['siteId', 'path', 'pageId'])
       .execute();
     const aliased = new Set(replaced.map(({ siteId, pageId }) => siteId + pageId));
 
@@ -64,10 +53,12 @@ export const aliasLines = defineBundleKind({
       .where('deletedAt', 'is', null)
       .execute();
     const owners = new Map(stored.map(({ siteId, path, name }) => [siteId + path, name]));
+    const redirects = await db.selectFrom('redirects').select(['siteId', 'path']).execute();
+    const redirected = new Set(redirects.map(({ siteId, path }) => siteId + path));
     const rows = lines.flatMap((line) =>
       (line.aliases ?? []).map((alias, position) => {
         const siteId = siteOf(line, alias.site).id;
-        const path = canonicalPath(alias.path);
+        const path = matchedPath(alias.path);
         if (!path)
           throw badLine(
             line,
@@ -75,6 +66,8 @@ export const aliasLines = defineBundleKind({
           );
         const owner = owners.get(siteId + path);
         if (owner) throw badLine(line, `The alias ${path} belongs to the page "${owner}" already.`);
+        if (redirected.has(siteId + path))
+          throw badLine(line, `${path} is a redirect already, so it cannot be an alias.`);
         owners.set(siteId + path, line.name);
         return { siteId, path, position, pageId: names.idOf(line.name) };
       }),
@@ -99,6 +92,16 @@ export const aliasLines = defineBundleKind({
         )
         .execute();
     }
+    const kept = new Set(rows.map(({ siteId, path, pageId }) => siteId + pageId + path));
+    const dropped = replaced.filter(
+      ({ siteId, path, pageId }) => !kept.has(siteId + pageId + path),
+    );
+    for (const site of await loadSites(db))
+      await recordFormerAliases(
+        db,
+        site,
+        dropped.filter(({ siteId }) => siteId === site.id),
+      );
     await audit(
       context,
       lines.map(({ name, aliases }) => ({

@@ -13,6 +13,7 @@ import { openEntities } from '../../localization/openEntities';
 import { labelLocaleOf, loadDraftTree, nodeType, storePlaces } from '../draftTree';
 import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
 import { requireLook } from '../look';
+import { requireProvider } from '../providers';
 import { storedMenu, type Menu } from '../menus';
 import { elementIdsOf, requireEditable } from '../nodeAccess';
 import { withOneTarget } from '../nodeTarget';
@@ -79,6 +80,7 @@ function givenBy(
     furtherDocumentIds: alsoDocuments && [...new Set(alsoDocuments.map(documents.idOf))],
     isHidden: line.hidden,
     externalId: line.externalId,
+    provider: line.provider,
     masterPage: line.masterPage,
   });
   return {
@@ -210,6 +212,8 @@ export async function importNodes(scope: NodeImport, lines: readonly NodeLine[])
     const given = await atLine(line, () => givenBy(scope, line, usableIds));
     for (const id of [given.pageId, ...(given.furtherPageIds ?? [])])
       if (id) assigning.set(id, line);
+    const { provider } = line;
+    if (provider) await atLine(line, async () => requireProvider(context, provider));
     if (line.masterPage) await atLine(line, () => requireLook(context.db, given));
     const node = drafts.get(line.key) ?? newNode(scope, line, usableIds.get(line.key) ?? '');
     patches.push({ line, given, node });

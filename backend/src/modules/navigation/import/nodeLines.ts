@@ -29,6 +29,7 @@ const nodeLineSchema = object({
   externalUrl: externalUrlSchema,
   hidden: boolean(),
   externalId: externalIdSchema,
+  provider: string().nullable(),
   masterPage: string().nullable(),
   also: array(string().defined()),
   alsoDocuments: array(string().defined()),
