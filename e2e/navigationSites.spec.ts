@@ -103,7 +103,7 @@ test('a site chooses its answer to a missing page, and Explain says why', async 
   });
 
   await page.goto('/settings');
-  await page.getByRole('link', { name: /^Explain an address/ }).click();
+  await page.getByRole('link', { name: 'Explain', exact: true }).click();
   await page.getByRole('textbox', { name: 'Address' }).fill(`${key}.localhost/${key}-loose`);
   await page.keyboard.press('Enter');
   await expect(page.getByText('200 Shown')).toBeVisible();

@@ -4,9 +4,10 @@ import {
   routeTo,
   type PiletApi,
 } from '@waystation/portal';
-import { Globe, ListTree, Route } from 'lucide-react';
-import { ExplainStation } from './explain/ExplainStation';
+import { Globe, ListTree, Route, Signpost, Unlink } from 'lucide-react';
+import { lazy } from 'react';
 import { paths, placeParam } from './paths';
+import { ReadersPanel } from './readers/ReadersPanel';
 import { searchNodes, searchSites } from './search';
 import { SiteCreate } from './sites/SiteCreate';
 import { SiteDetails } from './sites/SiteDetails';
@@ -14,6 +15,19 @@ import { siteQuery } from './sites/sitesApi';
 import { SitesExplorer } from './sites/SitesExplorer';
 import { LastSite, NodeStation, SiteStation } from './tree/routes';
 import { nodeQuery } from './tree/treeCache';
+
+const BrokenLinksExplorer = lazy(async () => ({
+  default: (await import('./brokenLinks/BrokenLinksExplorer')).BrokenLinksExplorer,
+}));
+const DefaultErrorPages = lazy(async () => ({
+  default: (await import('./errorPages/DefaultErrorPages')).DefaultErrorPages,
+}));
+const ExplainStation = lazy(async () => ({
+  default: (await import('./explain/ExplainStation')).ExplainStation,
+}));
+const RedirectsExplorer = lazy(async () => ({
+  default: (await import('./redirects/RedirectsExplorer')).RedirectsExplorer,
+}));
 
 function setUpNavigation(app: PiletApi): void {
   const permissions = ['navigation.read'];
@@ -41,14 +55,41 @@ function setUpNavigation(app: PiletApi): void {
   app.registerNavigationItem({ ...station, categoryName: 'Content' });
   app.registerSearchProvider({ ...station, permissions, search: searchNodes });
 
-  app.registerPage(paths.explain, ExplainStation, { breadcrumb: 'Explain', permissions });
-  app.registerTile({
-    name: 'explain',
-    path: paths.explain,
-    label: 'Explain an address',
-    icon: <Route />,
-    kind: 'settings',
-    description: 'See why a live address answers as it does.',
+  for (const [Component, item] of [
+    [
+      RedirectsExplorer,
+      {
+        name: 'redirects',
+        path: paths.redirects,
+        label: 'Redirects',
+        icon: <Signpost />,
+        order: 1,
+      },
+    ],
+    [
+      BrokenLinksExplorer,
+      {
+        name: 'broken-links',
+        path: paths.brokenLinks,
+        label: 'Broken links',
+        icon: <Unlink />,
+        order: 2,
+      },
+    ],
+    [
+      ExplainStation,
+      { name: 'explain', path: paths.explain, label: 'Explain', icon: <Route />, order: 3 },
+    ],
+  ] as const) {
+    app.registerPage(item.path, Component, { breadcrumb: item.label, permissions });
+    app.registerNavigationItem({ ...item, categoryName: 'Content', parentName: station.name });
+  }
+  app.registerDetailsPanel({
+    name: 'readers',
+    entityTypes: ['site', 'node', 'page', 'document'],
+    Component: ReadersPanel,
+    permissions,
+    order: 50,
   });
 
   app.setRouteResolver('node-details', routeTo(paths.node));
@@ -69,6 +110,10 @@ function setUpSites(app: PiletApi): void {
 
   app.registerPage(paths.sites, SitesExplorer, { breadcrumb: 'Sites', permissions });
   app.registerPage(paths.createSite, SiteCreate, { breadcrumb: 'New site', permissions });
+  app.registerPage(paths.errorPages, DefaultErrorPages, {
+    breadcrumb: 'Default error pages',
+    permissions,
+  });
   app.registerPage(paths.site, SiteDetails, {
     breadcrumb: async ({ siteId = '' }) =>
       (await queryClient.ensureQueryData(siteQuery(siteId)))?.name ?? 'Site',

@@ -5,6 +5,9 @@ export const paths = {
   tree: '/navigation/sites/:siteId',
   node: '/navigation/nodes/:nodeId',
   explain: '/navigation/explain',
+  redirects: '/navigation/redirects',
+  brokenLinks: '/navigation/broken-links',
+  errorPages: '/settings/sites/error-pages',
   sites: '/settings/sites',
   createSite: '/settings/sites/create',
   site: '/settings/sites/:siteId',
@@ -23,4 +26,8 @@ export function nodePath(nodeId: string): string {
 
 export function sitePath(siteId: string): string {
   return generatePath(paths.site, { siteId });
+}
+
+export function explainPath(url: string): string {
+  return `${paths.explain}?${new URLSearchParams({ url })}`;
 }

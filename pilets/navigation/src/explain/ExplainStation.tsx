@@ -18,10 +18,12 @@ import { Link, useSearchParams } from 'react-router';
 import { object, string } from 'yup';
 import { nodePath } from '../paths';
 import styles from './explain.module.css';
+import { paramsOf, questionIn, variablesOf, type Question } from './question';
+import { VisitorFields } from './VisitorFields';
 
 const explainDocument = graphql(`
-  query ExplainUrl($url: String!) {
-    explainUrl(url: $url)
+  query ExplainUrl($url: String!, $username: String, $groups: [String!], $languages: [String!]) {
+    explainUrl(url: $url, username: $username, groups: $groups, languages: $languages)
   }
 `);
 
@@ -30,8 +32,10 @@ interface Explanation {
   site: string | null;
   locale: string;
   page: string | null;
+  document: string | null;
   activeNode: { id: string; key: string } | null;
   location?: string;
+  paths: string[];
   steps: string[];
 }
 
@@ -51,8 +55,10 @@ function Answer({
   site,
   locale,
   page,
+  document,
   activeNode,
   location,
+  paths,
   steps,
 }: Explanation): ReactNode {
   const [outcome, tone] = outcomes[status] ?? ['Answered', 'neutral'];
@@ -66,6 +72,17 @@ function Answer({
             { label: 'Site', value: site ?? 'None' },
             { label: 'Locale', value: localeName(locale) },
             { label: 'Page', value: page },
+            { label: 'Document', value: document },
+            {
+              label: 'Its addresses',
+              value:
+                paths.length > 0 &&
+                paths.map((path) => (
+                  <div key={path} dir="ltr">
+                    {decodeURI(path)}
+                  </div>
+                )),
+            },
             {
               label: 'Active node',
               value: activeNode && <Link to={nodePath(activeNode.id)}>{activeNode.key}</Link>,
@@ -87,23 +104,22 @@ function Answer({
 /** Shows each step from a live address to its answer. */
 export function ExplainStation(): ReactNode {
   const [params, setParams] = useSearchParams();
-  const url = params.get('url') ?? '';
+  const asked = questionIn(params);
   const query = useQuery({
-    queryKey: ['navigation', 'explain', url],
-    queryFn: async () => (await request(explainDocument, { url })).explainUrl as Explanation,
-    enabled: url !== '',
+    queryKey: ['navigation', 'explain', asked],
+    queryFn: async () =>
+      (await request(explainDocument, variablesOf(asked))).explainUrl as Explanation,
+    enabled: asked.url !== '',
   });
+
+  function ask(question: Question): unknown {
+    const next = paramsOf(question);
+    return next.toString() === params.toString() ? query.refetch() : setParams(next);
+  }
 
   return (
     <Station title="Explain an address" width="form">
-      <Form
-        key={url}
-        initialValues={{ url }}
-        schema={schema}
-        onSubmit={({ url: typed }) =>
-          typed.trim() === url ? query.refetch() : setParams({ url: typed.trim() })
-        }
-      >
+      <Form key={params.toString()} initialValues={asked} schema={schema} onSubmit={ask}>
         <TextField
           name="url"
           label="Address"
@@ -112,11 +128,12 @@ export function ExplainStation(): ReactNode {
           dir="ltr"
           autoFocus
         />
+        <VisitorFields />
         <Stack direction="row">
           <SubmitButton>Explain</SubmitButton>
         </Stack>
       </Form>
-      {url && <Loaded query={query}>{(explanation) => <Answer {...explanation} />}</Loaded>}
+      {asked.url && <Loaded query={query}>{(explanation) => <Answer {...explanation} />}</Loaded>}
     </Station>
   );
 }

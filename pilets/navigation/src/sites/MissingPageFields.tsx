@@ -1,5 +1,3 @@
-import { toField } from '@waystation/content';
-import { ContentFields } from '@waystation/portal';
 import { RadioGroupField, Section, TextField } from '@waystation/ui';
 import type { ReactNode } from 'react';
 
@@ -8,13 +6,6 @@ const handlings = [
   { value: 'REDIRECT', label: 'Send the visitor to the site that has it' },
   { value: 'SWITCH', label: 'Send the visitor to its counterpart on this site' },
   { value: 'IGNORE', label: 'Show it anyway' },
-];
-
-const help = 'Without one, the design’s own notice is shown.';
-
-export const errorPageFields = [
-  toField({ key: 'notFound', label: '“Not found” page', type: 'reference', help }),
-  toField({ key: 'noAccess', label: '“No access” page', type: 'reference', help }),
 ];
 
 /** What a visitor gets where the site has no page to show them. */
@@ -33,7 +24,6 @@ export function MissingPageFields(): ReactNode {
         placeholder="{name}"
         dir="ltr"
       />
-      <ContentFields fields={errorPageFields} />
     </Section>
   );
 }

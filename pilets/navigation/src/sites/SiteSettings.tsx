@@ -1,32 +1,34 @@
-import type { FieldValues } from '@waystation/content';
-import { fromFieldParts, searchPages, toFieldParts } from '@waystation/portal';
+import { searchPages } from '@waystation/portal';
 import {
   ComboBoxField,
   errorCode,
   Form,
-  Muted,
   notify,
   RadioGroupField,
   Section,
-  SubmitButton,
+  SwitchField,
   TextAreaField,
   TextField,
-  useLeaveGuard,
   type Option,
 } from '@waystation/ui';
-import { useFormikContext } from 'formik';
 import { useRef, useState, type ReactNode } from 'react';
 import { object } from 'yup';
+import { ErrorPageFields, toErrorPages, type ErrorPages } from '../errorPages/ErrorPageFields';
 import { pageOption } from '../pageOption';
 import { DesignFields, hostsIn, type DesignValues } from './DesignFields';
 import { defaultFirst, LocaleFields, localeRules, type LocaleValues } from './LocaleFields';
-import { errorPageFields, MissingPageFields } from './MissingPageFields';
-import styles from './sites.module.css';
+import { MissingPageFields } from './MissingPageFields';
+import { SaveRow } from './SaveRow';
 import { siteQuery, updateSite, type Site, type SiteUpdate } from './sitesApi';
 
 interface Values
-  extends LocaleValues, DesignValues, Pick<Site, 'name' | 'untranslated' | 'handling'> {
+  extends
+    LocaleValues,
+    DesignValues,
+    ErrorPages,
+    Pick<Site, 'allowsAnonymous' | 'name' | 'untranslated' | 'handling'> {
   nameFormat: string;
+  nameExtension: string;
   baseUrl: string;
   homePage: Option | null;
 }
@@ -63,7 +65,9 @@ function valuesOf({
     hostChannels,
     handling,
     nameFormat: nameFormat ?? '',
-    ...toFieldParts(errorPageFields, errorPages as FieldValues),
+    nameExtension: site.nameExtension ?? '',
+    allowsAnonymous: site.allowsAnonymous,
+    ...toErrorPages(errorPages),
   };
 }
 
@@ -77,9 +81,9 @@ function settingsOf({ name, hosts, baseUrl, homePage, untranslated, ...chosen }:
     untranslated,
     handling: chosen.handling,
     nameFormat: chosen.nameFormat.trim() || null,
-    errorPages: Object.fromEntries(
-      errorPageFields.map(({ key }) => [key, fromFieldParts(chosen)[key] ?? null]),
-    ),
+    nameExtension: chosen.nameExtension.trim() || null,
+    allowsAnonymous: chosen.allowsAnonymous,
+    errorPages: toErrorPages(chosen),
     masterPage: chosen.masterPage,
     stylesheet: chosen.stylesheet,
     hostChannels: chosen.hostChannels.filter(({ host }) => hostsIn(hosts).includes(host)),
@@ -153,21 +157,27 @@ export function SiteSettings({ site }: { site: Site }): ReactNode {
           placeholder="https://www.example.com"
           dir="ltr"
         />
+        <TextField
+          name="nameExtension"
+          label="File extension"
+          help="For addresses that are a page’s name: html makes /about into /about.html."
+          placeholder="None"
+          dir="ltr"
+        />
+      </Section>
+      <Section title="Visitors">
+        <SwitchField
+          name="allowsAnonymous"
+          label="Open to visitors who have not signed in"
+          help="When this is off, the whole site asks for a sign-in."
+        />
       </Section>
       <MissingPageFields />
+      <Section title="Error pages">
+        <ErrorPageFields otherwise="The installation’s default" />
+      </Section>
       <DesignFields site={site} />
       <SaveRow />
     </Form>
-  );
-}
-
-function SaveRow(): ReactNode {
-  const { dirty } = useFormikContext();
-  useLeaveGuard(dirty);
-  return (
-    <div className={styles.saveRow}>
-      <SubmitButton>Save</SubmitButton>
-      <Muted>{dirty && 'Not saved yet. '}Saving changes the live site at once.</Muted>
-    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { localeName } from '@waystation/translation';
 import { Explorer } from '@waystation/ui';
-import { ExternalLink, Globe, ListTree, Plus } from 'lucide-react';
+import { ExternalLink, FileWarning, Globe, ListTree, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { paths, sitePath, treePath } from '../paths';
 import { sitesQuery } from './sitesApi';
@@ -30,7 +30,10 @@ export function SitesExplorer(): ReactNode {
         { label: 'Navigation', icon: <ListTree />, href: treePath(id) },
         { label: 'View site', icon: <ExternalLink />, href: liveUrl, target: '_blank' },
       ]}
-      actions={[{ label: 'New site', icon: <Plus />, href: paths.createSite, isPrimary: true }]}
+      actions={[
+        { label: 'Default error pages', icon: <FileWarning />, href: paths.errorPages },
+        { label: 'New site', icon: <Plus />, href: paths.createSite, isPrimary: true },
+      ]}
       empty={{ icon: <Globe />, children: 'A site gives your pages an address and a menu.' }}
     />
   );

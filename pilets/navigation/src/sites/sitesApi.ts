@@ -13,6 +13,8 @@ const siteFields = graphql(`
     untranslated
     handling
     nameFormat
+    nameExtension
+    allowsAnonymous
     errorPages
     masterPage
     stylesheet

@@ -18,11 +18,15 @@ import { ElementLine, type Element } from './ElementLine';
 import { FurtherDocumentsField, FurtherPagesField } from './furtherFields';
 import { MasterPageField } from './MasterPageField';
 import { readNode, updateNode, type NodeDetails } from './nodeApi';
+import { ProviderField } from './ProviderField';
 import { nodesOf, outlineOf } from './siteOutline';
 import type { SiteTree } from './treeApi';
 import { rememberNode } from './treeCache';
 
-interface Values extends Pick<NodeDetails, 'label' | 'slug' | 'isHidden' | 'masterPage'> {
+interface Values extends Pick<
+  NodeDetails,
+  'label' | 'slug' | 'isHidden' | 'provider' | 'masterPage'
+> {
   externalId: string;
   target: Target;
   furtherPages: Element[];
@@ -37,11 +41,11 @@ const schema = object({
 });
 
 function toSaved(node: NodeDetails): Saved<Values> {
-  const { label, slug, isHidden, masterPage, revision } = node;
+  const { label, slug, isHidden, provider, masterPage, revision } = node;
   const named = ({ id, title }: Element): Element => ({ id, title });
   return {
     values: {
-      ...{ label, slug, isHidden, masterPage },
+      ...{ label, slug, isHidden, provider, masterPage },
       externalId: node.externalId ?? '',
       target: toTarget({ ...node, url: node.externalUrl }),
       furtherPages: node.furtherPages.map(named),
@@ -122,6 +126,7 @@ export function NodeFields({ site, node }: { site: SiteTree; node: NodeDetails }
         label="Further documents"
         stored={node.furtherDocuments}
       />
+      <ProviderField stored={node.provider} />
       <MasterPageField site={site} node={node} ancestors={ancestors} />
       <TextField
         name="externalId"

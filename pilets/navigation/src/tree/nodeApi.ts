@@ -24,6 +24,7 @@ const nodeFields = graphql(
       document {
         id
       }
+      provider
       furtherPages {
         ...AssignedPage
       }

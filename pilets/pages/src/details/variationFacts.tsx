@@ -13,7 +13,6 @@ export function variationFacts(
     { label: 'Type', value: typeName },
     { label: 'Template', value: templateName },
     { label: 'Source', value: localeName(page.sourceLocale) },
-    { label: 'Readers', value: page.readers.join(', ') },
     { label: 'Changed', value: draft && <RelativeTime value={draft.updatedAt} /> },
     { label: 'Changed by', value: draft?.updatedBy },
     { label: 'Published', value: publishedAt && <RelativeTime value={publishedAt} /> },
