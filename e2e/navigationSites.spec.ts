@@ -102,7 +102,6 @@ test('a site chooses its answer to a missing page, and Explain says why', async 
     text: expect.stringContaining('Lost at sea'),
   });
 
-  await page.goto('/settings');
   await page.getByRole('link', { name: 'Explain', exact: true }).click();
   await page.getByRole('textbox', { name: 'Address' }).fill(`${key}.localhost/${key}-loose`);
   await page.keyboard.press('Enter');

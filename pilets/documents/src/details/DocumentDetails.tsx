@@ -58,7 +58,13 @@ function Aside({ document: { problems, uses } }: DocumentProps): ReactNode {
         </Section>
       )}
       <Section title="Where it is used">
-        {uses.length > 0 ? <UseList uses={uses} /> : <Muted>Nothing uses it yet.</Muted>}
+        {uses.length > 0 ? (
+          <UseList uses={uses} />
+        ) : (
+          <Muted>
+            Nothing uses it yet, so no site serves it. Put it into a page, or give it a node.
+          </Muted>
+        )}
       </Section>
     </>
   );

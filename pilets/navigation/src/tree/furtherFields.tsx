@@ -56,7 +56,7 @@ function FurtherPagesInput(props: FurtherProps): ReactNode {
     <Stack>
       <ComboBoxInput
         {...props}
-        help="Each answers at the node’s address plus its name, and is not in the menu."
+        help="Each answers at the node’s address plus its name."
         placeholder={props.isReadOnly ? '' : 'Add a page…'}
         search={searchPages}
         value={null}
