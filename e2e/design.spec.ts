@@ -57,8 +57,11 @@ test('a draft is written, mended, previewed, published and restored', async ({
   await expect(page.getByText('Design published')).toBeVisible();
   expect((await visit(key, '/')).text).toContain('Ferry ahoy');
 
-  await button(page, 'Versions').click();
-  await button(page, 'Restore version 1.0').click();
+  await button(page, 'History').click();
+  await expect(page.getByRole('insertion').filter({ hasText: 'Ferry ahoy' })).toBeVisible();
+  await page.getByRole('radio', { name: /^1\.0/ }).check();
+  await button(page, 'Restore 1.0 as the draft').click();
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Restore' }).click();
   await expect(page.getByRole('textbox', { name: /^Code of/ })).toContainText('strings.top');
   expect((await visit(key, '/')).text).toContain('Ferry ahoy');
 });

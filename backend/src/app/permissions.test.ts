@@ -65,7 +65,7 @@ const allowed = [
     'workflow versions versionChanges restoreVersion submitForApproval withdrawSubmission',
   ],
   [everyone, 'schedule cancelSchedule checkOut checkIn discardCheckOut bulkRuns dismissBulkRun'],
-  [everyone, 'deletedItems recyclableTypes restoreDeletedItem restoreDeletedItems'],
+  [editors, 'deletedItems recyclableTypes restoreDeletedItem restoreDeletedItems'],
   [['approver'], 'approveSubmission rejectSubmission'],
   [administrators, 'takeOverCheckOut'],
   // A run needs the permission of its step, and the sample's is APPROVE.

@@ -67,6 +67,8 @@ export * from './controls/Spinner';
 export * from './controls/Stack';
 export * from './controls/StatusList';
 export * from './controls/Tabs';
+export * from './diff/FieldChanges';
+export * from './diff/TextDiff';
 
 export { confirm, type Confirmation } from './overlays/confirm';
 export * from './overlays/ConfirmDialog';

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { cmsSiteFile } from '@waystation/content';
 import { ActionBar, publishAction, usePresence, WorkflowNotices } from '@waystation/portal';
 import { Loaded, PublishBadge, SaveIndicator, Station } from '@waystation/ui';
-import { Eye, EyeOff, History } from 'lucide-react';
+import { Eye, EyeOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import styles from './design.module.css';
@@ -12,7 +12,6 @@ import { FileList } from './files/FileList';
 import { PreviewPane } from './preview/PreviewPane';
 import { ProblemList } from './ProblemList';
 import { PublishDialog } from './publishing/PublishDialog';
-import { VersionsDialog } from './publishing/VersionsDialog';
 
 export function DesignStation(): ReactNode {
   const query = useQuery(designQuery);
@@ -45,14 +44,6 @@ export function DesignStation(): ReactNode {
                   icon: isPreviewing ? <EyeOff /> : <Eye />,
                   unsavedWork: 'ignore',
                   onAction: () => setPreviewing(!isPreviewing),
-                },
-                {
-                  name: 'history',
-                  order: 80,
-                  place: 'bar',
-                  label: 'Versions',
-                  icon: <History />,
-                  renderDialog: (close) => <VersionsDialog id={design.id} onClose={close} />,
                 },
               ]}
             />

@@ -1,9 +1,17 @@
-import { parseFieldFilters, usePermission, useTypeFilters } from '@waystation/portal';
+import {
+  BulkRuns,
+  parseFieldFilters,
+  StatusBadges,
+  useBulkSteps,
+  usePermission,
+  useTypeFilters,
+  workflowFilter,
+  workflowStateOf,
+} from '@waystation/portal';
 import {
   chooseFiles,
   DropZone,
   Explorer,
-  PublishBadge,
   publishStatusLabels,
   RelativeTime,
   type Option,
@@ -13,11 +21,18 @@ import type { ReactNode } from 'react';
 import { confirmDeleting } from './confirmDeleting';
 import { describeSize } from './describeFile';
 import { DocumentLine } from './DocumentLine';
-import { deleteDocuments, documentsKey, listDocuments, type DocumentFilter } from './documentsApi';
+import {
+  deleteDocuments,
+  documentsKey,
+  listDocuments,
+  startBulkRun,
+  type DocumentFilter,
+} from './documentsApi';
 import { documentPath } from './paths';
 import { UploadList } from './uploads/UploadList';
 import { useUploads } from './uploads/useUploads';
 
+const noun = { one: 'document', other: 'documents' };
 const kinds = { IMAGE: 'Pictures', VIDEO: 'Videos', FILE: 'Other files' };
 
 function optionsOf(labels: Record<string, string>): Option[] {
@@ -27,22 +42,29 @@ function optionsOf(labels: Record<string, string>): Option[] {
 export function DocumentsExplorer(): ReactNode {
   const canEdit = usePermission('documents.edit');
   const typeFilters = useTypeFilters('document');
+  const bulkSteps = useBulkSteps({
+    editPermission: 'documents.edit',
+    publishPermission: 'documents.publish',
+    start: startBulkRun,
+  });
   const { uploads, add } = useUploads('library');
 
   return (
     <DropZone isStation label="Drop to upload" onDrop={add} isDisabled={!canEdit}>
       <Explorer
         title="Documents"
-        noun={{ one: 'document', other: 'documents' }}
+        noun={noun}
         queryKey={documentsKey}
         load={listDocuments}
         filters={[
           { name: 'kind', label: 'Kind', options: optionsOf(kinds) },
           { name: 'status', label: 'Status', options: optionsOf(publishStatusLabels) },
+          workflowFilter,
           ...typeFilters,
         ]}
-        toFilter={({ fields, ...rest }): DocumentFilter => ({
+        toFilter={({ fields, workflow, ...rest }): DocumentFilter => ({
           ...rest,
+          workflow: workflowStateOf(workflow),
           fields: parseFieldFilters(fields),
         })}
         defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
@@ -58,7 +80,7 @@ export function DocumentsExplorer(): ReactNode {
               </DocumentLine>
             ),
           },
-          { header: 'Status', width: 184, cell: ({ status }) => <PublishBadge status={status} /> },
+          { header: 'Status', width: 184, cell: (document) => <StatusBadges {...document} /> },
           {
             header: 'Size',
             width: 104,
@@ -84,6 +106,7 @@ export function DocumentsExplorer(): ReactNode {
           },
         ]}
         bulkActions={[
+          ...bulkSteps,
           canEdit && {
             label: 'Delete',
             icon: <Trash2 />,
@@ -100,6 +123,7 @@ export function DocumentsExplorer(): ReactNode {
             : 'Pictures and other files show here once someone has uploaded one.',
         }}
       >
+        <BulkRuns type="document" noun={noun} />
         <UploadList uploads={uploads} />
       </Explorer>
     </DropZone>

@@ -1,4 +1,11 @@
-import { graphql, queryClient, request, type ResultOf, type VariablesOf } from '@waystation/portal';
+import {
+  graphql,
+  queryClient,
+  request,
+  type BulkRunInput,
+  type ResultOf,
+  type VariablesOf,
+} from '@waystation/portal';
 import type { EntityQuery, List, Selection } from '@waystation/ui';
 
 export const summaryFields = graphql(`
@@ -9,6 +16,10 @@ export const summaryFields = graphql(`
     alt
     kind
     status
+    workflowFlags {
+      state
+      locale
+    }
     thumbnailUrl
     updatedAt
     file {
@@ -73,6 +84,14 @@ const deleteDocument = graphql(`
   }
 `);
 
+const bulkRunDocument = graphql(`
+  mutation StartDocumentBulkRun($selection: DocumentSelection!, $input: BulkRunInput!) {
+    startDocumentBulkRun(selection: $selection, input: $input) {
+      id
+    }
+  }
+`);
+
 export type DocumentSummary = ResultOf<typeof summaryFields>;
 export type DocumentUse = ResultOf<typeof usageFields>;
 export type DocumentFilter = NonNullable<VariablesOf<typeof listDocument>['filter']>;
@@ -103,4 +122,11 @@ export async function listUses(selection: Selection<DocumentFilter>): Promise<Do
 /** Deletes what is in use too, so ask `confirmDeleting` first. */
 export async function deleteDocuments(selection: Selection<DocumentFilter>): Promise<number> {
   return (await request(deleteDocument, { selection })).deleteDocuments;
+}
+
+export async function startBulkRun(
+  selection: Selection<DocumentFilter>,
+  input: BulkRunInput,
+): Promise<void> {
+  await request(bulkRunDocument, { selection, input });
 }

@@ -1,16 +1,20 @@
 import { useQuery } from '@tanstack/react-query';
 import {
+  BulkRuns,
   contentTypesQuery,
   localesQuery,
   parseFieldFilters,
+  StatusBadges,
+  useBulkSteps,
   usePermission,
   useTypeFilters,
+  workflowFilter,
+  workflowStateOf,
 } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import {
   Explorer,
   Muted,
-  PublishBadge,
   publishStatusLabels,
   RelativeTime,
   type PublishStatus,
@@ -18,9 +22,10 @@ import {
 import { FileText, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import styles from './explorer.module.css';
-import { deletePages, listPages, type PageFilter } from './pagesApi';
+import { deletePages, listPages, startBulkRun, type PageFilter } from './pagesApi';
 import { pagePath, paths } from './paths';
 
+const noun = { one: 'page', other: 'pages' };
 const statuses: PublishStatus[] = ['DRAFT', 'LIVE', 'CHANGED'];
 
 function TwoLines({ first, second }: { first: ReactNode; second: string }): ReactNode {
@@ -39,6 +44,12 @@ export function PagesExplorer(): ReactNode {
   const { data: locales = [] } = useQuery(localesQuery);
   const { data: types = [] } = useQuery(contentTypesQuery);
   const typeFilters = useTypeFilters('page');
+  const bulkSteps = useBulkSteps({
+    editPermission: 'pages.edit',
+    publishPermission: 'pages.publish',
+    hasLocales: true,
+    start: startBulkRun,
+  });
   const typeNames = new Map(
     types.filter(({ parent }) => parent).map(({ key, name }) => [key, name]),
   );
@@ -46,7 +57,7 @@ export function PagesExplorer(): ReactNode {
   return (
     <Explorer
       title="Pages"
-      noun={{ one: 'page', other: 'pages' }}
+      noun={noun}
       queryKey={['pages']}
       load={listPages}
       filters={[
@@ -63,13 +74,15 @@ export function PagesExplorer(): ReactNode {
           label: 'Live in',
           options: locales.map(({ tag, name }) => ({ value: tag, label: name })),
         },
+        workflowFilter,
         ...typeFilters,
       ]}
-      toFilter={({ search, status, liveIn, type, fields }): PageFilter => ({
+      toFilter={({ search, status, liveIn, workflow, type, fields }): PageFilter => ({
         type,
         fields: parseFieldFilters(fields),
         search,
         liveIn,
+        workflow: workflowStateOf(workflow),
         status: statuses.find((known) => known.toLowerCase() === status),
       })}
       defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
@@ -87,7 +100,7 @@ export function PagesExplorer(): ReactNode {
             />
           ),
         },
-        { header: 'Status', width: 176, cell: ({ status }) => <PublishBadge status={status} /> },
+        { header: 'Status', width: 176, cell: (page) => <StatusBadges {...page} /> },
         {
           header: 'Live in',
           width: '2fr',
@@ -113,6 +126,7 @@ export function PagesExplorer(): ReactNode {
         canEdit && { label: 'New page', icon: <Plus />, href: paths.create, isPrimary: true },
       ]}
       bulkActions={[
+        ...bulkSteps,
         canEdit && {
           label: 'Delete',
           icon: <Trash2 />,
@@ -134,6 +148,8 @@ export function PagesExplorer(): ReactNode {
           ? 'Start with “New page”. It stays a draft, out of visitors’ sight, until you publish it.'
           : 'Pages show here once an editor has written one.',
       }}
-    />
+    >
+      <BulkRuns type="page" noun={noun} />
+    </Explorer>
   );
 }

@@ -21,6 +21,10 @@ export const pageFields = graphql(
       sourceLocale
       status
       liveLocales
+      workflowFlags {
+        state
+        locale
+      }
       readers
       createdAt
       createdBy

@@ -1,4 +1,10 @@
-import { graphql, request, type ResultOf, type VariablesOf } from '@waystation/portal';
+import {
+  graphql,
+  request,
+  type BulkRunInput,
+  type ResultOf,
+  type VariablesOf,
+} from '@waystation/portal';
 import type { List, Selection } from '@waystation/ui';
 import { draftFields, pageFields, type Draft, type Page } from './pageQuery';
 
@@ -12,6 +18,10 @@ const pagesDocument = graphql(`
         type
         status
         liveLocales
+        workflowFlags {
+          state
+          locale
+        }
         updatedAt
         updatedBy
       }
@@ -115,6 +125,14 @@ const deleteDocument = graphql(`
   }
 `);
 
+const bulkRunDocument = graphql(`
+  mutation StartPageBulkRun($selection: PageSelection!, $input: BulkRunInput!) {
+    startPageBulkRun(selection: $selection, input: $input) {
+      id
+    }
+  }
+`);
+
 export type PageRow = ResultOf<typeof pagesDocument>['pages']['items'][number];
 export type PageFilter = NonNullable<VariablesOf<typeof pagesDocument>['filter']>;
 export type Site = ResultOf<typeof sitesDocument>['sites'][number];
@@ -172,4 +190,11 @@ export async function unpublishPage(id: string, locale: string): Promise<Page> {
 
 export async function deletePages(selection: Selection<PageFilter>): Promise<number> {
   return (await request(deleteDocument, { selection })).deletePages;
+}
+
+export async function startBulkRun(
+  selection: Selection<PageFilter>,
+  input: BulkRunInput,
+): Promise<void> {
+  await request(bulkRunDocument, { selection, input });
 }

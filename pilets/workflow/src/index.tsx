@@ -1,9 +1,19 @@
 import type { PiletApi } from '@waystation/portal';
+import { setUpApproval } from './approval/setUpApproval';
+import { setUpCheckOut } from './checkOut/setUpCheckOut';
+import { setUpHistory } from './history/setUpHistory';
 import { setUpMyWork } from './myWork/setUpMyWork';
 import { setUpNotices } from './notices/setUpNotices';
+import { setUpRecycleBin } from './recycleBin/setUpRecycleBin';
+import { setUpSchedules } from './schedules/setUpSchedules';
 import { setUpWebhooks } from './webhooks/setUpWebhooks';
 
 export function setup(app: PiletApi): void {
+  setUpApproval(app);
+  setUpHistory(app);
+  setUpSchedules(app);
+  setUpCheckOut(app);
+  setUpRecycleBin(app);
   setUpMyWork(app);
   setUpNotices(app);
   setUpWebhooks(app);

@@ -34,6 +34,6 @@ export const activity = definePlugin({
   name: 'activity',
   migrations,
   routes: [streamRoute, ...presenceRoutes],
-  topics: { identity: 'users.manage', access: 'access.manage', workflow: 'pages.read' },
+  topics: { identity: 'users.manage', access: 'access.manage', 'recycle-bin': 'workflow.recycle' },
   jobs: { 'forget-visits': { schedule: '29 * * * *', run: forgetSilentVisits } },
 });

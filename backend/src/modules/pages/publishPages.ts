@@ -1,19 +1,19 @@
 import { WaystationError } from '../../platform/errors';
 import { defineOperation } from '../../platform/operations';
 import { requireAccess } from '../identity/access/checkAccess';
-import { composeReady } from '../workflow/openSubjects';
 import { publish, unpublish } from '../workflow/publishing';
+import { readySnapshotOf, type Consent } from '../workflow/standing';
+import { requireStanding } from '../workflow/steps';
 import { lockPage } from './page';
 import { pageWorkflow } from './pageWorkflow';
 import { localeOf } from './writePages';
 
-interface PublishInput {
+interface PublishInput extends Consent {
   id: string;
   /** The default is the page's source locale. */
   locale?: string | null;
   /** The draft's revision that the publisher saw. */
   baseRevision?: number | null;
-  allowUnapproved?: boolean | null;
 }
 
 /** Publishes one variation. No other locale changes with it. */
@@ -30,12 +30,12 @@ export const publishPage = defineOperation({
         `${draft.updatedBy} has changed this draft since you saw it. Read it again, then publish.`,
       );
     }
-    const subjects = [{ subjectId: page.id, locale }];
-    await publish(
-      context,
-      pageWorkflow,
-      await composeReady(context, pageWorkflow, subjects, input),
-    );
+    const standing = await requireStanding(context, {
+      type: pageWorkflow.type,
+      subjectId: page.id,
+      locale,
+    });
+    await publish(context, standing.workflowType, [readySnapshotOf(standing, input)]);
   },
 });
 

@@ -52,7 +52,11 @@ test('a page is submitted, rejected, submitted again, approved and published', a
   expect((await subject.status()).steps).toEqual(['EDIT', 'SUBMIT', 'CHECK_OUT']);
 
   await subject.step('submitForApproval', 'comment: "For Monday"');
-  expect((await subject.as(approver).status()).steps).toEqual(['APPROVE', 'REJECT']);
+  expect((await subject.as(approver).status()).steps).toEqual([
+    'APPROVE',
+    'APPROVE_AND_PUBLISH',
+    'REJECT',
+  ]);
   expect(await noticesOf(approver)).toEqual([
     'editor-1 submitted "Prices" in English for approval.',
   ]);

@@ -3,6 +3,7 @@ import { WaystationError } from '../../platform/errors';
 import { hasAccess, requireAccess } from '../identity/access/checkAccess';
 import { ownUserId } from '../identity/ownUserId';
 import { notify } from '../notices/notify';
+import { auditStep } from './auditStep';
 import {
   endCheckOuts,
   loadCheckOuts,
@@ -13,7 +14,7 @@ import { restoreAsDraft, sealDraft } from './history';
 import { nameOf } from './openSubjects';
 import { publish } from './publishing';
 import { readySnapshotOf, type Standing } from './standing';
-import { auditStep, commentSchema, defineStep, type Commented } from './steps';
+import { commentSchema, defineStep, type Commented } from './steps';
 import { isOfSubjects, itemOf } from './subject';
 import { isApproved } from './submissions';
 import { submitAll } from './submitting';

@@ -19,6 +19,7 @@ export const workflow = definePlugin({
       byLocale: true,
     },
     'workflow.publish-directly': { title: 'Publish without approval', roles: [], byItem: true },
+    'workflow.recycle': { title: 'Restore from the recycle bin', roles: ['editor'] },
     'workflow.take-over': { title: "Take over others' check-outs", roles: [], byItem: true },
   },
   jobs: { 'run-schedules': runSchedules, 'advance-bulk-runs': advanceBulkRuns },

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { isAnyOf } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
 import { requireAccess } from '../identity/access/checkAccess';
+import { auditStep } from './auditStep';
 import { requireClearance, type Candidate, type Cleared } from './clearance';
 import { requireNotCheckedOut } from './exclusiveEditing';
 import { composeReady, requireSubject } from './openSubjects';
@@ -41,16 +41,13 @@ interface PublishOptions {
   isCompanion?: boolean;
 }
 
-async function report(context: Context, changes: readonly LiveChange[]): Promise<void> {
+async function report(
+  context: Context,
+  verb: string,
+  changes: readonly LiveChange[],
+): Promise<void> {
   if (changes.length === 0) return;
-  await audit(
-    context,
-    changes.map(({ type, subjectId, locale, version }) => ({
-      action: version === null ? 'workflow.unpublish' : 'workflow.publish',
-      subjectId,
-      details: { type, locale, version: version ?? undefined },
-    })),
-  );
+  await auditStep(context, verb, changes, ({ version }) => ({ version: version ?? undefined }));
   for (const plugin of context.plugins) await plugin.onLiveChanges?.(context, changes);
 }
 
@@ -153,7 +150,7 @@ export async function publish<Content>(
   const changes = await addMajorVersions(context, publishable.type, changed, comment || null);
   await publishable.goLive(context, snapshots);
   await publishCompanions(context, companions, options);
-  await report(context, changes);
+  await report(context, 'publish', changes);
 }
 
 /** Puts a stored version live, as a schedule or a rollback does. The draft stays as it is. */
@@ -187,6 +184,7 @@ export async function unpublish(
   await goOffline(context, removed);
   await report(
     context,
+    'unpublish',
     removed.map((subject) => ({ ...subject, type, version: null })),
   );
 }

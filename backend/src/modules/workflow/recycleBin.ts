@@ -1,4 +1,5 @@
 import { sql, type Expression, type Selectable, type SqlBool } from 'kysely';
+import { reportActivity } from '../../platform/activity';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import type { Tables } from '../../platform/database/connect';
@@ -15,8 +16,12 @@ import type { ListInput, Selection } from '../../platform/lists';
 import { quoted } from '../../platform/messages';
 import { defineOperation, defineQuery } from '../../platform/operations';
 import { isAccessible } from '../identity/access/isAccessible';
-import { usePortal } from '../identity/permissions';
 import { requireNotCheckedOut } from './exclusiveEditing';
+
+export const recycle = 'workflow.recycle';
+
+/** The id is the bin's own, since not everyone who uses it may know of all that is in it. */
+const binChanged = { topic: 'recycle-bin', ids: ['recycle-bin'] };
 
 export type DeletedItem = Selectable<Tables['deletedItems']>;
 
@@ -91,6 +96,7 @@ export async function moveToBin(
       .onConflict((conflict) => conflict.column('id').doUpdateSet(updates))
       .execute();
   }
+  await reportActivity(context, binChanged);
 }
 
 export interface BinFilter {
@@ -113,7 +119,7 @@ function isRestorable(context: Context): Expression<SqlBool> {
 
 /** Only what the caller could restore. */
 export const listDeletedItems = defineQuery({
-  permission: usePortal,
+  permission: recycle,
   schema: listSchema,
   run: (context, { filter, sort, ...page }: ListInput<BinFilter, keyof typeof binSortKeys>) =>
     readList(
@@ -131,12 +137,12 @@ export const listDeletedItems = defineQuery({
 });
 
 export const listRecyclables = defineQuery({
-  permission: usePortal,
+  permission: recycle,
   run: async (context) => recyclablesOf(context).filter((one) => context.actor.can(one.permission)),
 });
 
 export const restoreDeletedItem = defineOperation({
-  permission: usePortal,
+  permission: recycle,
   async run(context, { id, name }: { id: string; name?: string | null }) {
     const item = await context.db
       .deleteFrom('deletedItems')
@@ -153,6 +159,7 @@ export const restoreDeletedItem = defineOperation({
     await recyclable.restore(context, { ...item, name: name ?? item.name });
     const details = { type: item.type, title: item.title };
     await audit(context, { action: 'workflow.restore-deleted', subjectId: item.id, details });
+    await reportActivity(context, binChanged);
   },
 });
 
@@ -166,7 +173,7 @@ const mostRestoredAtOnce = 1000;
 
 /** The last deleted comes back first, so that a parent is there for its child. One refusal holds up no other. */
 export const restoreDeletedItems = defineQuery({
-  permission: usePortal,
+  permission: recycle,
   schema: selectionSchema,
   async run(context, selection: Selection<BinFilter>): Promise<BinReport> {
     const items = await context.db

@@ -87,6 +87,22 @@ export function hasNews({ content, hasChanges, companions, live, rule }: Standin
   return hasChanges || companions.length > 0 || !isCleared(live?.clearance ?? 'none', rule);
 }
 
+/** What the rules of its type would refuse it for. */
+export async function brokenRulesOf(
+  context: Context,
+  standing: Standing,
+): Promise<string | undefined> {
+  const { subjectId, locale, content, workflowType } = standing;
+  try {
+    if (content !== undefined)
+      await workflowType.check?.(context, [{ subjectId, locale, content }]);
+    return undefined;
+  } catch (error) {
+    if (error instanceof WaystationError) return error.message;
+    throw error;
+  }
+}
+
 export function fingerprintOf({ content, companions }: Standing): string {
   return contentHash(JSON.stringify([content, ...companions.map(fingerprintOf)]));
 }

@@ -19,6 +19,7 @@ export const workflowSteps = [
   'SUBMIT',
   'WITHDRAW',
   'APPROVE',
+  'APPROVE_AND_PUBLISH',
   'REJECT',
   'PUBLISH',
   'PUBLISH_DIRECTLY',
@@ -50,6 +51,7 @@ async function stepsOf(
   const mayEdit = await may(workflowType.editPermission);
   const mayPublish = await may(workflowType.permission);
   const mayDecide = isWaiting(submission) && (await may(approve));
+  const canApprove = mayDecide && !decidedWith(status).some((one) => isBarredFrom(context, one));
   const isHeldByOther = checkOut !== undefined && checkOut.holderId !== context.actor.id;
   const canEdit = mayEdit && !isHeldByOther;
   const canPublish = mayPublish && !isHeldByOther;
@@ -62,7 +64,8 @@ async function stepsOf(
     EDIT: canEdit,
     SUBMIT: canEdit && canBeSubmitted(status),
     WITHDRAW: mayEdit && (isWaiting(submission) || submission?.state === 'REJECTED'),
-    APPROVE: mayDecide && !decidedWith(status).some((one) => isBarredFrom(context, one)),
+    APPROVE: canApprove,
+    APPROVE_AND_PUBLISH: canApprove && canPublish && status.hasChanges,
     REJECT: mayDecide,
     PUBLISH: canPublish && isFree,
     PUBLISH_DIRECTLY: canSkip,

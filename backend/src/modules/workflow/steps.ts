@@ -1,12 +1,10 @@
 import { object, string, type ObjectSchema } from 'yup';
-import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import { invalidField } from '../../platform/errors';
 import { defineOperation, type Operation } from '../../platform/operations';
 import { usePortal } from '../identity/permissions';
 import { requireSubject, type TypedKey } from './openSubjects';
 import { loadStandings, type Standing } from './standing';
-import type { TypedSubject } from './subject';
 
 export const commentSchema = object({
   comment: string().max(2000, 'A comment can have at most 2,000 characters.').nullable(),
@@ -48,20 +46,4 @@ export function defineStep<Input = object>({
       await run(context, await requireStanding(context, input.subject, { lock: true }), input);
     },
   });
-}
-
-export function auditStep(
-  context: Context,
-  verb: string,
-  subjects: readonly TypedSubject[],
-  details: Record<string, unknown> = {},
-): Promise<void> {
-  return audit(
-    context,
-    subjects.map(({ type, subjectId, locale }) => ({
-      action: `workflow.${verb}`,
-      subjectId,
-      details: { type, locale, ...details },
-    })),
-  );
 }

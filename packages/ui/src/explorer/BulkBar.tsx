@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { IconButton } from '../controls/Button';
 import { notify } from '../overlays/Notifications';
 import { ActionButton } from '../stations/ActionButton';
@@ -21,10 +21,11 @@ interface BulkBarProps<Filter> {
 
 export function BulkBar<Filter>(props: BulkBarProps<Filter>): ReactNode {
   const { actions, noun, count, selection, onClear, onChanged } = props;
+  const [opened, setOpened] = useState<BulkAction<Filter>>();
 
   async function run({ onAction, doneMessage }: BulkAction<Filter>): Promise<void> {
     try {
-      const affected = await onAction(selection);
+      const affected = await onAction?.(selection);
       const amount = amountOf(typeof affected === 'number' ? affected : count, noun);
       if (doneMessage) notify({ title: doneMessage(amount) });
       onClear();
@@ -43,10 +44,19 @@ export function BulkBar<Filter>(props: BulkBarProps<Filter>): ReactNode {
           icon={action.icon}
           tone={action.tone}
           confirm={action.confirm?.bind(action, amountOf(count, noun), selection)}
-          onAction={() => run(action)}
+          onAction={() => (action.renderDialog ? setOpened(action) : run(action))}
         />
       ))}
       <IconButton label="Clear selection" icon={<X />} onPress={onClear} />
+      {opened?.renderDialog?.({
+        amount: amountOf(count, noun),
+        selection,
+        onDone() {
+          onClear();
+          void onChanged();
+        },
+        onClose: () => setOpened(undefined),
+      })}
     </div>
   );
 }

@@ -65,12 +65,22 @@ export type ExplorerFilter = ChoiceFilter | CustomFilter;
 /** What the URL holds: `search`, and each filter by its name. One that is not set is undefined. */
 export type FilterValues = Readonly<Record<string, string | undefined>>;
 
+export interface BulkDialogProps<Filter> {
+  amount: string;
+  selection: Selection<Filter>;
+  /** Clears the selection, and reads the rows again. */
+  onDone: () => void;
+  onClose: () => void;
+}
+
 export interface BulkAction<Filter> extends Pick<Action, 'label' | 'icon' | 'tone'> {
   /** Given the amount in words, such as "3 reviews". */
   confirm?: (amount: string, selection: Selection<Filter>) => Confirmation | Promise<Confirmation>;
   /** Answers with the number of rows it affected, if it knows. */
-  onAction: (selection: Selection<Filter>) => Promise<unknown>;
+  onAction?: (selection: Selection<Filter>) => Promise<unknown>;
   doneMessage?: (amount: string) => string;
+  /** In place of the three above, for an action that has more to ask. */
+  renderDialog?: (props: BulkDialogProps<Filter>) => ReactNode;
 }
 
 export interface Noun {

@@ -84,13 +84,20 @@ export function Form<Values extends FormikValues>({
 
 export function SubmitButton({
   tone,
+  isDisabled,
   children,
 }: {
   tone?: 'danger';
+  isDisabled?: boolean;
   children: ReactNode;
 }): ReactNode {
   return (
-    <Button type="submit" variant={tone ?? 'primary'} isPending={useFormikContext().isSubmitting}>
+    <Button
+      type="submit"
+      variant={tone ?? 'primary'}
+      isDisabled={isDisabled}
+      isPending={useFormikContext().isSubmitting}
+    >
       {children}
     </Button>
   );

@@ -4,9 +4,10 @@ import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { errorMessage } from '../RequestError';
 import type { Confirmation } from './confirm';
-import { Dialog } from './Dialog';
+import { Dialog, type DialogProps } from './Dialog';
 
-export interface ConfirmDialogProps extends Pick<Confirmation, 'title' | 'confirmLabel'> {
+export interface ConfirmDialogProps
+  extends Pick<Confirmation, 'title' | 'confirmLabel'>, Pick<DialogProps, 'size'> {
   onConfirm: () => Promise<unknown>;
   /** Called on cancelling, and after `onConfirm` has succeeded. */
   onClose: () => void;
@@ -24,6 +25,7 @@ export interface ConfirmDialogProps extends Pick<Confirmation, 'title' | 'confir
  */
 export function ConfirmDialog({
   title,
+  size,
   confirmLabel,
   onConfirm,
   onClose,
@@ -39,6 +41,7 @@ export function ConfirmDialog({
     <Dialog
       role="alertdialog"
       title={title}
+      size={size}
       onClose={isPending ? undefined : onClose}
       footer={
         <>

@@ -15,6 +15,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { object } from 'yup';
 import { ErrorPageFields, toErrorPages, type ErrorPages } from '../errorPages/ErrorPageFields';
 import { pageOption } from '../pageOption';
+import { ApprovalFields, type ApprovalValues } from './ApprovalFields';
 import { DesignFields, hostsIn, type DesignValues } from './DesignFields';
 import { defaultFirst, LocaleFields, localeRules, type LocaleValues } from './LocaleFields';
 import { MissingPageFields } from './MissingPageFields';
@@ -23,6 +24,7 @@ import { siteQuery, updateSite, type Site, type SiteUpdate } from './sitesApi';
 
 interface Values
   extends
+    ApprovalValues,
     LocaleValues,
     DesignValues,
     ErrorPages,
@@ -64,6 +66,8 @@ function valuesOf({
     stylesheet,
     hostChannels,
     handling,
+    requiresApproval: site.requiresApproval,
+    allowsSelfApproval: site.allowsSelfApproval,
     nameFormat: nameFormat ?? '',
     nameExtension: site.nameExtension ?? '',
     allowsAnonymous: site.allowsAnonymous,
@@ -80,6 +84,8 @@ function settingsOf({ name, hosts, baseUrl, homePage, untranslated, ...chosen }:
     homePageId: homePage?.value ?? null,
     untranslated,
     handling: chosen.handling,
+    requiresApproval: chosen.requiresApproval,
+    allowsSelfApproval: chosen.allowsSelfApproval,
     nameFormat: chosen.nameFormat.trim() || null,
     nameExtension: chosen.nameExtension.trim() || null,
     allowsAnonymous: chosen.allowsAnonymous,
@@ -141,6 +147,7 @@ export function SiteSettings({ site }: { site: Site }): ReactNode {
           options={untranslatedOptions}
         />
       </Section>
+      <ApprovalFields />
       <Section title="Addresses">
         <TextAreaField
           name="hosts"

@@ -12,6 +12,8 @@ const siteFields = graphql(`
     liveUrl
     untranslated
     handling
+    requiresApproval
+    allowsSelfApproval
     nameFormat
     nameExtension
     allowsAnonymous

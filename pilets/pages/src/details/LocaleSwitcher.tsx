@@ -1,3 +1,4 @@
+import { workflowLabelOf } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { confirmLeaving, publishStatusLabels, SelectInput } from '@waystation/ui';
 import type { ReactNode } from 'react';
@@ -9,11 +10,16 @@ import type { VariationProps } from './VariationDetails';
 const mostButtons = 6;
 
 export function LocaleSwitcher({
-  page: { variations },
+  page: { variations, workflowFlags },
   variation: shown,
 }: VariationProps): ReactNode {
   const navigate = useNavigate();
   if (variations.length === 1) return null;
+
+  function stateOf({ locale, status }: VariationProps['variation']): string {
+    const step = workflowLabelOf(workflowFlags.filter((flag) => flag.locale === locale));
+    return [publishStatusLabels[status], step].filter(Boolean).join(' · ');
+  }
 
   async function show(locale: string): Promise<void> {
     // The guard against leaving watches the path, and this changes only the query.
@@ -26,10 +32,10 @@ export function LocaleSwitcher({
         label="Locale"
         value={shown.locale}
         onChange={(locale) => locale && void show(locale)}
-        options={variations.map(({ locale, status }) => ({
-          value: locale,
-          label: localeName(locale),
-          description: publishStatusLabels[status],
+        options={variations.map((variation) => ({
+          value: variation.locale,
+          label: localeName(variation.locale),
+          description: stateOf(variation),
         }))}
       />
     );
@@ -37,14 +43,15 @@ export function LocaleSwitcher({
 
   return (
     <div role="group" aria-label="Locale" className={styles.locales}>
-      {variations.map(({ locale, status }) => (
+      {variations.map((variation) => (
         <button
-          key={locale}
+          key={variation.locale}
           type="button"
-          aria-pressed={locale === shown.locale}
-          onClick={() => void show(locale)}
+          aria-pressed={variation.locale === shown.locale}
+          onClick={() => void show(variation.locale)}
         >
-          {localeName(locale)} <small data-status={status}>{publishStatusLabels[status]}</small>
+          {localeName(variation.locale)}{' '}
+          <small data-status={variation.status}>{stateOf(variation)}</small>
         </button>
       ))}
     </div>

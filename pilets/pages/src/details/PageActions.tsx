@@ -107,7 +107,7 @@ export function PageActions({
     <ActionBar
       subject={subjectOf(page, variation)}
       row={isPreviewing ? ['preview'] : undefined}
-      onAction={(name) => ['submit', 'schedule'].includes(name) && on.onAttempt()}
+      onAction={(name) => ['submit', 'schedule-publish'].includes(name) && on.onAttempt()}
       actions={({ workflow }) => [
         publishAction(workflow, {
           label: `Publish ${language}`,

@@ -1,4 +1,10 @@
-import { SkippedApprovalNotice } from '@waystation/portal';
+import { useQuery } from '@tanstack/react-query';
+import {
+  loadPending,
+  PendingChanges,
+  pendingQuery,
+  SkippedApprovalNotice,
+} from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { CheckboxInput, ConfirmDialog, Muted, Notice, notify } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
@@ -26,17 +32,26 @@ export function PublishDialog({
   const language = localeName(locale);
   const source = localeName(page.sourceLocale);
   const obstacle = useObstacle(page, variation);
+  const subject = subjectOf(page, variation);
+  const { data: pending } = useQuery(pendingQuery(subject));
+  const showsChanges = pending?.isLive && pending.hasChanges;
   const isReady = unreadySegments.length === 0;
   const [allowUnapproved, setAllowUnapproved] = useState(false);
 
   async function publish(): Promise<void> {
     try {
       await rememberPage(
-        await publishPage({ id: page.id, locale, baseRevision: seenRevision, allowUnapproved }),
+        await publishPage({
+          id: page.id,
+          locale,
+          baseRevision: seenRevision,
+          fingerprint: pending?.fingerprint,
+          allowUnapproved,
+        }),
       );
       notify({ title: `Published ${language}` });
     } catch (error) {
-      await refreshPage(page.id);
+      await Promise.all([refreshPage(page.id), loadPending(subject)]);
       throw error;
     }
   }
@@ -44,6 +59,7 @@ export function PublishDialog({
   return (
     <ConfirmDialog
       title={`Publish “${page.title}” in ${language}?`}
+      size={showsChanges ? 'wide' : 'regular'}
       confirmLabel={`Publish ${language}`}
       isDisabled={!isReady && !allowUnapproved}
       extraAction={
@@ -62,7 +78,8 @@ export function PublishDialog({
           page.status === 'CHANGED' &&
           ` It follows the live ${source} page, without the unpublished changes.`}
       </Muted>
-      <SkippedApprovalNotice subject={subjectOf(page, variation)} />
+      <SkippedApprovalNotice subject={subject} />
+      {showsChanges && <PendingChanges pending={{ ...pending, companions: [] }} lang={locale} />}
       {draftDocuments.length > 0 && (
         <Notice tone="neutral" title="These documents go live with it">
           {draftDocuments.join(', ')}

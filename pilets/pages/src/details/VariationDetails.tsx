@@ -1,5 +1,11 @@
 import { hasValuesByLocale, shownBlocks, type PageContent } from '@waystation/content';
-import { DetailsPanels, useCanEdit, usePresence, WorkflowNotices } from '@waystation/portal';
+import {
+  DetailsPanels,
+  loadPending,
+  useCanEdit,
+  usePresence,
+  WorkflowNotices,
+} from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Badge, Button, DetailsLayout, Dialog, Notice, PublishBadge, Store } from '@waystation/ui';
 import { LockKeyhole } from 'lucide-react';
@@ -54,7 +60,7 @@ export function VariationDetails({
   );
 
   async function startPublishing(): Promise<void> {
-    await refreshPage(page.id);
+    await Promise.all([refreshPage(page.id), loadPending(subject)]);
     setTried(true);
     setSeen(variation);
   }

@@ -64,6 +64,10 @@ export function addPageSchema(builder: SchemaBuilder): void {
       baseRevision: t.int({
         description: 'Fails with CONFLICT when the draft has another revision.',
       }),
+      fingerprint: t.string({
+        description:
+          'From `workflow`. Fails with CONFLICT when something else would go live by now.',
+      }),
       allowUnapproved: t.boolean({
         description:
           'Where a segment is not ready, a linked variation shows the source text, and a detached one its own.',

@@ -7,7 +7,7 @@ import type { CheckOut } from '../exclusiveEditing';
 import type { Flag } from '../flags';
 import { findSubjects } from '../openSubjects';
 import type { Schedule } from '../schedules';
-import { fingerprintOf, type Standing } from '../standing';
+import { brokenRulesOf, fingerprintOf, type Standing } from '../standing';
 import { workflowSteps, type WorkflowStatus } from '../status';
 import { idsOf } from '../subject';
 import type { Submission } from '../submissions';
@@ -134,6 +134,11 @@ export function addStatusTypes(builder: SchemaBuilder): void {
         nullable: true,
         description: 'Why it is not ready. With `hasChanges`, `allowUnapproved` overrules it.',
         resolve: ({ obstacle }) => obstacle?.message,
+      }),
+      brokenRules: t.string({
+        nullable: true,
+        description: 'What has to be mended before it can be submitted or published.',
+        resolve: (status, _args, context) => brokenRulesOf(context, status),
       }),
       changes: t.field({
         type: ['FieldChange'],

@@ -1,0 +1,143 @@
+import { useQuery } from '@tanstack/react-query';
+import { useResolveRoute } from '@waystation/portal';
+import {
+  Button,
+  Explorer,
+  FormDialog,
+  Muted,
+  Notice,
+  notify,
+  RelativeTime,
+  RequestError,
+  TextField,
+} from '@waystation/ui';
+import { ArchiveRestore, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { binKey, listDeletedItems, restoreItem, restoreItems, typesQuery } from './recycleBinApi';
+import type { BinFilter, DeletedItem, RestoreReport } from './recycleBinApi';
+
+const mostRefusalsShown = 5;
+
+function Refusals({
+  refusals,
+  onDismiss,
+}: Pick<RestoreReport, 'refusals'> & { onDismiss: () => void }): ReactNode {
+  const unnamed = refusals.length - mostRefusalsShown;
+  return (
+    <Notice
+      tone="warning"
+      title="These stay in the bin. Restore each by itself."
+      action={
+        <Button size="small" onPress={onDismiss}>
+          Dismiss
+        </Button>
+      }
+    >
+      {refusals.slice(0, mostRefusalsShown).map(({ title, message }, index) => (
+        <p key={index}>
+          <bdi>{title}</bdi>: {message}
+        </p>
+      ))}
+      {unnamed > 0 && <p>And {unnamed.toLocaleString('en')} more.</p>}
+    </Notice>
+  );
+}
+
+export function RecycleBin(): ReactNode {
+  const { data: types = [] } = useQuery(typesQuery);
+  const [clash, setClash] = useState<{ item: DeletedItem; freeName: string }>();
+  const [refusals, setRefusals] = useState<RestoreReport['refusals']>([]);
+  const resolveRoute = useResolveRoute();
+  const navigate = useNavigate();
+
+  async function restore({ id, type, title }: DeletedItem, name?: string): Promise<void> {
+    await restoreItem(id, name);
+    const path = resolveRoute(`${type}-details`, id);
+    notify({
+      title: `Restored “${title}”`,
+      action: path ? { label: 'Open', onAction: () => void navigate(path) } : undefined,
+    });
+  }
+
+  async function restoreOrAskForName(item: DeletedItem): Promise<void> {
+    try {
+      await restore(item);
+    } catch (error) {
+      if (!(error instanceof RequestError) || error.code !== 'NAME_TAKEN') throw error;
+      setClash({ item, freeName: String(error.details.freeName ?? item.name) });
+    }
+  }
+
+  return (
+    <Explorer
+      title="Recycle bin"
+      noun={{ one: 'item', other: 'items' }}
+      queryKey={binKey}
+      load={listDeletedItems}
+      filters={[
+        {
+          name: 'type',
+          label: 'Type',
+          options: types.map(({ type, title }) => ({ value: type, label: title })),
+        },
+      ]}
+      toFilter={({ search, type }): BinFilter => ({ search, type })}
+      defaultSort={{ by: 'DELETED_AT', direction: 'DESC' }}
+      columns={[
+        { header: 'Title', width: '2fr', sortBy: 'TITLE', cell: ({ title }) => <bdi>{title}</bdi> },
+        { header: 'Name', cell: ({ name }) => <bdi>{name}</bdi> },
+        {
+          header: 'Type',
+          width: 136,
+          cell: (item) => types.find(({ type }) => type === item.type)?.title,
+        },
+        { header: 'Deleted by', cell: ({ deletedBy }) => <bdi>{deletedBy}</bdi> },
+        {
+          header: 'Deleted',
+          width: 136,
+          sortBy: 'DELETED_AT',
+          firstDirection: 'DESC',
+          cell: ({ deletedAt }) => <RelativeTime value={deletedAt} />,
+        },
+      ]}
+      rowActions={(item) => [
+        { label: 'Restore', icon: <ArchiveRestore />, onAction: () => restoreOrAskForName(item) },
+      ]}
+      bulkActions={[
+        {
+          label: 'Restore',
+          icon: <ArchiveRestore />,
+          async onAction(selection) {
+            const report = await restoreItems(selection);
+            setRefusals(report.refusals);
+            return report.restoredCount;
+          },
+          doneMessage: (amount) => `Restored ${amount}`,
+        },
+      ]}
+      empty={{
+        icon: <Trash2 />,
+        title: 'The recycle bin is empty',
+        children:
+          'What is deleted waits here, and comes back with its translations and its history.',
+      }}
+    >
+      {refusals.length > 0 && <Refusals refusals={refusals} onDismiss={() => setRefusals([])} />}
+      {clash && (
+        <FormDialog
+          title={`Restore “${clash.item.title}” under another name`}
+          submitLabel="Restore"
+          initialValues={{ name: clash.freeName }}
+          onSubmit={({ name }) => restore(clash.item, name)}
+          onClose={() => setClash(undefined)}
+        >
+          <Muted>
+            Something else is called <bdi>“{clash.item.name}”</bdi> by now.
+          </Muted>
+          <TextField name="name" label="Name" isRequired autoFocus />
+        </FormDialog>
+      )}
+    </Explorer>
+  );
+}
