@@ -10,25 +10,29 @@ import {
 } from '@waystation/ui';
 import { Piral } from 'piral';
 import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { useMatch } from 'react-router';
 import { useActivity } from './activity/useActivity';
 import { createPortalInstance } from './createPortalInstance';
 import styles from './frame/frame.module.css';
 import { requestPilets } from './requestPilets';
-import { resumeSignIn } from './signIn/signInApi';
+import { SetPassword, setPasswordPath } from './signIn/SetPassword';
+import { signInQuery } from './signIn/signInApi';
 import { SignInAgainDialog, SignInScreen } from './signIn/SignIn';
 
 export function App(): ReactNode {
   const viewer = useStore(currentViewer);
+  const isSettingPassword = useMatch(setPasswordPath) !== null;
+  const screen = viewer ? <Portal /> : <Entrance />;
   return (
     <KitProvider>
-      <div className={styles.window}>{viewer ? <Portal /> : <Entrance />}</div>
+      <div className={styles.window}>{isSettingPassword ? <SetPassword /> : screen}</div>
     </KitProvider>
   );
 }
 
 function Entrance(): ReactNode {
-  const { data, error, refetch } = useQuery({ queryKey: ['sign-in'], queryFn: resumeSignIn });
-  if (data === null) return <SignInScreen />;
+  const { data, error, refetch } = useQuery(signInQuery);
+  if (data?.viewer === null) return <SignInScreen {...data} />;
   return error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />;
 }
 

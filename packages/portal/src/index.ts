@@ -26,6 +26,7 @@ export { routeTo, useResolveRoute, useRouteParam } from './routes';
 export { searchPages } from './searchPages';
 export { uploadFile, type UploadOptions } from './uploadFile';
 export { usePageTitle } from './usePageTitle';
+export { usePermissionOn } from './usePermissionOn';
 export { usePresence, type PresenceSubject } from './usePresence';
 export { getViewer, hasPermissions, usePermission, useViewer, type Viewer } from './viewer';
 export { BulkRuns } from './workflow/BulkRuns';

@@ -6,7 +6,12 @@ export interface Viewer {
   username: string;
   displayName: string;
   roles: readonly string[];
+  /** Those that they have on at least one item. */
   permissions: readonly string[];
+  /** The locales that they are limited to, if any. */
+  locales: readonly string[];
+  /** Whether what they may do differs by item or by locale. */
+  isRestricted: boolean;
 }
 
 export const currentViewer = new Store<Viewer | null>(null);
@@ -33,8 +38,8 @@ export function hasPermissions(viewer: Viewer, permissions: readonly string[] = 
 }
 
 /**
- * Whether the viewer has all the permissions. It decides what to show; the server decides what
- * is allowed.
+ * Whether the viewer has all the permissions, on at least one item. It decides what to show; the
+ * server decides what is allowed.
  *
  * @example const canEdit = usePermission('reviews.edit');
  */

@@ -7,10 +7,18 @@ interface SecretDialogProps {
   label: string;
   secret: string;
   onClose: () => void;
+  /** What to do with it. */
+  children?: ReactNode;
 }
 
-/** Shows a password or a token that the server will not tell again. */
-export function SecretDialog({ title, label, secret, onClose }: SecretDialogProps): ReactNode {
+/** Shows a link or a token that the server will not tell again. */
+export function SecretDialog({
+  title,
+  label,
+  secret,
+  onClose,
+  children,
+}: SecretDialogProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [isCopied, setIsCopied] = useState(false);
 
@@ -38,6 +46,7 @@ export function SecretDialog({ title, label, secret, onClose }: SecretDialogProp
         </>
       }
     >
+      {children && <p>{children}</p>}
       <TextInput
         ref={input}
         label={label}

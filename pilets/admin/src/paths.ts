@@ -1,12 +1,27 @@
-import { generatePath } from 'react-router';
+import { createSearchParams, generatePath } from 'react-router';
 
 export const paths = {
   users: '/settings/users',
-  createUser: '/settings/users/create',
+  inviteUser: '/settings/users/invite',
   user: '/settings/users/:userId',
+  groups: '/settings/groups',
+  createGroup: '/settings/groups/create',
+  group: '/settings/groups/:groupId',
+  roles: '/settings/roles',
+  // No role's key has an underscore.
+  createRole: '/settings/roles/_new',
+  role: '/settings/roles/:roleKey',
+  tokens: '/settings/tokens',
+  rules: '/settings/access-rules',
+  checkAccess: '/settings/check-access',
+  auditLog: '/settings/audit-log',
   account: '/settings/account',
 } as const;
 
-export function userPath(userId: string): string {
-  return generatePath(paths.user, { userId });
+export const userPath = (userId: string): string => generatePath(paths.user, { userId });
+export const groupPath = (groupId: string): string => generatePath(paths.group, { groupId });
+export const rolePath = (roleKey: string): string => generatePath(paths.role, { roleKey });
+
+export function withQuery(path: string, params: Record<string, string>): string {
+  return `${path}?${createSearchParams(params)}`;
 }

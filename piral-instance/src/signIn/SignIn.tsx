@@ -1,12 +1,31 @@
+import { useQuery } from '@tanstack/react-query';
 import { useViewer } from '@waystation/portal';
 import { signInExpired } from '@waystation/portal/shell';
-import { ActionButton, Dialog, Form, Muted, Stack, SubmitButton } from '@waystation/ui';
+import {
+  ActionButton,
+  Button,
+  Dialog,
+  Form,
+  Muted,
+  Notice,
+  Stack,
+  SubmitButton,
+} from '@waystation/ui';
 import { TextField, useStore } from '@waystation/ui';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { object, string } from 'yup';
-import { Logo } from '../frame/Logo';
+import { Doorway } from './Doorway';
+import { ForgotPassword } from './ForgotPassword';
 import styles from './signIn.module.css';
-import { signIn, signInAgain, signOut } from './signInApi';
+import {
+  checkSignIn,
+  providerPath,
+  signIn,
+  signInAgain,
+  signInQuery,
+  signOut,
+  type Ways,
+} from './signInApi';
 
 const schema = object({
   username: string().required('Enter your username.'),
@@ -20,32 +39,75 @@ const passwordProps = {
   autoComplete: 'current-password',
 } as const;
 
-export function SignInScreen(): ReactNode {
+function Providers({
+  providers,
+  onChoose,
+}: Pick<Ways, 'providers'> & { onChoose: (key: string) => void }): ReactNode {
+  if (providers.length === 0) return null;
   return (
-    <main className={styles.screen}>
-      <Logo height={44} />
-      <h1>Sign in to Waystation</h1>
-      <div className={styles.card}>
-        <Form initialValues={{ username: '', password: '' }} schema={schema} onSubmit={signIn}>
-          <TextField name="username" label="Username" autoComplete="username" autoFocus />
-          <TextField {...passwordProps} />
-          <SubmitButton>Sign in</SubmitButton>
-        </Form>
-      </div>
-      <Muted>Forgot your password? An administrator can reset it.</Muted>
-    </main>
+    <div className={styles.providers}>
+      {providers.map(({ key, title }) => (
+        <Button key={key} onPress={() => onChoose(key)}>
+          Sign in with {title}
+        </Button>
+      ))}
+      <span className={styles.or}>or</span>
+    </div>
+  );
+}
+
+export function SignInScreen({ providers, canResetPassword, failure }: Ways): ReactNode {
+  const [hasForgotten, setForgotten] = useState(false);
+  if (hasForgotten) return <ForgotPassword onBack={() => setForgotten(false)} />;
+
+  const here = location.pathname + location.search + location.hash;
+  const footer = canResetPassword ? (
+    <Button variant="quiet" onPress={() => setForgotten(true)}>
+      Forgot your password?
+    </Button>
+  ) : (
+    <Muted>Forgot your password? An administrator can give you a link to reset it.</Muted>
+  );
+  return (
+    <Doorway title="Sign in to Waystation" footer={footer}>
+      {failure && <Notice tone="danger">{failure}</Notice>}
+      <Providers
+        providers={providers}
+        onChoose={(key) => location.assign(providerPath(key, here))}
+      />
+      <Form initialValues={{ username: '', password: '' }} schema={schema} onSubmit={signIn}>
+        <TextField name="username" label="Username" autoComplete="username" autoFocus />
+        <TextField {...passwordProps} />
+        <SubmitButton>Sign in</SubmitButton>
+      </Form>
+    </Doorway>
   );
 }
 
 /** Covers the station when the sign-in has ended, so that what was typed in it stays. */
 export function SignInAgainDialog(): ReactNode {
   const { username } = useViewer();
-  if (!useStore(signInExpired)) return null;
+  const isExpired = useStore(signInExpired);
+  const { data: { providers = [] } = {} } = useQuery(signInQuery);
+
+  // A provider is visited in another tab, for the same reason. Coming back finds the new sign-in.
+  useEffect(() => {
+    if (!isExpired) return;
+    const check = (): void => void checkSignIn().catch(() => undefined);
+    addEventListener('focus', check);
+    return () => removeEventListener('focus', check);
+  }, [isExpired]);
+
+  if (!isExpired) return null;
   return (
     <Dialog title="Sign in to carry on">
       <Muted>
         Your sign-in has ended. What you typed is still here, and is saved once you are back.
       </Muted>
+      <Providers
+        providers={providers}
+        onChoose={(key) => open(providerPath(key, '/'), '_blank', 'noopener')}
+      />
       <Form initialValues={{ username, password: '' }} schema={schema} onSubmit={signInAgain}>
         <TextField name="username" label="Username" autoComplete="username" isReadOnly />
         <TextField {...passwordProps} autoFocus />

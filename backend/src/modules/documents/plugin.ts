@@ -54,6 +54,7 @@ export const documents = definePlugin({
     'documents.create': 'uploaded the document',
     'documents.update': 'changed the document',
     'documents.rename': 'renamed the document',
+    'documents.restore': 'restored the document',
     'documents.delete': 'deleted the document',
   },
 });

@@ -85,6 +85,7 @@ export const navigation = definePlugin({
     'navigation.import-node': 'imported the node',
     'navigation.update-node': 'changed the node',
     'navigation.move-node': 'moved the node',
+    'navigation.restore-node': 'restored the node',
     'navigation.delete-node': 'deleted the node',
     'navigation.create-menu': 'added a menu to',
     'navigation.rename-menu': 'renamed a menu of',

@@ -61,7 +61,7 @@ export const pages = definePlugin({
     'pages.create': 'created the page',
     'pages.save': 'edited the page',
     'pages.rename': 'renamed the page',
+    'pages.restore': 'restored the page',
     'pages.delete': 'deleted the page',
-    'pages.set-readers': 'set the readers of',
   },
 });

@@ -43,6 +43,7 @@ export const reviews = definePlugin({
   auditPhrases: {
     'reviews.create': 'created the review',
     'reviews.update': 'changed the review',
+    'reviews.restore': 'restored the review',
     'reviews.delete': 'deleted the review',
   },
 });

@@ -24,6 +24,25 @@ export const workflow = definePlugin({
   },
   jobs: { 'run-schedules': runSchedules, 'advance-bulk-runs': advanceBulkRuns },
   workLists,
+  auditPhrases: {
+    'workflow.publish': 'published',
+    'workflow.unpublish': 'unpublished',
+    'workflow.submit': 'submitted',
+    'workflow.withdraw': 'withdrew the submission of',
+    'workflow.approve': 'approved',
+    'workflow.reject': 'rejected',
+    'workflow.schedule': 'set a schedule for',
+    'workflow.cancel-schedule': 'cancelled a schedule of',
+    'workflow.run-schedule': 'had a schedule run for',
+    'workflow.fail-schedule': 'had a schedule fail for',
+    'workflow.check-out': 'checked out',
+    'workflow.check-in': 'checked in',
+    'workflow.discard-check-out': 'discarded the check-out of',
+    'workflow.take-over': 'took over the check-out of',
+    'workflow.restore': 'restored a version of',
+    'workflow.restore-deleted': 'took out of the recycle bin',
+    'workflow.start-bulk-run': 'started a bulk action',
+  },
   graphql(builder) {
     addStatusTypes(builder);
     addWorkflowSchema(builder);

@@ -1,4 +1,4 @@
-import { usePermission } from '@waystation/portal';
+import { usePermissionOn } from '@waystation/portal';
 import { countProgress, localeDirection, localeName } from '@waystation/translation';
 import { Badge, Button, EmptyState, Notice, SaveIndicator, Station } from '@waystation/ui';
 import { ArrowUpRight, ListChecks } from 'lucide-react';
@@ -33,8 +33,9 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
   const { sourceLocale } = entity;
   // Another service's image ids name no documents of ours.
   const imageId = target.input.serviceId === 'waystation' && entity.imageId;
-  const canTranslate = usePermission('localization.translate');
-  const canApprove = usePermission('localization.translate', 'localization.approve');
+  const item = { id: target.input.entityId, locale: languageTag };
+  const canTranslate = usePermissionOn(item, 'localization.translate');
+  const canApprove = usePermissionOn(item, 'localization.translate', 'localization.approve');
   const owner = useOwnerLink(target.input, languageTag);
 
   const [params, setParams] = useSearchParams();

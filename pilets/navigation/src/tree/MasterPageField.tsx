@@ -1,4 +1,4 @@
-import { usePermission } from '@waystation/portal';
+import { usePermissionOn } from '@waystation/portal';
 import { SelectField, Stack } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { inheritedLabel, useDesignChoices } from '../designChoices';
@@ -13,7 +13,7 @@ interface MasterPageFieldProps {
 }
 
 export function MasterPageField({ site, node, ancestors }: MasterPageFieldProps): ReactNode {
-  const canEdit = usePermission('navigation.edit');
+  const canEdit = usePermissionOn(node, 'navigation.edit');
   const offered = useDesignChoices('masterPages');
   const options = useDesignChoices('masterPages', node.masterPage);
   const above = [site, ...ancestors].map(({ masterPage }) => masterPage);

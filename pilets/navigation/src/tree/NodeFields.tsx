@@ -1,5 +1,5 @@
 import { externalIdSchema, nodeLabelSchema, slugSchema } from '@waystation/content';
-import { refreshBreadcrumbs, usePermission } from '@waystation/portal';
+import { refreshBreadcrumbs, usePermissionOn } from '@waystation/portal';
 import { localeDirection } from '@waystation/translation';
 import {
   AutosaveForm,
@@ -75,7 +75,7 @@ async function remember(node: NodeDetails | null): Promise<Saved<Values>> {
 
 export function NodeFields({ site, node }: { site: SiteTree; node: NodeDetails }): ReactNode {
   const { id, sourceLocale } = node;
-  const canEdit = usePermission('navigation.edit');
+  const canEdit = usePermissionOn(node, 'navigation.edit');
   const autosave = useAutosave({
     key: ['navigation', 'node', id],
     saved: toSaved(node),

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { DetailsPanels, useLocalizationPath, usePermission } from '@waystation/portal';
+import { DetailsPanels, useLocalizationPath, usePermissionOn } from '@waystation/portal';
 import { ActionButton, discardUnsavedWork, Loaded, Menu, Stack } from '@waystation/ui';
 import { FolderInput, Languages, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -24,7 +24,7 @@ interface NodePanelProps {
 
 export function NodePanel({ site, nodeId, change, onAddBelow }: NodePanelProps): ReactNode {
   const query = useQuery(nodeQuery(nodeId));
-  const canEdit = usePermission('navigation.edit');
+  const canEdit = usePermissionOn({ id: nodeId }, 'navigation.edit');
   const localizations = useLocalizationPath()('node', nodeId);
   const navigate = useNavigate();
   const [isMoving, setMoving] = useState(false);

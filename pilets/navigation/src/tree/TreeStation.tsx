@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { usePermission, usePresence } from '@waystation/portal';
+import { usePermission, usePermissionOn, usePresence } from '@waystation/portal';
 import {
   Badge,
   PublishBadge,
@@ -31,7 +31,7 @@ function statusOf({ publishedAt, changes }: Pending): PublishStatus {
 export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string }): ReactNode {
   const { data: pending } = useQuery(pendingQuery(site.id));
   const canEdit = usePermission('navigation.edit');
-  const canPublish = usePermission('navigation.publish');
+  const canPublish = usePermissionOn(site, 'navigation.publish');
   const isSaved = useSaveStatus() === 'saved';
   const [addingBelow, setAddingBelow] = useState<Option>();
   const [isPublishing, setPublishing] = useState(false);

@@ -5,10 +5,10 @@ import { containsWords, isAnyOf, isUuid } from '../../../platform/database/expre
 import { WaystationError } from '../../../platform/errors';
 import { listSchema, readList, type ListInput } from '../../../platform/lists';
 import { defineQuery } from '../../../platform/operations';
-import { itemKindsOf, nameItems, selectItems, type NamedItem } from '../items';
+import { itemKindsOf, nameItems, selectItems, type ItemKind, type NamedItem } from '../items';
 import type { AccessRule } from '../people';
 import { declaredPermissions } from '../permissions';
-import { loadAncestry, noAncestry, withAncestors } from './ancestry';
+import { loadAncestry, noAncestry, withAncestors, type Ancestry } from './ancestry';
 import { filterAccessible, requireAccess } from './checkAccess';
 import { isAccessible } from './isAccessible';
 
@@ -45,11 +45,14 @@ export async function nameVisibleItems(
   );
 }
 
+function ruledKindsOf({ plugins }: Context): ItemKind[] {
+  return itemKindsOf(plugins).filter(({ readPermission }) => readPermission);
+}
+
 /** An item that takes rules, and whose access the caller manages. */
 export async function requireManagedItem(context: Context, id: string): Promise<NamedItem> {
   const item = (await nameItems(context, [id])).get(id.toLowerCase());
-  const kind = itemKindsOf(context.plugins).find(({ kind }) => kind === item?.kind);
-  if (!item || !kind?.readPermission) {
+  if (!item || !ruledKindsOf(context).some(({ kind }) => kind === item.kind)) {
     throw new WaystationError('NOT_FOUND', 'This item does not exist, or takes no access rules.');
   }
   await requireAccess(context, manageAccess, [item]);
@@ -59,15 +62,24 @@ export async function requireManagedItem(context: Context, id: string): Promise<
 export interface ItemAccess {
   item: NamedItem;
   rules: NamedRule[];
-  /** The rules above it, the nearest first. */
+  /** The rules above it that no nearer one replaces, the nearest first. */
   inherited: NamedRule[];
+}
+
+/** Whether some way up from an item gets to a rule without passing one that takes its place. */
+function reaches(rule: AccessRule, itemId: string, all: readonly AccessRule[], parentsOf: Ancestry): boolean {
+  const holderOf = ({ userId, groupId }: AccessRule): string | null => userId ?? groupId;
+  const replaced = all.filter((other) => [null, holderOf(rule)].includes(holderOf(other)));
+  const isOpen = (id: string): boolean => !replaced.some((other) => other.itemId === id);
+  return withAncestors(itemId, (id) => (isOpen(id) ? parentsOf(id) : [])).includes(rule.itemId);
 }
 
 export const readItemAccess = defineQuery({
   permission: manageAccess,
   async run(context, itemId: string): Promise<ItemAccess> {
     const item = await requireManagedItem(context, itemId);
-    const ids = withAncestors(item.id, await loadAncestry(context.db, [item.id]));
+    const parentsOf = await loadAncestry(context.db, [item.id]);
+    const ids = withAncestors(item.id, parentsOf);
     const rules = await selectRules(context.db)
       .where(isAnyOf('itemId', ids))
       .orderBy(sql`array_position(${ids}::uuid[], item_id), user_id is null, holder`)
@@ -75,7 +87,7 @@ export const readItemAccess = defineQuery({
     return {
       item,
       rules: rules.filter(({ itemId }) => itemId === item.id),
-      inherited: rules.filter(({ itemId }) => itemId !== item.id),
+      inherited: rules.filter((rule) => rule.itemId !== item.id && reaches(rule, item.id, rules, parentsOf)),
     };
   },
 });
@@ -93,11 +105,14 @@ export const listRules = defineQuery({
   schema: listSchema,
   run(context, { filter, sort, ...page }: ListInput<RuleFilter, 'HOLDER'>) {
     const { db } = context;
+    const search = filter?.search ?? '';
     const rules = db
       .selectFrom(selectRules(db).as('rules'))
       .selectAll()
       .where(isAccessible(context, manageAccess, 'itemId'))
-      .where(containsWords(['holder'], filter?.search ?? ''))
+      .$if(search !== '', (query) =>
+        query.where(sql<boolean>`(${containsWords(['holder'], search)} or item_id in (
+          select id from ${selectItems(ruledKindsOf(context))} as items where ${containsWords(['name'], search)}))`))
       .$if(Boolean(filter?.holderId), (query) =>
         query.where(sql`coalesce(user_id, group_id)::text`, '=', filter?.holderId),
       );
@@ -108,7 +123,7 @@ export const listRules = defineQuery({
 
 const suggestionsPerKind = 8;
 
-/** For pickers: a few of each kind that the caller may see. */
+/** For pickers: a few of each kind that the caller may see, by words of their names or by id. */
 export async function searchItems(
   context: Context,
   search: string,
@@ -117,7 +132,7 @@ export async function searchItems(
   const found = kinds.map(
     (kind) => sql`(
       select * from ${selectItems([kind])} as items
-      where not is_deleted and ${containsWords(['name'], search)}
+      where not is_deleted and ${isUuid(search) ? sql`id = ${search}` : containsWords(['name'], search)}
         and ${isAccessible(context, kind.readPermission ?? 'audit.read', 'id')}
       order by length(name), name limit ${suggestionsPerKind})`,
   );
@@ -129,8 +144,7 @@ export const searchRuledItems = defineQuery({
   permission: manageAccess,
   schema: listSchema,
   run(context, { filter }: { filter: { search: string } }) {
-    const kinds = itemKindsOf(context.plugins).filter(({ readPermission }) => readPermission);
-    return searchItems(context, filter.search, kinds);
+    return searchItems(context, filter.search, ruledKindsOf(context));
   },
 });
 

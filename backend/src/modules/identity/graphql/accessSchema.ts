@@ -58,7 +58,7 @@ export function addRuleSchema(builder: SchemaBuilder): void {
       rules: t.expose('rules', { type: [rule] }),
       inherited: t.expose('inherited', {
         type: [rule],
-        description: 'The rules above it, the nearest first.',
+        description: 'The rules above it that no nearer one replaces, the nearest first.',
       }),
     }),
   });
@@ -89,7 +89,7 @@ export function addRuleSchema(builder: SchemaBuilder): void {
     accessItems: t.field({
       type: ['NamedItem'],
       description:
-        'The first few items of each kind that take rules, with these words in their names.',
+        'The first few items of each kind that take rules, with these words in their names, or the one with this id.',
       args: { search: t.arg.string({ required: true }) },
       resolve: (_root, filter, context) => searchRuledItems(context, { filter }),
     }),

@@ -1,0 +1,15 @@
+export { AccessPanel } from './access/AccessPanel';
+export { CheckAccess } from './access/CheckAccess';
+export { RulesExplorer } from './access/RulesExplorer';
+export { Account } from './account/Account';
+export { AuditLog } from './audit/AuditLog';
+export { GroupCreate } from './groups/GroupCreate';
+export { GroupDetails } from './groups/GroupDetails';
+export { GroupsExplorer } from './groups/GroupsExplorer';
+export { RoleCreate } from './roles/RoleCreate';
+export { RoleDetails } from './roles/RoleDetails';
+export { RolesExplorer } from './roles/RolesExplorer';
+export { TokensExplorer } from './tokens/TokensExplorer';
+export { UserDetails } from './users/UserDetails';
+export { UserInvite } from './users/UserInvite';
+export { UsersExplorer } from './users/UsersExplorer';

@@ -1,0 +1,77 @@
+import { queryOptions } from '@tanstack/react-query';
+import { graphql, request, type ResultOf, type VariablesOf } from '@waystation/portal';
+import type { List } from '@waystation/ui';
+import { changeIdentity } from '../changeIdentity';
+
+const tokenFields = graphql(`
+  fragment TokenFields on ApiToken {
+    id
+    name
+    ownerName
+    permissions
+    createdAt
+    expiresAt
+    lastUsedAt
+  }
+`);
+
+const ownDocument = graphql(
+  `
+    query ApiTokens {
+      apiTokens {
+        ...TokenFields
+      }
+    }
+  `,
+  [tokenFields],
+);
+
+const allDocument = graphql(
+  `
+    query AllApiTokens($filter: ApiTokenFilter, $sort: ApiTokenSort, $offset: Int, $limit: Int) {
+      allApiTokens(filter: $filter, sort: $sort, offset: $offset, limit: $limit) {
+        items {
+          ...TokenFields
+        }
+        totalCount
+      }
+    }
+  `,
+  [tokenFields],
+);
+
+const createDocument = graphql(`
+  mutation CreateApiToken($name: String!, $expiresInDays: Int, $permissions: [String!]) {
+    createApiToken(name: $name, expiresInDays: $expiresInDays, permissions: $permissions) {
+      secret
+    }
+  }
+`);
+
+const revokeDocument = graphql(`
+  mutation RevokeApiToken($id: ID!) {
+    revokeApiToken(id: $id)
+  }
+`);
+
+export type ApiToken = ResultOf<typeof tokenFields>;
+
+export const ownTokensQuery = queryOptions({
+  queryKey: ['identity', 'own-tokens'],
+  queryFn: async () => (await request(ownDocument)).apiTokens,
+});
+
+export async function listTokens(
+  variables: VariablesOf<typeof allDocument>,
+): Promise<List<ApiToken>> {
+  return (await request(allDocument, variables)).allApiTokens;
+}
+
+/** Returns the token's secret. */
+export async function createToken(variables: VariablesOf<typeof createDocument>): Promise<string> {
+  return (await changeIdentity(request(createDocument, variables))).createApiToken.secret;
+}
+
+export async function revokeToken(id: string): Promise<void> {
+  await changeIdentity(request(revokeDocument, { id }));
+}
