@@ -116,3 +116,23 @@ test('a half-filled form outlasts a reload, and tabs share one stream', async ({
   await graphql(`mutation { deleteReviews(selection: { filter: { search: "${key}" } }) }`);
   await expect(tab.getByText('No reviews match')).toBeVisible();
 });
+
+test('settings that wait for Save outlast a reload, and show both sides of a conflict', async ({ page, signIn, graphql, importLines, key }) => {
+  await importLines({ kind: 'site', key, name: 'Ferries', locales: ['en'] });
+  const { id, revision } = (await graphql('{ sites { id key revision } }')).sites.find((site) => site.key === key);
+  await signIn();
+  await page.goto(`/settings/sites/${id}`);
+  const name = page.getByRole('textbox', { name: /^Name\s*\*?$/ });
+  await name.fill('My ferries');
+  page.once('dialog', (warning) => warning.accept());
+  await page.reload();
+  await expect(name).toHaveValue('My ferries');
+
+  await graphql(`mutation { updateSite(input: { id: "${id}", baseRevision: ${revision}, name: "Their ferries" }) { id } }`);
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(side(page, 'Your version')).toContainText('My ferries');
+  await expect(side(page, 'Their version')).toContainText('Their ferries');
+  await page.getByRole('button', { name: 'Keep mine' }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByRole('heading', { name: 'My ferries' })).toBeVisible();
+});

@@ -43,6 +43,7 @@ export * from './fields/DateTimeInput';
 export type { InputProps } from './fields/FieldFrame';
 export * from './fields/FieldGroup';
 export * from './fields/Form';
+export * from './fields/FormConflict';
 export * from './fields/formikField';
 export type { Option } from './fields/OptionList';
 export * from './fields/Panel';

@@ -3,6 +3,7 @@ import { readingRoles } from '../identity/roles';
 import { addReleaseSchema } from './graphql';
 import { migrations } from './migrations';
 import { editReleases, publishReleases, readReleases } from './release';
+import { waitingReleases } from './waitingReleases';
 
 export const releases = definePlugin({
   name: 'releases',
@@ -17,6 +18,7 @@ export const releases = definePlugin({
     },
   },
   graphql: addReleaseSchema,
+  workLists: [waitingReleases],
   itemKinds: [{ kind: 'release', select: 'select id, name, false from releases' }],
   auditPhrases: {
     'releases.create': 'created the release',

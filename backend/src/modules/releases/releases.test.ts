@@ -5,7 +5,7 @@ import { TestPage } from '../../testing/TestPage';
 import { TestPerson } from '../../testing/TestPerson';
 import { TestRelease } from '../../testing/TestRelease';
 import { useTestServer } from '../../testing/TestServer';
-import { noticesOf, TestSubject } from '../../testing/TestSubject';
+import { noticesOf, TestSubject, workOf } from '../../testing/TestSubject';
 import { translateAll } from '../../testing/translate';
 
 const site = { kind: 'site', locales: ['en', 'de'], untranslated: 'notFound' };
@@ -99,6 +99,7 @@ test('a new page and its translation are approved as they will go live, and not 
   await release.call('submitRelease');
   expect(await release.states()).toEqual(['SUBMITTED', 'SUBMITTED', 'READY']);
   expect((await release.as(approver).review()).steps).toEqual(['APPROVE', 'REJECT']);
+  expect((await workOf(approver))['Releases to approve']).toEqual(['Launch']);
   await release.as(approver).call('rejectRelease', 'comment: "Too early"');
   expect((await release.review()).items[0]).toMatchObject({
     state: 'REJECTED',
@@ -107,6 +108,7 @@ test('a new page and its translation are approved as they will go live, and not 
   await release.call('submitRelease');
   await release.as(approver).call('approveRelease');
   expect((await release.review()).steps).toEqual(['PUBLISH']);
+  expect(await workOf(approver)).not.toHaveProperty('Releases to approve');
 
   await page.edit({ title: 'Gala night' });
   await translateAll(server, page.entity, 'de');

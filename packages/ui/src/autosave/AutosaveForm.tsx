@@ -50,7 +50,7 @@ export function AutosaveForm<Values extends FormikValues>({
 
   return (
     <FormikProvider value={formik}>
-      <FormContext value={{ isReadOnly, autosave: { conflicts, resolve } }}>
+      <FormContext value={{ isReadOnly, merging: { conflicts, resolve } }}>
         <div className={styles.form}>
           {children}
           {failure && (

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { errorMessage, RequestError } from '../RequestError';
 import styles from './fields.module.css';
+import { FormConflict } from './FormConflict';
 import { FormContext } from './FormContext';
 import { schemaErrors } from './schemaErrors';
 
@@ -17,8 +18,6 @@ export interface FormProps<Values> {
   children: ReactNode;
 }
 
-const plainForm = {};
-
 /** A Formik form that is sent with a `SubmitButton`, Enter or Ctrl-Enter. */
 export function Form<Values extends FormikValues>({
   initialValues,
@@ -28,15 +27,18 @@ export function Form<Values extends FormikValues>({
 }: FormProps<Values>): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const [failure, setFailure] = useState<string>();
+  const [conflicts, setConflicts] = useState<FormikValues>();
   const formik = useFormik({
     initialValues,
     validateOnBlur: false,
     validate: (values) => schemaErrors(schema, values),
     async onSubmit(values, { setErrors }) {
       setFailure(undefined);
+      setConflicts(undefined);
       try {
         await onSubmit(values);
       } catch (error) {
+        if (error instanceof FormConflict) setConflicts(error.theirs);
         const fields = error instanceof RequestError ? error.fields : {};
         if (Object.keys(fields).some((field) => field in values)) {
           setErrors(fields as FormikErrors<Values>);
@@ -53,6 +55,13 @@ export function Form<Values extends FormikValues>({
     element.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }, [isSubmitting, submitCount]);
 
+  function resolve(field: string, side: 'mine' | 'theirs'): void {
+    const { [field]: theirs, ...others } = conflicts ?? {};
+    if (side === 'theirs') void formik.setFieldValue(field, theirs);
+    if (Object.keys(others).length === 0) setFailure(undefined);
+    setConflicts(others);
+  }
+
   function submit(event: { preventDefault: () => void; stopPropagation: () => void }): void {
     event.preventDefault();
     // React bubbles events out of a dialog, to the form that it was opened from.
@@ -66,7 +75,7 @@ export function Form<Values extends FormikValues>({
 
   return (
     <FormikProvider value={formik}>
-      <FormContext value={plainForm}>
+      <FormContext value={{ merging: conflicts && { conflicts, resolve } }}>
         <form
           ref={element}
           className={styles.form}

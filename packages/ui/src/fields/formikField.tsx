@@ -27,9 +27,9 @@ export function formikField<Props extends Omit<InputProps<unknown>, 'onChange'>>
     const { name, lang, dir = 'auto' } = props;
     const [{ value }, { error }, formik] = useField<Props['value']>(name);
     const { submitCount } = useFormikContext();
-    const { isReadOnly, autosave } = useContext(FormContext);
+    const { isReadOnly, merging } = useContext(FormContext);
     // A message that came on leaving a field would move the button from under the click.
-    const isErrorDue = autosave || submitCount > 0;
+    const isErrorDue = merging || submitCount > 0;
 
     const bound = {
       ...props,
@@ -51,11 +51,11 @@ export function formikField<Props extends Omit<InputProps<unknown>, 'onChange'>>
     return (
       <div className={styles.bound}>
         <Input {...bound} />
-        {autosave && name in autosave.conflicts && (
+        {merging && name in merging.conflicts && (
           <ConflictNotice
             mine={side(value)}
-            theirs={side(autosave.conflicts[name])}
-            onResolve={(chosen) => autosave.resolve(name, chosen)}
+            theirs={side(merging.conflicts[name])}
+            onResolve={(chosen) => merging.resolve(name, chosen)}
           />
         )}
       </div>

@@ -15,7 +15,7 @@ import {
   Station,
   SubmitButton,
   TextInput,
-  useLeaveGuard,
+  useKeptForm,
   useStore,
   type TextInputProps,
 } from '@waystation/ui';
@@ -129,8 +129,8 @@ const ColourField = formikField((props: TextInputProps) => (
 ));
 
 function Sample(): ReactNode {
-  const { values, dirty } = useFormikContext<{ accent: string }>();
-  useLeaveGuard(dirty);
+  const { values } = useFormikContext<{ accent: string }>();
+  useKeptForm();
   const colours = accentColors(hexColour.test(values.accent) ? values.accent : usualAccent);
   return (
     <div className={styles.samples} style={colours} inert>

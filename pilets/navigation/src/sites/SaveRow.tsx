@@ -1,4 +1,4 @@
-import { Muted, SubmitButton, useLeaveGuard } from '@waystation/ui';
+import { Muted, SubmitButton, useKeptForm } from '@waystation/ui';
 import { useFormikContext } from 'formik';
 import type { ReactNode } from 'react';
 import styles from './sites.module.css';
@@ -6,7 +6,7 @@ import styles from './sites.module.css';
 /** For settings that have no draft. */
 export function SaveRow(): ReactNode {
   const { dirty } = useFormikContext();
-  useLeaveGuard(dirty);
+  useKeptForm();
   return (
     <div className={styles.saveRow}>
       <SubmitButton>Save</SubmitButton>

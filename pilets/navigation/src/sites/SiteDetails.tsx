@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { DetailsPanels, useRouteParam } from '@waystation/portal';
+import { DetailsPanels, usePresence, useRouteParam } from '@waystation/portal';
 import { ActionButton, Facts, Loaded, Section, Stack, Station } from '@waystation/ui';
 import { ExternalLink, ListTree, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -13,6 +13,7 @@ export function SiteDetails(): ReactNode {
   // The form starts from the site once, so it must not start from an old copy.
   const query = useQuery({ ...siteQuery(id), gcTime: 0 });
   const [isDeleting, setDeleting] = useState(false);
+  usePresence({ topic: 'navigation', id, place: 'Settings' });
 
   return (
     <Loaded key={id} query={query} noun="site">

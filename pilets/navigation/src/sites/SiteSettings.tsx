@@ -3,6 +3,7 @@ import {
   ComboBoxField,
   errorCode,
   Form,
+  FormConflict,
   notify,
   RadioGroupField,
   Section,
@@ -122,11 +123,10 @@ export function SiteSettings({ site }: { site: Site }): ReactNode {
       notify({ title: 'Site settings saved' });
     } catch (error) {
       if (errorCode(error) !== 'CONFLICT') throw error;
-      baseRevision.current = (await siteQuery(site.id).queryFn())?.revision ?? baseRevision.current;
-      throw new Error(
-        'Someone else has just changed the same setting. Save again to replace their change, or reload to see it.',
-        { cause: error },
-      );
+      const stored = await siteQuery(site.id).queryFn();
+      if (!stored) throw error;
+      baseRevision.current = stored.revision;
+      throw new FormConflict({ base: valuesOf(shown), mine: values, theirs: valuesOf(stored) });
     }
   }
 

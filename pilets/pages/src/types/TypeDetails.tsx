@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { contentTypeNameSchema, lineageOf, templatesFor } from '@waystation/content';
 import {
   contentTypesQuery,
+  usePresence,
   useResolveRoute,
   useRouteParam,
   type StoredContentType,
@@ -85,6 +86,7 @@ function LoadedType({ type, types, catalogue }: TypeProps & { catalogue: Catalog
   const namesOf = useSiteNames();
   const ancestors = lineageOf(types, type.parent);
   const [parent] = ancestors;
+  usePresence({ topic: 'content-types', id: `type ${type.key}` });
 
   return (
     <DetailsLayout
