@@ -14,16 +14,27 @@ async function takeStep(page, label) {
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
-test('a release is put together, previewed, published and rolled back', async ({ page, signIn, graphql, importLines, visit, key }) => {
+test('a release is put together, previewed, published and rolled back', async ({
+  page,
+  signIn,
+  graphql,
+  importLines,
+  visit,
+  key,
+}) => {
   const home = { kind: 'page', name: `${key}-home`, title: `Winter ${key}`, publish: true };
   await importLines(home, { kind: 'site', key, name: key, locales: ['en'], home: home.name });
   await importLines(
     { ...home, title: `Spring ${key}`, publish: false },
     { kind: 'page', name: `${key}-fares`, title: `Fares ${key}` },
   );
-  const { sites, pageByName } = await graphql(`{ sites { id key } pageByName(name: "${key}-fares") { id } }`);
+  const { sites, pageByName } = await graphql(
+    `{ sites { id key } pageByName(name: "${key}-fares") { id } }`,
+  );
   const siteId = sites.find((site) => site.key === key).id;
-  await graphql(`mutation { createNode(input: { siteId: "${siteId}", label: "Tickets", pageId: "${pageByName.id}" }) { id } }`);
+  await graphql(
+    `mutation { createNode(input: { siteId: "${siteId}", label: "Tickets", pageId: "${pageByName.id}" }) { id } }`,
+  );
   await signIn('editor');
   const dialog = page.getByRole('dialog');
 
@@ -68,7 +79,13 @@ test('a release is put together, previewed, published and rolled back', async ({
 });
 
 test("a share link shows a draft until it is revoked, and runs no script of the design's", async ({
-  page, context, signIn, graphql, importLines, key, expectedErrors,
+  page,
+  context,
+  signIn,
+  graphql,
+  importLines,
+  key,
+  expectedErrors,
 }) => {
   expectedErrors.push(/404|sandboxed|script-src/);
   await importLines({ kind: 'page', name: key, title: 'Under wraps' });
@@ -84,7 +101,10 @@ test("a share link shows a draft until it is revoked, and runs no script of the 
   const tab = await context.newPage();
   await tab.route(url, async (route) => {
     const response = await route.fetch();
-    await route.fulfill({ response, body: `${await response.text()}<script>document.title = 'It ran'</script>` });
+    await route.fulfill({
+      response,
+      body: `${await response.text()}<script>document.title = 'It ran'</script>`,
+    });
   });
   await tab.goto(url);
   await expect(tab.getByRole('heading', { level: 1 })).toHaveText('Under wraps');

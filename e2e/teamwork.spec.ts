@@ -117,9 +117,17 @@ test('a half-filled form outlasts a reload, and tabs share one stream', async ({
   await expect(tab.getByText('No reviews match')).toBeVisible();
 });
 
-test('settings that wait for Save outlast a reload, and show both sides of a conflict', async ({ page, signIn, graphql, importLines, key }) => {
+test('settings that wait for Save outlast a reload, and show both sides of a conflict', async ({
+  page,
+  signIn,
+  graphql,
+  importLines,
+  key,
+}) => {
   await importLines({ kind: 'site', key, name: 'Ferries', locales: ['en'] });
-  const { id, revision } = (await graphql('{ sites { id key revision } }')).sites.find((site) => site.key === key);
+  const { id, revision } = (await graphql('{ sites { id key revision } }')).sites.find(
+    (site) => site.key === key,
+  );
   await signIn();
   await page.goto(`/settings/sites/${id}`);
   const name = page.getByRole('textbox', { name: /^Name\s*\*?$/ });
@@ -128,7 +136,9 @@ test('settings that wait for Save outlast a reload, and show both sides of a con
   await page.reload();
   await expect(name).toHaveValue('My ferries');
 
-  await graphql(`mutation { updateSite(input: { id: "${id}", baseRevision: ${revision}, name: "Their ferries" }) { id } }`);
+  await graphql(
+    `mutation { updateSite(input: { id: "${id}", baseRevision: ${revision}, name: "Their ferries" }) { id } }`,
+  );
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(side(page, 'Your version')).toContainText('My ferries');
   await expect(side(page, 'Their version')).toContainText('Their ferries');

@@ -42,7 +42,7 @@ function workspacePart(name, folder) {
     if (!succeeded) throw new SetupError(`${log}\n${folder} could not be built. See above.`);
     if (!existsSync(inCheckout(output))) throw new SetupError(`${folder} wrote no ${output}.`);
   };
-  return { name, inputs: [folder, 'piral-instance/package.json'], make };
+  return { name, inputs: [folder, 'piral-instance/package.json', 'scripts/viteConfig.js'], make };
 }
 
 /** A failure does not stop the other parts, so none is left half written. */

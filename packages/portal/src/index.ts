@@ -21,6 +21,7 @@ export * from './localizationEntryPoints';
 export type * from './piletApi';
 export { queryClient } from './queryClient';
 export { refreshBreadcrumbs } from './refreshBreadcrumbs';
+export * from './releases';
 export { request } from './request';
 export { routeTo, useResolveRoute, useRouteParam } from './routes';
 export { searchPages } from './searchPages';

@@ -5,6 +5,7 @@ import type { ActionsApi } from './actions/actionTypes';
 import type { DocumentLibrary } from './documentLibrary';
 import type { FieldEditor } from './fields/fieldEditors';
 import type { LocalizationStationGenerator } from './localizationEntryPoints';
+import type { AddToReleaseDialog } from './releases';
 
 export type { PiletApi };
 
@@ -122,6 +123,7 @@ export interface PanelsApi {
 
 /** The type of each data helper by its key. Add to it with module augmentation. */
 export interface DataHelpers {
+  'add-to-release': AddToReleaseDialog;
   'document-library': DocumentLibrary;
   'localization-registration': LocalizationStationGenerator;
   [key: string]: unknown;

@@ -18,11 +18,18 @@ export interface AddToReleaseProps {
 /** The data helper `add-to-release`, which is there for a viewer who may put releases together. */
 export type AddToReleaseDialog = ComponentType<AddToReleaseProps>;
 
-type Lister<Filter> = (request: { filter: Filter; offset: number; limit: number }) => Promise<List<{ id: string }>>;
+type Lister<Filter> = (request: {
+  filter: Filter;
+  offset: number;
+  limit: number;
+}) => Promise<List<{ id: string }>>;
 
 const maxItems = 1000;
 
-async function idsOf<Filter>(selection: Selection<Filter>, list: Lister<Filter>): Promise<string[]> {
+async function idsOf<Filter>(
+  selection: Selection<Filter>,
+  list: Lister<Filter>,
+): Promise<string[]> {
   if ('ids' in selection) return selection.ids;
   const { filter, exceptIds } = selection;
   const ids: string[] = [];
@@ -40,7 +47,10 @@ async function idsOf<Filter>(selection: Selection<Filter>, list: Lister<Filter>)
  *
  * @example bulkActions={[useAddToRelease('page', listPages)]}
  */
-export function useAddToRelease<Filter>(type: string, list: Lister<Filter>): Optional<BulkAction<Filter>> {
+export function useAddToRelease<Filter>(
+  type: string,
+  list: Lister<Filter>,
+): Optional<BulkAction<Filter>> {
   const Dialog = useDataHelper('add-to-release');
   return (
     Dialog && {

@@ -5,7 +5,9 @@ import { setUpHistory } from './history/setUpHistory';
 import { setUpMyWork } from './myWork/setUpMyWork';
 import { setUpNotices } from './notices/setUpNotices';
 import { setUpRecycleBin } from './recycleBin/setUpRecycleBin';
+import { setUpReleases } from './releases/setUpReleases';
 import { setUpSchedules } from './schedules/setUpSchedules';
+import { setUpSharing } from './sharing/setUpSharing';
 import { setUpWebhooks } from './webhooks/setUpWebhooks';
 
 export function setup(app: PiletApi): void {
@@ -13,6 +15,8 @@ export function setup(app: PiletApi): void {
   setUpHistory(app);
   setUpSchedules(app);
   setUpCheckOut(app);
+  setUpSharing(app);
+  setUpReleases(app);
   setUpRecycleBin(app);
   setUpMyWork(app);
   setUpNotices(app);

@@ -32,6 +32,13 @@ export const waitingReleases: WorkList = {
         .where('id', 'in', waiting),
       { order: [sql`state_since`, sql`id`], direction: 'ASC', limit },
     );
-    return { totalCount, items: items.map((release) => ({ title: release.name, detail: release.description, link: linkTo(release) })) };
+    return {
+      totalCount,
+      items: items.map((release) => ({
+        title: release.name,
+        detail: release.description,
+        link: linkTo(release),
+      })),
+    };
   },
 };

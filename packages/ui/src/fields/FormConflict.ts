@@ -15,7 +15,9 @@ export class FormConflict extends Error {
     super('Someone else has just changed the same thing. Choose what to keep, and save again.');
     const contested = Object.entries(theirs).filter(
       ([field, value]) =>
-        !isEqual(value, base[field]) && !isEqual(mine[field], base[field]) && !isEqual(value, mine[field]),
+        !isEqual(value, base[field]) &&
+        !isEqual(mine[field], base[field]) &&
+        !isEqual(value, mine[field]),
     );
     this.theirs = Object.fromEntries(contested);
   }

@@ -58,7 +58,9 @@ function useRuleRoles(): Option[] {
   const { data: roles = [] } = useQuery(rolesQuery);
   return roles
     .filter(({ key }) => key !== 'administrator')
-    .filter((role) => permissions.some(({ key, byItem }) => byItem && role.permissions.includes(key)))
+    .filter((role) =>
+      permissions.some(({ key, byItem }) => byItem && role.permissions.includes(key)),
+    )
     .map(roleOption);
 }
 

@@ -6,7 +6,13 @@ import { add, AdditionFields, type Addition } from './AdditionFields';
 
 const documentsDocument = graphql(`
   query DocumentOptions($search: String) {
-    documents(filter: { search: $search }, limit: 30) { items { id title name } }
+    documents(filter: { search: $search }, limit: 30) {
+      items {
+        id
+        title
+        name
+      }
+    }
   }
 `);
 
@@ -14,7 +20,11 @@ const sitesDocument = graphql('query SiteOptions { sites { id name } }');
 
 async function searchDocuments(search: string): Promise<Option[]> {
   const { documents } = await request(documentsDocument, { search });
-  return documents.items.map(({ id, title, name }) => ({ value: id, label: title, description: name }));
+  return documents.items.map(({ id, title, name }) => ({
+    value: id,
+    label: title,
+    description: name,
+  }));
 }
 
 async function searchSites(search: string): Promise<Option[]> {
@@ -33,14 +43,23 @@ export type AddableType = (typeof addableTypes)[number];
 
 const schema = object({ chosen: mixed().required('Choose one from the list.') });
 
-export function AddItemDialog({ releaseId, type, label, field, search, onClose }: AddableType & { releaseId: string; onClose: () => void }): ReactNode {
+export function AddItemDialog({
+  releaseId,
+  type,
+  label,
+  field,
+  search,
+  onClose,
+}: AddableType & { releaseId: string; onClose: () => void }): ReactNode {
   return (
     <FormDialog<Addition & { chosen: Option | null }>
       title={`Add ${label.toLowerCase()}`}
       submitLabel="Add"
       initialValues={{ chosen: null, locale: null, step: 'PUBLISH' }}
       schema={schema}
-      onSubmit={({ chosen, ...addition }) => add(releaseId, type, chosen ? [chosen.value] : [], addition)}
+      onSubmit={({ chosen, ...addition }) =>
+        add(releaseId, type, chosen ? [chosen.value] : [], addition)
+      }
       onClose={onClose}
     >
       <ComboBoxField name="chosen" label={field} search={search} isRequired autoFocus />

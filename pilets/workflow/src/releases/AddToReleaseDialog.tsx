@@ -19,13 +19,24 @@ function ReleaseChoice({ releases }: { releases: readonly Release[] }): ReactNod
   const options = releases.map(({ id, name }) => ({ value: id, label: name }));
   return (
     <>
-      {options.length > 0 && <SelectField name="releaseId" label="Release" noneLabel="A new release" options={options} />}
-      {values.releaseId === null && <TextField name="name" label="Name of the new release" isRequired autoFocus />}
+      {options.length > 0 && (
+        <SelectField name="releaseId" label="Release" noneLabel="A new release" options={options} />
+      )}
+      {values.releaseId === null && (
+        <TextField name="name" label="Name of the new release" isRequired autoFocus />
+      )}
     </>
   );
 }
 
-export function AddToReleaseDialog({ type, what, loadIds, locale, onDone, onClose }: AddToReleaseProps): ReactNode {
+export function AddToReleaseDialog({
+  type,
+  what,
+  loadIds,
+  locale,
+  onDone,
+  onClose,
+}: AddToReleaseProps): ReactNode {
   const navigate = useNavigate();
   // A second try, after adding has failed, must not make a second release.
   const created = useRef<{ id: string }>(undefined);
@@ -52,7 +63,12 @@ export function AddToReleaseDialog({ type, what, loadIds, locale, onDone, onClos
     <FormDialog<Values>
       title={`Add ${what} to a release`}
       submitLabel="Add"
-      initialValues={{ releaseId: releases[0]?.id ?? null, name: '', locale: locale ?? null, step: 'PUBLISH' }}
+      initialValues={{
+        releaseId: releases[0]?.id ?? null,
+        name: '',
+        locale: locale ?? null,
+        step: 'PUBLISH',
+      }}
       onSubmit={submit}
       onClose={onClose}
     >

@@ -18,7 +18,12 @@ const steps = [
   { value: 'UNPUBLISH', label: 'Unpublish' },
 ];
 
-export function add(releaseId: string, type: string, ids: readonly string[], { locale, step }: Addition): Promise<void> {
+export function add(
+  releaseId: string,
+  type: string,
+  ids: readonly string[],
+  { locale, step }: Addition,
+): Promise<void> {
   const allLocales = locale === everyLocale.value;
   const subjects = ids.map((id) => ({ type, id, locale: allLocales ? null : locale }));
   return addToRelease({ id: releaseId, subjects, step, allLocales });
@@ -26,13 +31,22 @@ export function add(releaseId: string, type: string, ids: readonly string[], { l
 
 export function AdditionFields({ type }: { type: string }): ReactNode {
   const { data: locales = [] } = useQuery(localesQuery);
-  const active = locales.filter(({ isActive }) => isActive).map(({ tag, name }) => ({ value: tag, label: name }));
+  const active = locales
+    .filter(({ isActive }) => isActive)
+    .map(({ tag, name }) => ({ value: tag, label: name }));
   return (
     <>
       {type === 'page' && active.length > 1 && (
-        <SelectField name="locale" label="Locale" noneLabel="The source locale" options={[everyLocale, ...active]} />
+        <SelectField
+          name="locale"
+          label="Locale"
+          noneLabel="The source locale"
+          options={[everyLocale, ...active]}
+        />
       )}
-      {type !== 'navigation' && <RadioGroupField name="step" label="When the release goes live" options={steps} />}
+      {type !== 'navigation' && (
+        <RadioGroupField name="step" label="When the release goes live" options={steps} />
+      )}
     </>
   );
 }

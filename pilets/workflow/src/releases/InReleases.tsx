@@ -17,7 +17,9 @@ export function InReleases({ entityId: subjectId }: DetailsPanelProps): ReactNod
   return (
     <Section title="Releases">
       {data.items.map(({ id, name }) => (
-        <Link key={id} to={releasePath(id)} dir="auto">{name}</Link>
+        <Link key={id} to={releasePath(id)} dir="auto">
+          {name}
+        </Link>
       ))}
       <Muted>A release takes the draft as it is when the release is published.</Muted>
     </Section>

@@ -31,7 +31,13 @@ function Changes({ releaseId, item }: RowProps): ReactNode {
   if (error) return <Notice tone="warning">{errorMessage(error)}</Notice>;
   if (!changes) return <Muted>Loading…</Muted>;
   if (changes.length === 0) return <Muted>No field differs.</Muted>;
-  return <FieldChanges label={`Changes to ${labelOf(item)}`} changes={changes} lang={item.locale ?? undefined} />;
+  return (
+    <FieldChanges
+      label={`Changes to ${labelOf(item)}`}
+      changes={changes}
+      lang={item.locale ?? undefined}
+    />
+  );
 }
 
 function Row({ releaseId, item, actions }: RowProps): ReactNode {
@@ -57,11 +63,21 @@ function Row({ releaseId, item, actions }: RowProps): ReactNode {
           <span />
         )}
         <div className={styles.name}>
-          {path ? <Link to={path} dir="auto">{title}</Link> : <bdi>{title}</bdi>}
+          {path ? (
+            <Link to={path} dir="auto">
+              {title}
+            </Link>
+          ) : (
+            <bdi>{title}</bdi>
+          )}
           <small>{locale ? `${type} · ${localeName(locale)}` : type}</small>
         </div>
         <ItemBadge {...item} />
-        {menu.some(Boolean) ? <Menu label={`Actions for ${labelOf(item)}`} actions={menu} /> : <span />}
+        {menu.some(Boolean) ? (
+          <Menu label={`Actions for ${labelOf(item)}`} actions={menu} />
+        ) : (
+          <span />
+        )}
       </div>
       {reason && <p className={styles.below}>{reason}</p>}
       {isOpen && hasChanges && (
@@ -75,12 +91,16 @@ function Row({ releaseId, item, actions }: RowProps): ReactNode {
 
 export function ItemList({ items, ...shared }: ItemListProps): ReactNode {
   const [isWhole, setWhole] = useState(false);
-  const sorted = items.toSorted((one, other) => urgency.indexOf(one.state) - urgency.indexOf(other.state));
+  const sorted = items.toSorted(
+    (one, other) => urgency.indexOf(one.state) - urgency.indexOf(other.state),
+  );
   const shown = isWhole ? sorted : sorted.slice(0, firstShown);
   return (
     <>
       <ul className={styles.items} aria-label="Items">
-        {shown.map((item) => <Row key={item.id} item={item} {...shared} />)}
+        {shown.map((item) => (
+          <Row key={item.id} item={item} {...shared} />
+        ))}
       </ul>
       {shown.length < items.length && (
         <Button onPress={() => setWhole(true)}>Show {items.length - shown.length} more</Button>

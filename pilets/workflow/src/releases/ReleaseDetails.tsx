@@ -21,12 +21,20 @@ const icons: Record<Step, ReactNode> = {
 };
 
 function deleteAction({ id, name, state }: Release): Action {
-  const consequence = state === 'PUBLISHED' ? 'What it published stays live, and can no longer be rolled back as one.' : 'The drafts in it stay as they are.';
+  const consequence =
+    state === 'PUBLISHED'
+      ? 'What it published stays live, and can no longer be rolled back as one.'
+      : 'The drafts in it stay as they are.';
   return {
     label: 'Delete',
     icon: <Trash2 />,
     tone: 'danger',
-    confirm: { title: `Delete “${name}”?`, message: consequence, confirmLabel: 'Delete', tone: 'danger' },
+    confirm: {
+      title: `Delete “${name}”?`,
+      message: consequence,
+      confirmLabel: 'Delete',
+      tone: 'danger',
+    },
     onAction: () => deleteRelease(id),
     unsavedWork: 'discard',
     doneMessage: 'Release deleted',
@@ -54,11 +62,16 @@ export function ReleaseDetails(): ReactNode {
 
   function actionsOf(shown: Release): Optional<Action>[] {
     const isOpen = shown.state !== 'PUBLISHED';
-    const awaitsPublishing = isOpen && canPublish && !steps.some((step) => step.startsWith('PUBLISH'));
+    const awaitsPublishing =
+      isOpen && canPublish && !steps.some((step) => step.startsWith('PUBLISH'));
     return [
       ...steps.map(stepAction),
       awaitsPublishing && { ...stepAction('PUBLISH'), isDisabled: true },
-      isOpen && { label: 'Preview', icon: <Eye />, href: previewPath(id, review?.items.find(canBePreviewed)) },
+      isOpen && {
+        label: 'Preview',
+        icon: <Eye />,
+        href: previewPath(id, review?.items.find(canBePreviewed)),
+      },
       canEdit && deleteAction(shown),
     ];
   }
@@ -70,13 +83,20 @@ export function ReleaseDetails(): ReactNode {
         query={releaseQuery(id)}
         title={({ name }) => name}
         subtitle={({ state }) => <ReleaseBadge state={state} />}
-        values={({ name, description, allowUnapproved }) => ({ name, description, allowUnapproved })}
+        values={({ name, description, allowUnapproved }) => ({
+          name,
+          description,
+          allowUnapproved,
+        })}
         schema={releaseSchema}
         save={(changes, baseRevision) => updateRelease({ id, baseRevision, ...changes })}
         isReadOnly={!canEdit}
         actions={actionsOf}
         facts={({ state, stateSince, stateBy, createdBy }) => [
-          { label: state === 'DRAFT' ? 'Created' : releaseStates[state][0], value: <RelativeTime value={stateSince} /> },
+          {
+            label: state === 'DRAFT' ? 'Created' : releaseStates[state][0],
+            value: <RelativeTime value={stateSince} />,
+          },
           { label: 'By', value: state === 'DRAFT' ? null : stateBy },
           { label: 'Created by', value: createdBy },
         ]}
@@ -95,7 +115,9 @@ export function ReleaseDetails(): ReactNode {
           </>
         )}
       </Details>
-      {opened && release && <StepDialog release={release} {...opened} onClose={() => setOpened(undefined)} />}
+      {opened && release && (
+        <StepDialog release={release} {...opened} onClose={() => setOpened(undefined)} />
+      )}
     </>
   );
 }

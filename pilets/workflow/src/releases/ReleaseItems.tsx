@@ -1,5 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
-import { Button, errorMessage, Menu, Muted, Notice, Section, type Action, type Optional } from '@waystation/ui';
+import {
+  Button,
+  errorMessage,
+  Menu,
+  Muted,
+  Notice,
+  Section,
+  type Action,
+  type Optional,
+} from '@waystation/ui';
 import { Eye, EyeOff, Plus, Send, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { addableTypes, AddItemDialog, type AddableType } from './AddItemDialog';
@@ -21,20 +30,38 @@ export function ReleaseItems({ id, canChange }: { id: string; canChange: boolean
     const isLeaving = step === 'UNPUBLISH';
     return [
       canBePreviewed(item) && { label: 'Preview', icon: <Eye />, href: previewPath(id, item) },
-      canChange && link && type !== 'navigation' && {
-        label: isLeaving ? 'Publish instead' : 'Unpublish instead',
-        icon: isLeaving ? <Send /> : <EyeOff />,
-        onAction: () => addToRelease({ id, subjects: [{ type, id: subjectId, locale }], step: isLeaving ? 'PUBLISH' : 'UNPUBLISH' }),
+      canChange &&
+        link &&
+        type !== 'navigation' && {
+          label: isLeaving ? 'Publish instead' : 'Unpublish instead',
+          icon: isLeaving ? <Send /> : <EyeOff />,
+          onAction: () =>
+            addToRelease({
+              id,
+              subjects: [{ type, id: subjectId, locale }],
+              step: isLeaving ? 'PUBLISH' : 'UNPUBLISH',
+            }),
+        },
+      canChange && {
+        label: 'Remove from release',
+        icon: <X />,
+        onAction: () => removeFromRelease(id, [item.id]),
       },
-      canChange && { label: 'Remove from release', icon: <X />, onAction: () => removeFromRelease(id, [item.id]) },
     ];
   }
 
   const addMenu = (
     <Menu
       label="Add"
-      trigger={<Button size="small" icon={<Plus />}>Add</Button>}
-      actions={addableTypes.map((addable) => ({ label: addable.label, onAction: () => setAdding(addable) }))}
+      trigger={
+        <Button size="small" icon={<Plus />}>
+          Add
+        </Button>
+      }
+      actions={addableTypes.map((addable) => ({
+        label: addable.label,
+        onAction: () => setAdding(addable),
+      }))}
     />
   );
 
@@ -42,16 +69,25 @@ export function ReleaseItems({ id, canChange }: { id: string; canChange: boolean
     <>
       <Section title="Contents" action={canChange && addMenu}>
         {error && (
-          <Notice tone="warning" action={<Button onPress={() => void refetch()}>Try again</Button>}>{errorMessage(error)}</Notice>
+          <Notice tone="warning" action={<Button onPress={() => void refetch()}>Try again</Button>}>
+            {errorMessage(error)}
+          </Notice>
         )}
         {!review && !error && <Muted>Checking each item…</Muted>}
         {review?.hasHiddenItems && (
-          <Notice tone="neutral">It also holds things that you may not see, so someone else has to publish it.</Notice>
+          <Notice tone="neutral">
+            It also holds things that you may not see, so someone else has to publish it.
+          </Notice>
         )}
         {review?.items.length === 0 && !review.hasHiddenItems && (
-          <Muted>Nothing yet. Add pages, documents and navigation here, or with “Add to release” where you edit them.</Muted>
+          <Muted>
+            Nothing yet. Add pages, documents and navigation here, or with “Add to release” where
+            you edit them.
+          </Muted>
         )}
-        {review && review.items.length > 0 && <ItemList releaseId={id} items={review.items} actions={actionsOf} />}
+        {review && review.items.length > 0 && (
+          <ItemList releaseId={id} items={review.items} actions={actionsOf} />
+        )}
       </Section>
       {adding && <AddItemDialog releaseId={id} {...adding} onClose={() => setAdding(undefined)} />}
     </>

@@ -17,7 +17,8 @@ function followLinks(page: Document, shownUrl: string, goTo: (url: string) => vo
     const href = (event.target as Element).closest('a[href]')?.getAttribute('href');
     if (!href) return;
     event.preventDefault();
-    if (href.startsWith('#')) return page.getElementById(decodeURIComponent(href.slice(1)))?.scrollIntoView();
+    if (href.startsWith('#'))
+      return page.getElementById(decodeURIComponent(href.slice(1)))?.scrollIntoView();
     if (href.startsWith('/api/v1/releases/')) return void window.open(href, '_blank', 'noopener');
     const url = URL.parse(href, shownUrl);
     if (url && /^https?:$/.test(url.protocol)) goTo(url.href);
@@ -30,7 +31,10 @@ function Preview({ id, name }: { id: string; name: string }): ReactNode {
   const [loaded, setLoaded] = useState<{ source: string; url: string }>();
   const items = useQuery(reviewQuery(id)).data?.items.filter(canBePreviewed) ?? [];
   const source = `/api/v1/releases/${id}/preview?${query}`;
-  const chosen = items.find(({ subjectId, locale }) => subjectId === query.get('subject') && (locale ?? '') === query.get('locale'));
+  const chosen = items.find(
+    ({ subjectId, locale }) =>
+      subjectId === query.get('subject') && (locale ?? '') === query.get('locale'),
+  );
 
   function show(page: Document | null): void {
     const url = page?.querySelector('meta[name="waystation-url"]')?.getAttribute('content') ?? '';
@@ -50,7 +54,14 @@ function Preview({ id, name }: { id: string; name: string }): ReactNode {
           variant="filter"
           options={items.map((item) => ({ value: item.id, label: labelOf(item) }))}
           value={chosen?.id ?? null}
-          onChange={(itemId) => void navigate(previewPath(id, items.find((item) => item.id === itemId)))}
+          onChange={(itemId) =>
+            void navigate(
+              previewPath(
+                id,
+                items.find((item) => item.id === itemId),
+              ),
+            )
+          }
         />
         <output aria-label="Address">{loaded?.source === source ? loaded.url : <Spinner />}</output>
       </div>

@@ -16,21 +16,39 @@ export function ReleasesExplorer(): ReactNode {
       noun={{ one: 'release', other: 'releases' }}
       queryKey={['releases']}
       load={listReleases}
-      filters={[{ name: 'state', label: 'State', options: states.map((value) => ({ value, label: releaseStates[value][0] })) }]}
-      toFilter={({ search, state }) => ({ search, states: states.filter((one) => one === (state ?? one)) })}
+      filters={[
+        {
+          name: 'state',
+          label: 'State',
+          options: states.map((value) => ({ value, label: releaseStates[value][0] })),
+        },
+      ]}
+      toFilter={({ search, state }) => ({
+        search,
+        states: states.filter((one) => one === (state ?? one)),
+      })}
       defaultSort={{ by: 'STATE_SINCE', direction: 'DESC' }}
       rowHref={({ id }) => releasePath(id)}
       columns={[
         { header: 'Name', width: '2fr', sortBy: 'NAME', cell: ({ name }) => <bdi>{name}</bdi> },
         { header: 'Items', width: 80, cell: ({ itemCount }) => itemCount.toLocaleString('en') },
         { header: 'State', width: 130, cell: ({ state }) => <ReleaseBadge state={state} /> },
-        { header: 'Since', width: 150, sortBy: 'STATE_SINCE', firstDirection: 'DESC', cell: ({ stateSince }) => <RelativeTime value={stateSince} /> },
+        {
+          header: 'Since',
+          width: 150,
+          sortBy: 'STATE_SINCE',
+          firstDirection: 'DESC',
+          cell: ({ stateSince }) => <RelativeTime value={stateSince} />,
+        },
         { header: 'By', cell: ({ stateBy }) => <bdi>{stateBy}</bdi> },
       ]}
-      actions={[canEdit && { label: 'New release', icon: <Plus />, href: paths.create, isPrimary: true }]}
+      actions={[
+        canEdit && { label: 'New release', icon: <Plus />, href: paths.create, isPrimary: true },
+      ]}
       empty={{
         icon: <Package />,
-        children: 'A release puts pages, documents and navigation live at one moment, and can take them back again.',
+        children:
+          'A release puts pages, documents and navigation live at one moment, and can take them back again.',
       }}
     />
   );

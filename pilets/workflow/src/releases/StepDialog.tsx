@@ -1,8 +1,23 @@
-import { errorCode, FormDialog, Muted, Notice, notify, RadioGroupField, TextAreaField } from '@waystation/ui';
+import {
+  errorCode,
+  FormDialog,
+  Muted,
+  Notice,
+  notify,
+  RadioGroupField,
+  TextAreaField,
+} from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { ItemList } from './ItemList';
 import type { Release } from './releasesApi';
-import { loadReview, takeReleaseStep, type Item, type Review, type Step, type StepInput } from './reviewApi';
+import {
+  loadReview,
+  takeReleaseStep,
+  type Item,
+  type Review,
+  type Step,
+  type StepInput,
+} from './reviewApi';
 
 interface Wording {
   label: string;
@@ -49,7 +64,8 @@ export const wordings: Record<Step, Wording> = {
   ROLL_BACK: {
     label: 'Roll back',
     done: 'The release is rolled back',
-    explanation: 'Visitors get what was live before it, and what was new goes offline. No draft changes.',
+    explanation:
+      'Visitors get what was live before it, and what was new goes offline. No draft changes.',
     states: ['RELEASED', 'SUPERSEDED'],
   },
 };
@@ -67,7 +83,12 @@ export interface OpenStep {
 
 type Values = Pick<StepInput, 'comment' | 'superseded'>;
 
-export function StepDialog({ release, step, onClose, ...opened }: OpenStep & { release: Release; onClose: () => void }): ReactNode {
+export function StepDialog({
+  release,
+  step,
+  onClose,
+  ...opened
+}: OpenStep & { release: Release; onClose: () => void }): ReactNode {
   const [review, setReview] = useState(opened.review);
   const { label, done, explanation, states, commentHelp } = wordings[step];
   const items = review.items.filter(({ state }) => states.includes(state));
@@ -76,7 +97,11 @@ export function StepDialog({ release, step, onClose, ...opened }: OpenStep & { r
   async function submit({ comment, superseded }: Values): Promise<void> {
     try {
       const seen = { id: release.id, fingerprint: review.fingerprint };
-      await takeReleaseStep(step, { ...seen, comment, superseded: hasLaterWork ? superseded : null });
+      await takeReleaseStep(step, {
+        ...seen,
+        comment,
+        superseded: hasLaterWork ? superseded : null,
+      });
       notify({ title: done });
     } catch (error) {
       if (errorCode(error) === 'CONFLICT') setReview(await loadReview(release.id));
@@ -97,9 +122,13 @@ export function StepDialog({ release, step, onClose, ...opened }: OpenStep & { r
     >
       <Muted>{explanation}</Muted>
       <ItemList releaseId={release.id} items={items} />
-      {hasLaterWork && <RadioGroupField name="superseded" label="What has changed since" options={laterWork} />}
+      {hasLaterWork && (
+        <RadioGroupField name="superseded" label="What has changed since" options={laterWork} />
+      )}
       {commentHelp && <TextAreaField name="comment" label="Comment" help={commentHelp} rows={2} />}
-      {!review.steps.includes(step) && <Notice tone="warning">The release has changed, and this cannot be done now.</Notice>}
+      {!review.steps.includes(step) && (
+        <Notice tone="warning">The release has changed, and this cannot be done now.</Notice>
+      )}
     </FormDialog>
   );
 }

@@ -10,7 +10,10 @@ export function releasePath(id: string): string {
 }
 
 /** It opens on the page or the site of `item`, and without one on the first site. */
-export function previewPath(id: string, item?: { subjectId: string; locale: string | null }): string {
+export function previewPath(
+  id: string,
+  item?: { subjectId: string; locale: string | null },
+): string {
   const query = item && new URLSearchParams({ subject: item.subjectId, locale: item.locale ?? '' });
   return `${releasePath(id)}/preview${query ? `?${query}` : ''}`;
 }

@@ -3,35 +3,84 @@ import type { EntityQuery, List } from '@waystation/ui';
 
 const releaseFields = graphql(`
   fragment ReleaseFields on Release {
-    id name description allowUnapproved revision state stateSince stateBy createdBy itemCount
+    id
+    name
+    description
+    allowUnapproved
+    revision
+    state
+    stateSince
+    stateBy
+    createdBy
+    itemCount
   }
 `);
 
-const releasesDocument = graphql(`
-  query Releases($filter: ReleaseFilter, $sort: ReleaseSort, $offset: Int, $limit: Int) {
-    releases(filter: $filter, sort: $sort, offset: $offset, limit: $limit) { items { ...ReleaseFields } totalCount }
-  }`, [releaseFields]);
+const releasesDocument = graphql(
+  `
+    query Releases($filter: ReleaseFilter, $sort: ReleaseSort, $offset: Int, $limit: Int) {
+      releases(filter: $filter, sort: $sort, offset: $offset, limit: $limit) {
+        items {
+          ...ReleaseFields
+        }
+        totalCount
+      }
+    }
+  `,
+  [releaseFields],
+);
 
-const releaseDocument = graphql(`
-  query Release($id: ID!) { release(id: $id) { ...ReleaseFields } }`, [releaseFields]);
+const releaseDocument = graphql(
+  `
+    query Release($id: ID!) {
+      release(id: $id) {
+        ...ReleaseFields
+      }
+    }
+  `,
+  [releaseFields],
+);
 
 const createDocument = graphql(`
-  mutation CreateRelease($input: CreateReleaseInput!) { createRelease(input: $input) { id } }
+  mutation CreateRelease($input: CreateReleaseInput!) {
+    createRelease(input: $input) {
+      id
+    }
+  }
 `);
 
-const updateDocument = graphql(`
-  mutation UpdateRelease($input: UpdateReleaseInput!) { updateRelease(input: $input) { ...ReleaseFields } }`, [releaseFields]);
+const updateDocument = graphql(
+  `
+    mutation UpdateRelease($input: UpdateReleaseInput!) {
+      updateRelease(input: $input) {
+        ...ReleaseFields
+      }
+    }
+  `,
+  [releaseFields],
+);
 
 const deleteDocument = graphql('mutation DeleteRelease($id: ID!) { deleteRelease(id: $id) }');
 
 const addDocument = graphql(`
-  mutation AddToRelease($id: ID!, $subjects: [SubjectInput!]!, $step: ReleaseItemStep! = PUBLISH, $allLocales: Boolean) {
-    addToRelease(id: $id, subjects: $subjects, step: $step, allLocales: $allLocales) { id }
+  mutation AddToRelease(
+    $id: ID!
+    $subjects: [SubjectInput!]!
+    $step: ReleaseItemStep! = PUBLISH
+    $allLocales: Boolean
+  ) {
+    addToRelease(id: $id, subjects: $subjects, step: $step, allLocales: $allLocales) {
+      id
+    }
   }
 `);
 
 const removeDocument = graphql(`
-  mutation RemoveFromRelease($id: ID!, $itemIds: [ID!]!) { removeFromRelease(id: $id, itemIds: $itemIds) { id } }
+  mutation RemoveFromRelease($id: ID!, $itemIds: [ID!]!) {
+    removeFromRelease(id: $id, itemIds: $itemIds) {
+      id
+    }
+  }
 `);
 
 export type Release = ResultOf<typeof releaseFields>;
@@ -43,7 +92,9 @@ export function refreshReleases(): Promise<void> {
   return queryClient.invalidateQueries({ queryKey: ['releases'] });
 }
 
-export async function listReleases(variables: VariablesOf<typeof releasesDocument>): Promise<List<Release>> {
+export async function listReleases(
+  variables: VariablesOf<typeof releasesDocument>,
+): Promise<List<Release>> {
   return (await request(releasesDocument, variables)).releases;
 }
 
@@ -54,11 +105,15 @@ export function releaseQuery(id: string): EntityQuery<Release> {
   };
 }
 
-export async function createRelease(input: VariablesOf<typeof createDocument>['input']): Promise<{ id: string }> {
+export async function createRelease(
+  input: VariablesOf<typeof createDocument>['input'],
+): Promise<{ id: string }> {
   return (await request(createDocument, { input })).createRelease;
 }
 
-export async function updateRelease(input: VariablesOf<typeof updateDocument>['input']): Promise<Release> {
+export async function updateRelease(
+  input: VariablesOf<typeof updateDocument>['input'],
+): Promise<Release> {
   return (await request(updateDocument, { input })).updateRelease;
 }
 

@@ -8,42 +8,83 @@ const reviewDocument = graphql(`
   query ReleaseReview($id: ID!) {
     release(id: $id) {
       review {
-        steps fingerprint hasHiddenItems
-        items { id type subjectId locale title step state reason link { station segments } }
+        steps
+        fingerprint
+        hasHiddenItems
+        items {
+          id
+          type
+          subjectId
+          locale
+          title
+          step
+          state
+          reason
+          link {
+            station
+            segments
+          }
+        }
       }
     }
   }
 `);
 
-const changesDocument = graphql(`
-  query ReleaseItemChanges($id: ID!, $itemId: ID!) {
-    release(id: $id) { review { items(ids: [$itemId]) { changes { ...FieldChangeFields } } } }
-  }`, [fieldChangeFields]);
+const changesDocument = graphql(
+  `
+    query ReleaseItemChanges($id: ID!, $itemId: ID!) {
+      release(id: $id) {
+        review {
+          items(ids: [$itemId]) {
+            changes {
+              ...FieldChangeFields
+            }
+          }
+        }
+      }
+    }
+  `,
+  [fieldChangeFields],
+);
 
 const submitDocument = graphql(`
   mutation SubmitRelease($id: ID!, $fingerprint: String, $comment: String!) {
-    submitRelease(id: $id, fingerprint: $fingerprint, comment: $comment) { id }
+    submitRelease(id: $id, fingerprint: $fingerprint, comment: $comment) {
+      id
+    }
   }
 `);
 
 const approveDocument = graphql(`
   mutation ApproveRelease($id: ID!, $fingerprint: String, $comment: String!) {
-    approveRelease(id: $id, fingerprint: $fingerprint, comment: $comment) { id }
+    approveRelease(id: $id, fingerprint: $fingerprint, comment: $comment) {
+      id
+    }
   }
 `);
 
 const rejectDocument = graphql(`
   mutation RejectRelease($id: ID!, $fingerprint: String, $comment: String!) {
-    rejectRelease(id: $id, fingerprint: $fingerprint, comment: $comment) { id }
+    rejectRelease(id: $id, fingerprint: $fingerprint, comment: $comment) {
+      id
+    }
   }
 `);
 
 const publishDocument = graphql(`
-  mutation PublishRelease($id: ID!, $fingerprint: String) { publishRelease(id: $id, fingerprint: $fingerprint) { id } }
+  mutation PublishRelease($id: ID!, $fingerprint: String) {
+    publishRelease(id: $id, fingerprint: $fingerprint) {
+      id
+    }
+  }
 `);
 
 const rollBackDocument = graphql(`
-  mutation RollBackRelease($id: ID!, $superseded: SupersededChoice) { rollBackRelease(id: $id, superseded: $superseded) { id } }
+  mutation RollBackRelease($id: ID!, $superseded: SupersededChoice) {
+    rollBackRelease(id: $id, superseded: $superseded) {
+      id
+    }
+  }
 `);
 
 export type Review = NonNullable<ResultOf<typeof reviewDocument>['release']>['review'];
@@ -74,7 +115,8 @@ export function loadReview(id: string): Promise<Review> {
 export function changesQuery(id: string, itemId: string): UseQueryOptions<FieldChange[]> {
   return {
     queryKey: ['releases', id, 'changes', itemId],
-    queryFn: async () => (await request(changesDocument, { id, itemId })).release?.review.items[0]?.changes ?? [],
+    queryFn: async () =>
+      (await request(changesDocument, { id, itemId })).release?.review.items[0]?.changes ?? [],
     gcTime: 0,
     meta,
   };

@@ -6,10 +6,18 @@ import { InReleases } from './InReleases';
 import { paths, releasePath } from './paths';
 import { listReleases, releaseQuery } from './releasesApi';
 
-const ReleasesExplorer = lazy(async () => ({ default: (await import('./ReleasesExplorer')).ReleasesExplorer }));
-const ReleaseCreate = lazy(async () => ({ default: (await import('./ReleaseCreate')).ReleaseCreate }));
-const ReleaseDetails = lazy(async () => ({ default: (await import('./ReleaseDetails')).ReleaseDetails }));
-const ReleasePreview = lazy(async () => ({ default: (await import('./ReleasePreview')).ReleasePreview }));
+const ReleasesExplorer = lazy(async () => ({
+  default: (await import('./ReleasesExplorer')).ReleasesExplorer,
+}));
+const ReleaseCreate = lazy(async () => ({
+  default: (await import('./ReleaseCreate')).ReleaseCreate,
+}));
+const ReleaseDetails = lazy(async () => ({
+  default: (await import('./ReleaseDetails')).ReleaseDetails,
+}));
+const ReleasePreview = lazy(async () => ({
+  default: (await import('./ReleasePreview')).ReleasePreview,
+}));
 
 const permissions = ['releases.read'];
 const editing = ['releases.edit'];
@@ -17,9 +25,13 @@ const editing = ['releases.edit'];
 function setUpStations(app: PiletApi): void {
   const station = { name: 'releases', path: paths.explorer, label: 'Releases', icon: <Package /> };
   app.registerPage(paths.explorer, ReleasesExplorer, { breadcrumb: 'Releases', permissions });
-  app.registerPage(paths.create, ReleaseCreate, { breadcrumb: 'New release', permissions: editing });
+  app.registerPage(paths.create, ReleaseCreate, {
+    breadcrumb: 'New release',
+    permissions: editing,
+  });
   app.registerPage(paths.details, ReleaseDetails, {
-    breadcrumb: async ({ releaseId = '' }) => (await queryClient.ensureQueryData(releaseQuery(releaseId)))?.name ?? 'Release',
+    breadcrumb: async ({ releaseId = '' }) =>
+      (await queryClient.ensureQueryData(releaseQuery(releaseId)))?.name ?? 'Release',
     permissions,
   });
   app.registerPage(paths.preview, ReleasePreview, { breadcrumb: 'Preview', permissions });
@@ -39,7 +51,13 @@ function setUpStations(app: PiletApi): void {
 export function setUpReleases(app: PiletApi): void {
   setUpStations(app);
   const types = ['page', 'document'];
-  app.registerDetailsPanel({ name: 'releases', entityTypes: types, Component: InReleases, permissions, order: 10 });
+  app.registerDetailsPanel({
+    name: 'releases',
+    entityTypes: types,
+    Component: InReleases,
+    permissions,
+    order: 10,
+  });
   app.registerAction({
     name: 'add-to-release',
     order: 125,
@@ -49,7 +67,12 @@ export function setUpReleases(app: PiletApi): void {
       label: 'Add to release',
       icon: <PackagePlus />,
       renderDialog: (close) => (
-        <AddToReleaseDialog {...{ type, locale }} what={`“${title}”`} loadIds={async () => [id]} onClose={close} />
+        <AddToReleaseDialog
+          {...{ type, locale }}
+          what={`“${title}”`}
+          loadIds={async () => [id]}
+          onClose={close}
+        />
       ),
     }),
   });

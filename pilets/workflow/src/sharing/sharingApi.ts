@@ -3,13 +3,20 @@ import { graphql, queryClient, request, type ResultOf, type SubjectKey } from '@
 
 const linksDocument = graphql(`
   query ShareLinks($pageId: ID!, $locale: String) {
-    shareLinks(pageId: $pageId, locale: $locale) { id url createdBy expiresAt }
+    shareLinks(pageId: $pageId, locale: $locale) {
+      id
+      url
+      createdBy
+      expiresAt
+    }
   }
 `);
 
 const createDocument = graphql(`
   mutation CreateShareLink($pageId: ID!, $locale: String, $days: Int!) {
-    createShareLink(pageId: $pageId, locale: $locale, days: $days) { id }
+    createShareLink(pageId: $pageId, locale: $locale, days: $days) {
+      id
+    }
   }
 `);
 

@@ -67,7 +67,12 @@ export interface ItemAccess {
 }
 
 /** Whether some way up from an item gets to a rule without passing one that takes its place. */
-function reaches(rule: AccessRule, itemId: string, all: readonly AccessRule[], parentsOf: Ancestry): boolean {
+function reaches(
+  rule: AccessRule,
+  itemId: string,
+  all: readonly AccessRule[],
+  parentsOf: Ancestry,
+): boolean {
   const holderOf = ({ userId, groupId }: AccessRule): string | null => userId ?? groupId;
   const replaced = all.filter((other) => [null, holderOf(rule)].includes(holderOf(other)));
   const isOpen = (id: string): boolean => !replaced.some((other) => other.itemId === id);
@@ -87,7 +92,9 @@ export const readItemAccess = defineQuery({
     return {
       item,
       rules: rules.filter(({ itemId }) => itemId === item.id),
-      inherited: rules.filter((rule) => rule.itemId !== item.id && reaches(rule, item.id, rules, parentsOf)),
+      inherited: rules.filter(
+        (rule) => rule.itemId !== item.id && reaches(rule, item.id, rules, parentsOf),
+      ),
     };
   },
 });
@@ -112,7 +119,8 @@ export const listRules = defineQuery({
       .where(isAccessible(context, manageAccess, 'itemId'))
       .$if(search !== '', (query) =>
         query.where(sql<boolean>`(${containsWords(['holder'], search)} or item_id in (
-          select id from ${selectItems(ruledKindsOf(context))} as items where ${containsWords(['name'], search)}))`))
+          select id from ${selectItems(ruledKindsOf(context))} as items where ${containsWords(['name'], search)}))`),
+      )
       .$if(Boolean(filter?.holderId), (query) =>
         query.where(sql`coalesce(user_id, group_id)::text`, '=', filter?.holderId),
       );
