@@ -24,7 +24,7 @@ const columns = {
   'users.field_revisions': revisions,
   'groups.field_revisions': revisions,
   'custom_roles.field_revisions': revisions,
-  'api_tokens.scope': 'Generated<Record<string, string[]>>',
+  'api_tokens.scope': 'Generated<{ permissions?: string[]; serviceId?: string }>',
   'sign_in_flows.memo': 'Record<string, string>',
   'reviews.field_revisions': revisions,
   'releases.field_revisions': revisions,

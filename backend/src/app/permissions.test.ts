@@ -80,7 +80,10 @@ const allowed = [
   [readers, 'entityDefinitions sourceEntity entityLocalization localizations'],
   [readers, 'validateEntityLocalizations prepareEntityLocalizationsForPublishing'],
   [translators, 'localizeEntity localizeFields'],
-  [administrators, 'createLocale updateLocale deleteLocale declareEntityDefinition'],
+  [
+    administrators,
+    'createLocale updateLocale deleteLocale createServiceToken declareEntityDefinition',
+  ],
   [administrators, 'upsertLocalizationSourceEntity deleteLocalizationSourceEntity'],
 
   // contentTypes
@@ -223,3 +226,29 @@ test.each([...allRoles, 'no role', 'nobody'])(
     expect(outcomes).toEqual(expected);
   },
 );
+
+test('a service token is let in only where services call, and only for its own id', async () => {
+  const openTo = async (serviceId) => {
+    const { secret } = await server.graphql(
+      `mutation { createServiceToken(name: "Test", serviceId: "${serviceId}") { secret } }`,
+    );
+    const open = [];
+    for (const [name, roles] of allowed) {
+      if (roles === anyone) continue;
+      if ((await calls.get(name)(server.withToken(secret))) !== 'FORBIDDEN') open.push(name);
+    }
+    return open.sort();
+  };
+  expect(await openTo('other')).toEqual(['locales']);
+  expect(await openTo('x')).toEqual([
+    'declareEntityDefinition',
+    'deleteLocalizationSourceEntity',
+    'entityLocalization',
+    'locales',
+    'localizeEntity',
+    'prepareEntityLocalizationsForPublishing',
+    'sourceEntity',
+    'upsertLocalizationSourceEntity',
+    'validateEntityLocalizations',
+  ]);
+});

@@ -9,6 +9,7 @@ import { invalidField, WaystationError } from '../../platform/errors';
 import { listSchema, readList, type ListInput } from '../../platform/lists';
 import { defineOperation, defineQuery } from '../../platform/operations';
 import { requireNoStronger } from './access/escalation';
+import type { TokenScope } from './access/Rights';
 import { actorOf } from './actors';
 import { ownUserId } from './ownUserId';
 import { randomSecret } from './passwords';
@@ -92,46 +93,61 @@ function refuseLimitedToken({ actor: { token } }: Context): void {
   }
 }
 
-interface NewToken {
+export interface NewToken {
   name: string;
   expiresInDays?: number | null;
-  /** Without them, it has whatever its owner has. */
-  permissions?: string[] | null;
+}
+
+export interface IssuedToken {
+  token: ApiToken;
+  secret: string;
 }
 
 const lifeMessage = 'A token lasts from 1 to 3,650 days, or for ever.';
 
+export const newTokenSchema = object({
+  name: nameSchema,
+  expiresInDays: number().min(1, lifeMessage).max(3650, lifeMessage).nullable(),
+});
+
 /** A token never has more than its owner does at the time. Only the hash of its secret is kept. */
+export async function issueToken(
+  context: Context,
+  { name, expiresInDays }: NewToken,
+  scope: TokenScope,
+): Promise<IssuedToken> {
+  refuseLimitedToken(context);
+  const secret = `wst_${randomSecret()}`;
+  const token = await context.db
+    .insertInto('apiTokens')
+    .values({
+      userId: ownUserId(context),
+      name: name.trim(),
+      secretHash: contentHash(secret),
+      scope: jsonb(scope),
+      expiresAt: expiresInDays ? sql`now() + make_interval(days => ${expiresInDays})` : null,
+    })
+    .returningAll()
+    .executeTakeFirstOrThrow();
+  const details = { name, expiresInDays, ...scope };
+  await audit(context, { action: 'identity.create-token', subjectId: token.id, details });
+  return { token: { ...token, ownerName: context.actor.name }, secret };
+}
+
+/** Without `permissions`, the token has whatever its owner has. */
 export const createApiToken = defineOperation({
   permission: 'portal.use',
-  schema: object({
-    name: nameSchema,
-    expiresInDays: number().min(1, lifeMessage).max(3650, lifeMessage).nullable(),
+  schema: newTokenSchema.shape({
     permissions: array().min(1, 'Choose at least one permission.').nullable(),
   }),
-  async run(context, { name, expiresInDays, permissions }: NewToken) {
+  run(context, { permissions, ...token }: NewToken & { permissions?: string[] | null }) {
     refuseLimitedToken(context);
-    const scope: Record<string, string[]> = permissions
+    const scope = permissions
       ? { permissions: withNeededPermissions(context.plugins, permissions) }
       : {};
     const lacking = permissions?.find((permission) => !context.actor.can(permission));
     if (lacking) throw invalidField('permissions', `You do not have "${lacking}" yourself.`);
-
-    const secret = `wst_${randomSecret()}`;
-    const token = await context.db
-      .insertInto('apiTokens')
-      .values({
-        userId: ownUserId(context),
-        name: name.trim(),
-        secretHash: contentHash(secret),
-        scope: jsonb(scope),
-        expiresAt: expiresInDays ? sql`now() + make_interval(days => ${expiresInDays})` : null,
-      })
-      .returningAll()
-      .executeTakeFirstOrThrow();
-    const details = { name, expiresInDays, ...scope };
-    await audit(context, { action: 'identity.create-token', subjectId: token.id, details });
-    return { token: { ...token, ownerName: context.actor.name }, secret };
+    return issueToken(context, token, scope);
   },
 });
 

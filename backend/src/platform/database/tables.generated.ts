@@ -58,7 +58,7 @@ export interface ApiTokens {
   isFromEnvironment: Generated<boolean>;
   lastUsedAt: Date | null;
   name: string;
-  scope: Generated<Record<string, string[]>>;
+  scope: Generated<{ permissions?: string[]; serviceId?: string }>;
   secretHash: string;
   userId: string;
 }

@@ -1,17 +1,18 @@
-import { useViewer } from '@waystation/portal';
+import { usePermission, useViewer } from '@waystation/portal';
 import { FormDialog, RadioGroupField, SelectField, TextField } from '@waystation/ui';
 import { useFormikContext } from 'formik';
 import { useRef, useState, type ReactNode } from 'react';
 import { array, object, string } from 'yup';
 import { PermissionsField } from '../roles/PermissionsField';
 import { SecretDialog } from '../SecretDialog';
-import { createToken } from './tokensApi';
+import { createServiceToken, createToken } from './tokensApi';
 
 const initialValues = {
   name: '',
   days: '90' as string | null,
   scope: 'all',
   permissions: [] as string[],
+  serviceId: '',
 };
 
 const schema = object({
@@ -19,6 +20,10 @@ const schema = object({
   permissions: array().when('scope', {
     is: 'chosen',
     then: (list) => list.min(1, 'Choose at least one permission.'),
+  }),
+  serviceId: string().when('scope', {
+    is: 'service',
+    then: (id) => id.trim().required('Enter the service’s id.'),
   }),
 });
 
@@ -34,9 +39,15 @@ const scopes = [
   { value: 'chosen', label: 'Only what you choose' },
 ];
 
-function ChosenPermissions(): ReactNode {
+const serviceScope = { value: 'service', label: 'Only localize for one other service' };
+
+function ScopeFields(): ReactNode {
   const { permissions } = useViewer();
   const { values } = useFormikContext<typeof initialValues>();
+  if (values.scope === 'service') {
+    const help = 'What the service sends as serviceId. The token reaches no other entities.';
+    return <TextField name="serviceId" label="Service id" help={help} isRequired />;
+  }
   return (
     values.scope === 'chosen' && (
       <PermissionsField name="permissions" label="Permissions" among={permissions} />
@@ -48,14 +59,14 @@ function ChosenPermissions(): ReactNode {
 export function NewToken({ onClose }: { onClose: () => void }): ReactNode {
   const made = useRef<string>(undefined);
   const [secret, setSecret] = useState<string>();
+  const options = usePermission('localization.integrate') ? [...scopes, serviceScope] : scopes;
 
-  async function create({ name, days, scope, permissions }: typeof initialValues): Promise<void> {
-    const expiresInDays = days ? Number(days) : null;
-    made.current = await createToken({
-      name,
-      expiresInDays,
-      permissions: scope === 'all' ? null : permissions,
-    });
+  async function create(values: typeof initialValues): Promise<void> {
+    const { name, days, scope, permissions, serviceId } = values;
+    const token = { name, expiresInDays: days ? Number(days) : null };
+    made.current = await (scope === 'service'
+      ? createServiceToken({ ...token, serviceId: serviceId.trim() })
+      : createToken({ ...token, permissions: scope === 'all' ? null : permissions }));
   }
 
   return secret ? (
@@ -71,8 +82,8 @@ export function NewToken({ onClose }: { onClose: () => void }): ReactNode {
     >
       <TextField name="name" label="Name" help="What it is for." isRequired autoFocus />
       <SelectField name="days" label="Expires" options={lifetimes} noneLabel="Never" />
-      <RadioGroupField name="scope" label="It may do" options={scopes} />
-      <ChosenPermissions />
+      <RadioGroupField name="scope" label="It may do" options={options} />
+      <ScopeFields />
     </FormDialog>
   );
 }

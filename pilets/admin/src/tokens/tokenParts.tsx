@@ -4,8 +4,12 @@ import type { ReactNode } from 'react';
 import { permissionsQuery } from '../roles/rolesApi';
 import { revokeToken, type ApiToken } from './tokensApi';
 
-export function Scope({ permissions }: Pick<ApiToken, 'permissions'>): ReactNode {
+export function Scope({
+  permissions,
+  serviceId,
+}: Pick<ApiToken, 'permissions' | 'serviceId'>): ReactNode {
   const { data: all = [] } = useQuery(permissionsQuery);
+  if (serviceId) return `Localize for the service “${serviceId}”`;
   if (!permissions) return 'All of its owner’s rights';
   // Those that came along with another say less about the token, so they stand last.
   const needed = all.filter(({ key }) => permissions.includes(key)).flatMap(({ needs }) => needs);

@@ -9,6 +9,7 @@ const tokenFields = graphql(`
     name
     ownerName
     permissions
+    serviceId
     createdAt
     expiresAt
     lastUsedAt
@@ -48,6 +49,14 @@ const createDocument = graphql(`
   }
 `);
 
+const createForServiceDocument = graphql(`
+  mutation CreateServiceToken($name: String!, $expiresInDays: Int, $serviceId: String!) {
+    createServiceToken(name: $name, expiresInDays: $expiresInDays, serviceId: $serviceId) {
+      secret
+    }
+  }
+`);
+
 const revokeDocument = graphql(`
   mutation RevokeApiToken($id: ID!) {
     revokeApiToken(id: $id)
@@ -70,6 +79,13 @@ export async function listTokens(
 /** Returns the token's secret. */
 export async function createToken(variables: VariablesOf<typeof createDocument>): Promise<string> {
   return (await changeIdentity(request(createDocument, variables))).createApiToken.secret;
+}
+
+export async function createServiceToken(
+  variables: VariablesOf<typeof createForServiceDocument>,
+): Promise<string> {
+  const created = await changeIdentity(request(createForServiceDocument, variables));
+  return created.createServiceToken.secret;
 }
 
 export async function revokeToken(id: string): Promise<void> {

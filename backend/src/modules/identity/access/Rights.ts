@@ -9,9 +9,11 @@ export interface Item {
   locale?: string | null;
 }
 
-/** What a token is limited to. Modules add the limits that they enforce. */
+/** What a token is limited to. */
 export interface TokenScope {
   permissions?: string[];
+  /** Marks another service's token, which does not even get into the portal. */
+  serviceId?: string;
 }
 
 /** A person's own rule beats their groups', which add up, and those beat the one for everyone else. */
@@ -121,8 +123,9 @@ export class Rights {
   }
 
   #allows(roles: readonly string[], permission: string): boolean {
+    const { permissions, serviceId } = this.scope;
     const isInScope =
-      permission === usePortal || (this.scope.permissions?.includes(permission) ?? true);
+      permission === usePortal ? !serviceId : (permissions?.includes(permission) ?? true);
     return isInScope && roles.some((role) => this.gives(role, permission));
   }
 }

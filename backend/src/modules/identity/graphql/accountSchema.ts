@@ -1,8 +1,14 @@
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { listArgs, listType } from '../../../platform/graphql/explorerTypes';
 import { createApiToken, listAllApiTokens, listApiTokens, revokeApiToken } from '../apiTokens';
-import { tokenSortKeys, type ApiToken } from '../apiTokens';
+import { tokenSortKeys, type ApiToken, type IssuedToken } from '../apiTokens';
 import { changeEmail, changePassword, readAccount } from '../users/ownAccount';
+
+declare module '../../../platform/graphql/buildSchema' {
+  interface SchemaObjects {
+    CreatedApiToken: IssuedToken;
+  }
+}
 
 export function addAccountSchema(builder: SchemaBuilder): void {
   builder.queryField('account', (t) =>
@@ -45,6 +51,11 @@ export function addTokenSchema(builder: SchemaBuilder): void {
         description: 'Null when it has whatever its owner has.',
         resolve: ({ scope }) => scope.permissions,
       }),
+      serviceId: t.string({
+        nullable: true,
+        description: 'The one service whose entities it works on, if it is a service token.',
+        resolve: ({ scope }) => scope.serviceId,
+      }),
       createdAt: t.expose('createdAt', { type: 'DateTime' }),
       expiresAt: t.expose('expiresAt', { type: 'DateTime', nullable: true }),
       lastUsedAt: t.expose('lastUsedAt', {
@@ -54,14 +65,12 @@ export function addTokenSchema(builder: SchemaBuilder): void {
       }),
     }),
   });
-  const created = builder
-    .objectRef<{ token: ApiToken; secret: string }>('CreatedApiToken')
-    .implement({
-      fields: (t) => ({
-        token: t.expose('token', { type: token }),
-        secret: t.exposeString('secret', { description: 'Shown this once.' }),
-      }),
-    });
+  builder.objectType('CreatedApiToken', {
+    fields: (t) => ({
+      token: t.expose('token', { type: token }),
+      secret: t.exposeString('secret', { description: 'Shown this once.' }),
+    }),
+  });
   const filter = builder.inputType('ApiTokenFilter', { fields: (t) => ({ search: t.string() }) });
   const list = listType(builder, token);
 
@@ -80,7 +89,7 @@ export function addTokenSchema(builder: SchemaBuilder): void {
 
   builder.mutationFields((t) => ({
     createApiToken: t.field({
-      type: created,
+      type: 'CreatedApiToken',
       args: {
         name: t.arg.string({ required: true }),
         expiresInDays: t.arg.int(),

@@ -7,6 +7,7 @@ import { knownTag, loadLocales, requireTag } from '../locales';
 import { localizeEntity } from '../localize';
 import { findEntity } from '../openEntities';
 import { progressOf } from '../progress';
+import { asService } from '../serviceTokens';
 import { entityKeyFields, type SharedTypes } from './sharedTypes';
 
 interface EntityLocalization {
@@ -158,7 +159,7 @@ export function addEntitySchema(builder: SchemaBuilder, types: SharedTypes): voi
       type: sourceEntity,
       nullable: true,
       args: { input: t.arg({ type: types.entityInput, required: true }) },
-      resolve: (_root, { input }, context) => findEntity(context, input),
+      resolve: (_root, { input }, context) => findEntity(asService(context, input), input),
     }),
     entityLocalization: t.field({
       type: localization,
@@ -169,7 +170,7 @@ export function addEntitySchema(builder: SchemaBuilder, types: SharedTypes): voi
         locale: t.arg.string({ required: true }),
       },
       async resolve(_root, { input, locale }, context) {
-        const entity = await findEntity(context, input);
+        const entity = await findEntity(asService(context, input), input);
         return entity && inLocale(context, entity, locale);
       },
     }),
@@ -178,7 +179,8 @@ export function addEntitySchema(builder: SchemaBuilder, types: SharedTypes): voi
   builder.mutationFields((t) => ({
     localizeEntity: t.boolean({
       args: { input: t.arg({ type: localizeInput, required: true }) },
-      resolve: (_root, { input }, context) => localizeEntity(context, input).then(() => true),
+      resolve: (_root, { input }, context) =>
+        localizeEntity(asService(context, input), input).then(() => true),
     }),
     localizeFields: t.field({
       type: [field],

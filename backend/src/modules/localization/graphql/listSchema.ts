@@ -7,6 +7,7 @@ import {
   type LocalizationSummary,
 } from '../listLocalizations';
 import type { Progress } from '../progress';
+import { asService } from '../serviceTokens';
 
 declare module '../../../platform/graphql/buildSchema' {
   interface SchemaObjects {
@@ -60,7 +61,8 @@ export function addListSchema(builder: SchemaBuilder): void {
     t.field({
       type: listType(builder, summary),
       args: listArgs(builder, 'Localization', filter, localizationSortKeys),
-      resolve: (_root, args, context) => listLocalizations(context, args),
+      resolve: (_root, args, context) =>
+        listLocalizations(asService(context, args.filter ?? {}), args),
     }),
   );
 }

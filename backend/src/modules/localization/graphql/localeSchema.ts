@@ -1,6 +1,7 @@
 import { localeDirection, localeName } from '@waystation/translation';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { createLocale, deleteLocale, listLocales, updateLocale, type Locale } from '../locales';
+import { asAnyService } from '../serviceTokens';
 
 export function addLocaleSchema(builder: SchemaBuilder): void {
   const locale = builder.objectRef<Locale>('Locale').implement({
@@ -34,7 +35,7 @@ export function addLocaleSchema(builder: SchemaBuilder): void {
     t.field({
       type: [locale],
       description: 'The default comes first.',
-      resolve: (_root, _args, context) => listLocales(context),
+      resolve: (_root, _args, context) => listLocales(asAnyService(context)),
     }),
   );
   builder.mutationFields((t) => ({

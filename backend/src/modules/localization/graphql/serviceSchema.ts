@@ -5,6 +5,7 @@ import {
   upsertSourceEntity,
   type DefinitionInput,
 } from '../otherServices';
+import { asService, createServiceToken } from '../serviceTokens';
 import {
   prepareEntity,
   validateEntity,
@@ -61,16 +62,29 @@ export function addSourceSchema(builder: SchemaBuilder, types: SharedTypes): voi
   });
 
   builder.mutationFields((t) => ({
+    createServiceToken: t.field({
+      type: 'CreatedApiToken',
+      description: 'An API token that works on the entities of one service, and on nothing else.',
+      args: {
+        name: t.arg.string({ required: true }),
+        serviceId: t.arg.string({ required: true }),
+        expiresInDays: t.arg.int(),
+      },
+      resolve: (_root, args, context) => createServiceToken(context, args),
+    }),
     declareEntityDefinition: t.boolean({
       args: { input: t.arg({ type: definitionInput, required: true }) },
       // The operation checks that each rule's settings fit its type.
       resolve: (_root, { input }, context) =>
-        declareEntityDefinition(context, input as DefinitionInput).then(() => true),
+        declareEntityDefinition(asService(context, input), input as DefinitionInput).then(
+          () => true,
+        ),
     }),
     upsertLocalizationSourceEntity: t.boolean({
       description: 'Fields that are left out keep their values.',
       args: { input: t.arg({ type: sourceInput, required: true }) },
-      resolve: (_root, { input }, context) => upsertSourceEntity(context, input).then(() => true),
+      resolve: (_root, { input }, context) =>
+        upsertSourceEntity(asService(context, input), input).then(() => true),
     }),
     deleteLocalizationSourceEntity: t.boolean({
       args: {
@@ -78,7 +92,7 @@ export function addSourceSchema(builder: SchemaBuilder, types: SharedTypes): voi
         sourceVersion: t.arg.float({ description: versionDescription }),
       },
       resolve: (_root, { input, sourceVersion }, context) =>
-        deleteSourceEntity(context, { ...input, sourceVersion }).then(() => true),
+        deleteSourceEntity(asService(context, input), { ...input, sourceVersion }).then(() => true),
     }),
   }));
 }
@@ -125,7 +139,7 @@ export function addPublishingSchema(builder: SchemaBuilder, types: SharedTypes):
     validateEntityLocalizations: t.field({
       type: validation,
       args: { input: t.arg({ type: types.entityInput, required: true }) },
-      resolve: (_root, { input }, context) => validateEntity(context, input),
+      resolve: (_root, { input }, context) => validateEntity(asService(context, input), input),
     }),
     prepareEntityLocalizationsForPublishing: t.field({
       type: prepared,
@@ -133,7 +147,7 @@ export function addPublishingSchema(builder: SchemaBuilder, types: SharedTypes):
         'Fails with VALIDATION_ERRORS_FOUND, or with VALIDATION_HASH_MISMATCH when anything changed since validation.',
       args: { input: t.arg({ type: prepareInput, required: true }) },
       resolve: async (_root, { input }, context) => ({
-        localizations: await prepareEntity(context, input),
+        localizations: await prepareEntity(asService(context, input), input),
       }),
     }),
   }));
