@@ -51,7 +51,8 @@ const columns = {
   'schedules.companion_version_ids': 'number[]',
   'schedules.requester': requester,
   'bulk_runs.requester': requester,
-  'bulk_runs.refusals': 'Generated<{ subjectId: string; message: string }[]>',
+  'bulk_runs.refusals': 'Generated<{ id: string; message: string }[]>',
+  'bulk_runs.input': 'unknown',
   'webhook_deliveries.attempts':
     'Generated<{ at: string; status: number | null; text: string; durationMs: number }[]>',
   'deleted_items.remains': 'unknown',

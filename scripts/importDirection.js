@@ -16,6 +16,7 @@ const backendLayers = [
   ['platform'],
   ['identity'],
   ['bundles', 'notices', 'activity'],
+  ['bulkRuns'],
   ['workflow', 'localization', 'contentTypes', 'feed'],
   ['design', 'documents', 'webhooks', 'releases'],
   ['pages'],

@@ -2,6 +2,7 @@ import type { LiveAccess } from '../live/liveAccess';
 import { createLivePlugin } from '../live/plugin';
 import { activity } from '../modules/activity/plugin';
 import { address } from '../modules/address/plugin';
+import { bulkRuns } from '../modules/bulkRuns/plugin';
 import { bundles } from '../modules/bundles/plugin';
 import { contentTypes } from '../modules/contentTypes/plugin';
 import { design } from '../modules/design/plugin';
@@ -30,6 +31,7 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     notices,
     activity,
     bundles,
+    bulkRuns,
     createFeed(productFiles.pilets),
     workflow,
     webhooks,

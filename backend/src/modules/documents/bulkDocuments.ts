@@ -1,7 +1,7 @@
 import { object } from 'yup';
 import { selectionSchema } from '../../platform/lists';
 import { defineOperation } from '../../platform/operations';
-import { startBulkRun, type BulkInput } from '../workflow/bulkRuns';
+import { startBulkStep, type BulkInput } from '../workflow/bulkSteps';
 import { documentType } from './document';
 import { selectedIds, type DocumentSelection } from './readDocuments';
 
@@ -9,7 +9,7 @@ export const startDocumentBulkRun = defineOperation({
   permission: 'documents.read',
   schema: object({ selection: selectionSchema }),
   run: (context, { selection, input }: { selection: DocumentSelection; input: BulkInput }) =>
-    startBulkRun(context, documentType.entityType, { ...input, locale: null }, () =>
+    startBulkStep(context, documentType.entityType, { ...input, locale: null }, () =>
       selectedIds(context, selection),
     ),
 });

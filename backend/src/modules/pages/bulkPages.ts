@@ -3,7 +3,7 @@ import { isSelected, selectionSchema, type Selection } from '../../platform/list
 import { defineOperation } from '../../platform/operations';
 import { loadColumns } from '../contentTypes/readTypes';
 import { knownTag, loadLocales } from '../localization/locales';
-import { startBulkRun, type BulkInput } from '../workflow/bulkRuns';
+import { startBulkStep, type BulkInput } from '../workflow/bulkSteps';
 import { pageType } from './page';
 import { matchesFilter, selectVisiblePages, type PageFilter } from './readPages';
 
@@ -13,7 +13,7 @@ export const startPageBulkRun = defineOperation({
   async run(context, { selection, input }: { selection: Selection<PageFilter>; input: BulkInput }) {
     const { db } = context;
     const locale = input.locale && knownTag(await loadLocales(db), input.locale);
-    return startBulkRun(context, pageType.entityType, { ...input, locale }, async () => {
+    return startBulkStep(context, pageType.entityType, { ...input, locale }, async () => {
       const columns = await loadColumns(db);
       const selected = await selectVisiblePages(context)
         .clearSelect()

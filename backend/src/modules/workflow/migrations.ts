@@ -94,23 +94,6 @@ export const migrations: Migration[] = [
       );
       create index on schedules (due_at) where failure is null;
 
-      create table bulk_runs (
-        id uuid primary key default gen_random_uuid(),
-        subject_type text not null,
-        subject_ids uuid[] not null,
-        -- Null for the source of each.
-        locale text,
-        step text not null,
-        comment text,
-        requester jsonb not null,
-        -- How many of the subjects have had their turn, and for how many there was nothing to do.
-        handled_count integer not null default 0,
-        skipped_count integer not null default 0,
-        refused_count integer not null default 0,
-        refusals jsonb not null default '[]',
-        created_at timestamptz not null default now()
-      );
-
       create table deleted_items (
         id uuid primary key,
         type text not null,

@@ -1,5 +1,5 @@
 import { definePlugin } from '../../platform/plugin';
-import { advanceBulkRuns } from './advanceBulkRuns';
+import { takeBulkStep } from './bulkSteps';
 import { addBinSchema } from './graphql/binSchema';
 import { addBulkSchema } from './graphql/bulkSchema';
 import { addStatusTypes } from './graphql/statusTypes';
@@ -22,7 +22,8 @@ export const workflow = definePlugin({
     'workflow.recycle': { title: 'Restore from the recycle bin', roles: ['editor'] },
     'workflow.take-over': { title: "Take over others' check-outs", roles: [], byItem: true },
   },
-  jobs: { 'run-schedules': runSchedules, 'advance-bulk-runs': advanceBulkRuns },
+  jobs: { 'run-schedules': runSchedules },
+  bulkTasks: [takeBulkStep],
   workLists,
   auditPhrases: {
     'workflow.publish': 'published',
@@ -41,7 +42,6 @@ export const workflow = definePlugin({
     'workflow.take-over': 'took over the check-out of',
     'workflow.restore': 'restored a version of',
     'workflow.restore-deleted': 'took out of the recycle bin',
-    'workflow.start-bulk-run': 'started a bulk action',
   },
   graphql(builder) {
     addStatusTypes(builder);

@@ -8,7 +8,7 @@ import { notify } from '../notices/notify';
 import { auditStep } from './auditStep';
 import { findSubjects, nameOf, requireSubject } from './openSubjects';
 import { publishVersion, unpublish } from './publishing';
-import { actingFor } from './requester';
+import { actingFor } from '../identity/requester';
 import type { Schedule } from './schedules';
 import { itemOf } from './subject';
 import { loadVersions } from './versions';

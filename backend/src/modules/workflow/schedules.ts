@@ -7,7 +7,7 @@ import { queueJob } from '../../platform/jobs';
 import { requireAccess } from '../identity/access/checkAccess';
 import { auditStep } from './auditStep';
 import { requirePublishable } from './publishing';
-import { requesterOf } from './requester';
+import { requesterOf } from '../identity/requester';
 import { readySnapshotOf, type Consent, type Standing } from './standing';
 import { defineStep } from './steps';
 import { isOfSubjects, itemOf, type Subject } from './subject';

@@ -91,18 +91,19 @@ export interface Branding {
 }
 
 export interface BulkRuns {
-  comment: string | null;
   createdAt: Generated<Date>;
+  doing: string;
+  done: string;
   handledCount: Generated<number>;
   id: Generated<string>;
-  locale: string | null;
-  refusals: Generated<{ subjectId: string; message: string }[]>;
+  input: unknown;
+  itemIds: string[];
+  refusals: Generated<{ id: string; message: string }[]>;
   refusedCount: Generated<number>;
   requester: { id: string | null; name: string; permissions?: string[] };
   skippedCount: Generated<number>;
-  step: string;
-  subjectIds: string[];
-  subjectType: string;
+  task: string;
+  type: string;
 }
 
 export interface CheckOuts {

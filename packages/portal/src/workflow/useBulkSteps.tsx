@@ -1,10 +1,9 @@
 import type { BulkAction, Optional, Selection } from '@waystation/ui';
 import { ClipboardCheck, EyeOff, Inbox, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { queryClient } from '../queryClient';
+import { refreshBulkRuns } from '../bulkRuns/BulkRuns';
 import { usePermission } from '../viewer';
 import { BulkStepDialog, type BulkRunInput, type BulkTask } from './BulkStepDialog';
-import { bulkRunsKey } from './BulkRuns';
 
 export interface BulkStepsOptions<Filter> {
   editPermission: string;
@@ -38,7 +37,7 @@ export function useBulkSteps<Filter>({
         {...{ task, amount, hasLocales, onClose }}
         onSubmit={async (input) => {
           await start(selection, input);
-          await queryClient.invalidateQueries({ queryKey: bulkRunsKey });
+          await refreshBulkRuns();
           onDone();
         }}
       />

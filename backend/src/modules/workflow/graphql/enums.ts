@@ -1,6 +1,6 @@
 import type { EnumRef } from '@pothos/core';
 import type { BuilderTypes, SchemaBuilder } from '../../../platform/graphql/buildSchema';
-import { bulkSteps, type BulkStep } from '../bulkRuns';
+import { bulkSteps, type BulkStep } from '../bulkSteps';
 import { workflowStates, type WorkflowState } from '../flags';
 import { scheduledSteps, type Schedule } from '../schedules';
 

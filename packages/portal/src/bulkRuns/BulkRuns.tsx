@@ -7,13 +7,14 @@ import type { RouteSegments } from '../piletApi';
 import { queryClient } from '../queryClient';
 import { request } from '../request';
 import { useResolveRoute } from '../routes';
-import styles from './workflow.module.css';
+import styles from './bulkRuns.module.css';
 
 const runsDocument = graphql(`
   query BulkRuns($type: String!) {
     bulkRuns(type: $type) {
       id
-      step
+      doing
+      done
       totalCount
       handledCount
       skippedCount
@@ -38,16 +39,12 @@ const dismissDocument = graphql(`
 
 type Run = ResultOf<typeof runsDocument>['bulkRuns'][number];
 
-export const bulkRunsKey = ['bulk runs'];
+const bulkRunsKey = ['bulk runs'];
 
-const verbs: Record<Run['step'], [doing: string, done: string]> = {
-  SUBMIT: ['Submitting', 'Submitted'],
-  APPROVE: ['Approving', 'Approved'],
-  REJECT: ['Rejecting', 'Rejected'],
-  PUBLISH: ['Publishing', 'Published'],
-  PUBLISH_DIRECTLY: ['Publishing', 'Published'],
-  UNPUBLISH: ['Unpublishing', 'Unpublished'],
-};
+/** Has `BulkRuns` show a run that has just been started. */
+export function refreshBulkRuns(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: bulkRunsKey });
+}
 
 const figure = (count: number): string => count.toLocaleString('en');
 const isUnderWay = ({ handledCount, totalCount }: Run): boolean => handledCount < totalCount;
@@ -73,8 +70,7 @@ function Refusals({ refusals, refusedCount }: Run): ReactNode {
 }
 
 function RunNotice({ run, noun }: { run: Run; noun: Noun }): ReactNode {
-  const { id, step, totalCount, handledCount, skippedCount, refusedCount } = run;
-  const [doing, done] = verbs[step];
+  const { id, doing, done, totalCount, handledCount, skippedCount, refusedCount } = run;
   const all = `${figure(totalCount)} ${totalCount === 1 ? noun.one : noun.other}`;
   const dismiss = (
     <ActionButton
@@ -82,7 +78,7 @@ function RunNotice({ run, noun }: { run: Run; noun: Noun }): ReactNode {
       size="small"
       onAction={async () => {
         await request(dismissDocument, { id });
-        await queryClient.invalidateQueries({ queryKey: bulkRunsKey });
+        await refreshBulkRuns();
       }}
     />
   );
@@ -116,7 +112,7 @@ function RunNotice({ run, noun }: { run: Run; noun: Noun }): ReactNode {
 }
 
 /**
- * The progress and the outcome of the viewer's bulk steps, which outlast a reload.
+ * The progress and the outcome of the viewer's bulk runs, which outlast a reload.
  *
  * @example <Explorer …><BulkRuns type="page" noun={noun} /></Explorer>
  */

@@ -1,7 +1,7 @@
 import { systemActor, type Actor, type Context } from '../../platform/context';
 import { WaystationError } from '../../platform/errors';
-import { actorOf } from '../identity/actors';
-import { findActivePerson } from '../identity/people';
+import { actorOf } from './actors';
+import { findActivePerson } from './people';
 
 /** Whoever asked for work that is done later, with the limits of the token that they asked with. */
 export interface Requester extends Pick<Actor, 'id' | 'name'> {
