@@ -44,6 +44,7 @@ const columns = {
   'notices.link': '{ station: string; segments?: Record<string, string> } | null',
   'entity_definitions.fields': 'FieldDefinitions',
   'source_entities.texts': 'Generated<Record<string, string>>',
+  'source_entities.related': 'Generated<{ entityType: string; entityId: string }[]>',
   'source_entities.own_fields': 'FieldDefinitions | null',
   'source_entities.detached_fields': 'Generated<Record<string, FieldDefinitions>>',
   'versions.content': 'unknown',

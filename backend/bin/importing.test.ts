@@ -48,6 +48,9 @@ test('commands find the server through the data folder, and report by exit statu
     output: 'Imported 1 site, 1 page.\n',
   });
   expect((await visit('main.localhost', '/')).body).toContain('<h1>Grüße</h1>');
+  expect((await run('localization', 'resync')).output).toContain(
+    'waystation/page: 1 checked, all in step\n',
+  );
   const { output } = await run('explain', 'http://main.localhost/', '--json');
   expect(JSON.parse(output)).toMatchObject({
     status: 200,

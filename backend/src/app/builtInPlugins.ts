@@ -10,6 +10,7 @@ import { documents } from '../modules/documents/plugin';
 import { createFeed } from '../modules/feed/plugin';
 import { identity } from '../modules/identity/plugin';
 import { localization } from '../modules/localization/plugin';
+import { switchedOff } from '../modules/localization/switchedOff';
 import { navigation } from '../modules/navigation/plugin';
 import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
@@ -19,12 +20,14 @@ import { reviews } from '../modules/reviews/plugin';
 import { shareLinks } from '../modules/shareLinks/plugin';
 import { webhooks } from '../modules/webhooks/plugin';
 import { workflow } from '../modules/workflow/plugin';
+import type { Config } from '../platform/config';
 import { platform } from '../platform/platformPlugin';
 import type { Plugin } from '../platform/plugin';
 import { productFiles } from '../platform/productFiles';
 
 /** In the order in which they migrate, prepare and import. */
-export function builtInPlugins(live: LiveAccess): Plugin[] {
+export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] {
+  const isLocalizing = config.localization !== false;
   return [
     platform,
     identity,
@@ -32,10 +35,10 @@ export function builtInPlugins(live: LiveAccess): Plugin[] {
     activity,
     bundles,
     bulkRuns,
-    createFeed(productFiles.pilets),
+    createFeed(productFiles.pilets, isLocalizing ? [] : ['localization']),
     workflow,
     webhooks,
-    localization,
+    ...(isLocalizing ? [localization] : [switchedOff(localization)]),
     contentTypes,
     design,
     documents,

@@ -78,11 +78,11 @@ const allowed = [
   // localization
   [everyone, 'locales'],
   [readers, 'entityDefinitions sourceEntity entityLocalization localizations'],
-  [readers, 'validateEntityLocalizations prepareEntityLocalizationsForPublishing'],
+  [readers, 'relatedEntities validateEntityLocalizations prepareEntityLocalizationsForPublishing'],
   [translators, 'localizeEntity localizeFields'],
   [
     administrators,
-    'createLocale updateLocale deleteLocale createServiceToken declareEntityDefinition',
+    'createLocale updateLocale deleteLocale resyncLocalization createServiceToken declareEntityDefinition',
   ],
   [administrators, 'upsertLocalizationSourceEntity deleteLocalizationSourceEntity'],
 

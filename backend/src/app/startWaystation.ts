@@ -91,7 +91,7 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
     const { context, pool, close } = await openInstallation({
       connection,
       log,
-      plugins: [...builtInPlugins(liveAccess), ...settings.plugins],
+      plugins: [...builtInPlugins(liveAccess, settings.config), ...settings.plugins],
       config: {
         ...settings.config,
         portalUrl: settings.config?.portalUrl ?? urlOf(host, portal?.port ?? settings.port),

@@ -4,6 +4,7 @@ import { productVersion } from '../platform/productFiles';
 import { designCommand } from './design/designCommand';
 import { explainCommand } from './explainCommand';
 import { importCommand } from './importCommand';
+import { localizationCommand } from './localizationCommand';
 import { namesCommand } from './namesCommand';
 import { resetPasswordCommand } from './resetPasswordCommand';
 import { startCommand } from './startCommand';
@@ -17,6 +18,7 @@ for (const command of [
   startCommand,
   importCommand,
   explainCommand,
+  localizationCommand,
   namesCommand,
   resetPasswordCommand,
 ]) {

@@ -13,6 +13,7 @@ import type { Source } from '../localization/sources';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import { outdateSubmissions } from '../workflow/submissions';
 import { documentType, loadDocuments, type StoredDocument } from './document';
+import { usesOf } from './documentUses';
 
 const title: FieldDefinition = {
   fieldName: 'title',
@@ -81,6 +82,7 @@ export const localizableDocuments: LocalizableReader = {
       sourceOf(document, fieldsOfType(types, document.content.type)),
     );
   },
+  related: (context, id) => usesOf(context, [id]),
   async onLocalized(context, changes) {
     const ids = changes.map(({ entity }) => entity.entityId);
     await loadDocuments(context.db, ids, { lock: true });

@@ -12,9 +12,11 @@ import { readPilet, rootScript, type Pilet } from './readPilet';
 
 const feedPath = '/api/v1/pilet';
 
-async function readBuiltInPilets(folder: string): Promise<Pilet[]> {
+async function readBuiltInPilets(folder: string, leftOut: readonly string[]): Promise<Pilet[]> {
   const names = existsSync(folder) ? await readdir(folder) : [];
-  const built = names.filter((name) => existsSync(path.join(folder, name, rootScript))).sort();
+  const built = names
+    .filter((name) => !leftOut.includes(name) && existsSync(path.join(folder, name, rootScript)))
+    .sort();
   return Promise.all(
     built.map(async (name) =>
       readPilet(
@@ -41,14 +43,14 @@ function feedItem(
   };
 }
 
-/** The Piral feed. It lists every pilet that was built into `folder`. */
-export function createFeed(folder: string): Plugin {
+/** The Piral feed. It lists every pilet that was built into `folder` and is not left out. */
+export function createFeed(folder: string, leftOut: readonly string[] = []): Plugin {
   let pilets: Pilet[] = [];
 
   return definePlugin({
     name: 'feed',
     async prepare() {
-      pilets = await readBuiltInPilets(folder);
+      pilets = await readBuiltInPilets(folder, leftOut);
     },
     routes: [
       {

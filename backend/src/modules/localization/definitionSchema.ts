@@ -51,6 +51,14 @@ export const entityTypeSchema = object({
 
 export const entityKeySchema = entityTypeSchema.shape({ entityId: nameSchema('entityId') });
 
+export const maxRelated = 100;
+
+export const sourceSchema = entityKeySchema.shape({
+  related: array(entityKeySchema.pick(['entityType', 'entityId']))
+    .max(maxRelated, `An entity can name at most ${maxRelated} related ones.`)
+    .nullable(),
+});
+
 export const definitionSchema = entityTypeSchema.shape({
   title: nameSchema('title'),
   entityFieldDefinitions: array(

@@ -4,12 +4,20 @@ import type { Database } from '../../platform/database/connect';
 import type { Entity } from './entity';
 import type { Source } from './sources';
 
+/** Another entity of the same service. */
+export interface RelatedKey {
+  entityType: string;
+  entityId: string;
+}
+
 interface Named {
   /** With the service id `waystation`, this names the entities in the API and in the portal. */
   entityType: string;
   /** What translators call one of them. */
   title: string;
   description?: string;
+  /** Entities that translators may want next. Those that are unknown or deleted are left out. */
+  related?(context: Context, entityId: string): Promise<RelatedKey[]>;
 }
 
 /** Entities that are rows of one table. Tables and columns are named in camel case, as in queries. */

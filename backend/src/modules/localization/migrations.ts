@@ -38,7 +38,10 @@ export const migrations: Migration[] = [
         detached_fields jsonb not null default '{}',
         -- Stands for the whole source, for those locales.
         stamp text not null default '',
+        -- These three come from another service alone.
         source_version double precision,
+        received_at timestamptz,
+        related jsonb not null default '[]',
         is_deleted boolean not null default true,
         field_count integer not null default 0,
         search_text text not null default '',

@@ -164,3 +164,26 @@ test.each([
   await expect(call()).rejects.toThrow(cause);
   expect(await sources()).toEqual(['Up', 'Fly']);
 });
+
+test('a service token does the whole round for its service, and ends with its owner’s rights', async () => {
+  const owner = await server.as('administrator');
+  const { secret, token } = await owner.graphql(
+    'mutation { createServiceToken(name: "Media", serviceId: "media") { secret token { ownerId } } }',
+  );
+  const service = server.withToken(secret);
+  await upsert({ title: 'Up' });
+  const approve = () =>
+    writeFields(service, movie, 'de', [
+      { fieldName: 'title', fieldValue: 'Auf', state: 'APPROVED' },
+    ]);
+
+  await approve();
+  expect((await readFields(service, movie, 'de'))[0].state).toBe('APPROVED');
+  await expect(readFields(service, { ...movie, serviceId: 'waystation' }, 'de')).rejects.toThrow(
+    'This token works only with the service id "media".',
+  );
+  await server.graphql(
+    `mutation { updateUser(input: { id: "${token.ownerId}", baseRevision: 1, roles: ["reader"] }) { id } }`,
+  );
+  await expect(approve()).rejects.toMatchObject({ code: 'FORBIDDEN' });
+});

@@ -1,14 +1,14 @@
 // What a service outside this installation calls to have its entities translated.
 import type { FieldDefinition } from '@waystation/translation';
-import type { Selectable } from 'kysely';
+import { sql, type Selectable } from 'kysely';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
-import { batches } from '../../platform/database/expressions';
+import { batches, jsonb } from '../../platform/database/expressions';
 import { invalidField } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
-import { definitionSchema, entityKeySchema } from './definitionSchema';
+import { definitionSchema, entityKeySchema, sourceSchema } from './definitionSchema';
 import {
   requireDefinition,
   storeDefinition,
@@ -17,6 +17,7 @@ import {
   type EntityType,
 } from './definitions';
 import { loadEntities } from './entity';
+import type { RelatedKey } from './localizable';
 import { maxTextLength } from './localize';
 import { deleteSources, entityBatchSize, lockSources, storeSources } from './sources';
 
@@ -26,37 +27,45 @@ export interface DefinitionInput extends EntityType {
   entityFieldDefinitions: readonly (FieldDefinition & { sortIndex: number })[];
 }
 
-interface VersionedKey extends EntityKey {
+export interface VersionedKey extends EntityKey {
   sourceVersion?: number | null;
+  /** For a change that has had to wait. Without a version, it yields to any that came after it. */
+  receivedAt?: Date;
 }
 
-interface SourceInput extends VersionedKey {
+export interface SourceInput extends VersionedKey {
   entityTitle?: string | null;
   imageId?: string | null;
+  related?: readonly RelatedKey[] | null;
   fields?: unknown;
 }
 
-/** Field counts and progress follow the definition, so each entity is stored again as it is. */
+/** Works out again what is derived from the entities: field counts, search text and progress. */
+export async function storeAsTheyAre(
+  db: Database,
+  definition: Definition,
+  entityIds: readonly string[],
+): Promise<void> {
+  await lockSources(db, definition, entityIds);
+  const entities = await loadEntities(db, definition, entityIds);
+  const sources = entities.map(({ entityId, title, imageId, texts }) => ({
+    entityId,
+    title,
+    imageId,
+    texts: Object.fromEntries(texts),
+  }));
+  await storeSources(db, definition, sources);
+}
+
 async function restoreSources(db: Database, definition: Definition): Promise<void> {
   const rows = await db
     .selectFrom('sourceEntities')
     .select('entityId')
     .where('definitionId', '=', definition.id)
     .execute();
-  for (const entityIds of batches(
-    rows.map(({ entityId }) => entityId),
-    entityBatchSize,
-  )) {
-    await lockSources(db, definition, entityIds);
-    const entities = await loadEntities(db, definition, entityIds);
-    const sources = entities.map(({ entityId, title, imageId, texts }) => ({
-      entityId,
-      title,
-      imageId,
-      texts: Object.fromEntries(texts),
-    }));
-    await storeSources(db, definition, sources);
-  }
+  const entityIds = rows.map(({ entityId }) => entityId);
+  for (const batch of batches(entityIds, entityBatchSize))
+    await storeAsTheyAre(db, definition, batch);
 }
 
 export const declareEntityDefinition = defineOperation({
@@ -78,19 +87,22 @@ export const declareEntityDefinition = defineOperation({
 async function takeTurn(
   { db }: Context,
   definition: Definition,
-  { entityId, sourceVersion }: VersionedKey,
+  { entityId, sourceVersion, receivedAt }: VersionedKey,
 ): Promise<Selectable<Tables['sourceEntities']> | undefined> {
   await lockSources(db, definition, [entityId]);
+  const isNewest =
+    sourceVersion == null
+      ? sql<boolean>`coalesce(received_at <= ${receivedAt ?? null}, true)`
+      : sql<boolean>`coalesce(source_version <= ${sourceVersion}, true)`;
   return db
     .updateTable('sourceEntities')
-    .set((row) => ({ sourceVersion: sourceVersion ?? row.ref('sourceVersion') }))
+    .set((row) => ({
+      sourceVersion: sourceVersion ?? row.ref('sourceVersion'),
+      receivedAt: receivedAt ?? sql`clock_timestamp()`,
+    }))
     .where('definitionId', '=', definition.id)
     .where('entityId', '=', entityId)
-    .where((row) =>
-      sourceVersion == null
-        ? row.lit(true)
-        : row.or([row('sourceVersion', 'is', null), row('sourceVersion', '<=', sourceVersion)]),
-    )
+    .where(isNewest)
     .returningAll()
     .executeTakeFirst();
 }
@@ -120,9 +132,9 @@ function checkedTexts({ fields: defined }: Definition, fields: unknown): Record<
 
 export const upsertSourceEntity = defineOperation({
   permission: 'localization.integrate',
-  schema: entityKeySchema,
+  schema: sourceSchema,
   async run(context, input: SourceInput) {
-    const { serviceId, entityType, entityId, entityTitle, imageId } = input;
+    const { serviceId, entityType, entityId, entityTitle, imageId, related } = input;
     const definition = await requireDefinition(context.db, input);
     const given = checkedTexts(definition, input.fields);
     const stored = await takeTurn(context, definition, input);
@@ -135,6 +147,13 @@ export const upsertSourceEntity = defineOperation({
         texts: { ...stored.texts, ...given },
       },
     ]);
+    if (related) {
+      await context.db
+        .updateTable('sourceEntities')
+        .set({ related: jsonb([...related]) })
+        .where('id', '=', stored.id)
+        .execute();
+    }
     await audit(context, {
       action: 'localization.upsert-source',
       subjectId: entityId,

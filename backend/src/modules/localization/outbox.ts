@@ -1,9 +1,25 @@
 import type { Context } from '../../platform/context';
+import type { Database } from '../../platform/database/connect';
 import { isAnyOf } from '../../platform/database/expressions';
 import { inTransaction } from '../../platform/database/transactions';
 import { ownServiceId, requireDefinition, type Definition } from './definitions';
+import type { LocalizableReader } from './localizable';
 import { readerFor, readersOf } from './readers';
 import { deleteSources, entityBatchSize, lockSources, storeSources } from './sources';
+
+/** Stores locked entities as their owner has them now. */
+export async function readAgain(
+  db: Database,
+  definition: Definition,
+  reader: LocalizableReader,
+  entityIds: readonly string[],
+): Promise<void> {
+  const gone = new Set(entityIds);
+  const sources = await reader.read(db, [...gone]);
+  for (const { entityId } of sources) gone.delete(entityId);
+  await storeSources(db, definition, sources);
+  await deleteSources(db, definition, [...gone]);
+}
 
 /**
  * Reads these entities again where the outbox names them. It locks first and reads last, so that
@@ -34,11 +50,8 @@ export async function applyPending(
       .where(isAnyOf('entityId', pendingIds))
       .returning('entityId')
       .execute();
-    const gone = new Set(taken.map(({ entityId }) => entityId));
-    const sources = await reader.read(db, [...gone]);
-    for (const { entityId } of sources) gone.delete(entityId);
-    await storeSources(db, definition, sources);
-    await deleteSources(db, definition, [...gone]);
+    const takenIds = taken.map(({ entityId }) => entityId);
+    await readAgain(db, definition, reader, takenIds);
   });
 }
 

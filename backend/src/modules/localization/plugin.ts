@@ -4,16 +4,20 @@ import { declareOwnTypes } from './declareOwnTypes';
 import { addEntitySchema } from './graphql/entitySchema';
 import { addListSchema } from './graphql/listSchema';
 import { addLocaleSchema } from './graphql/localeSchema';
+import { addRelatedSchema } from './graphql/relatedSchema';
+import { addResyncSchema } from './graphql/resyncSchema';
 import { addPublishingSchema, addSourceSchema } from './graphql/serviceSchema';
 import { addSharedTypes } from './graphql/sharedTypes';
 import { localeLines } from './localeLines';
 import { localizationLines } from './localizationLines';
 import { migrations } from './migrations';
 import { applyOutbox } from './outbox';
+import { switchShape } from './switchedOff';
 
 export const localization = definePlugin({
   name: 'localization',
   migrations,
+  configShape: switchShape,
   permissions: {
     'localization.read': { title: 'See translations', roles: readingRoles, byItem: true },
     'localization.translate': {
@@ -42,6 +46,8 @@ export const localization = definePlugin({
     addLocaleSchema(builder);
     addListSchema(builder);
     addEntitySchema(builder, types);
+    addRelatedSchema(builder, types);
+    addResyncSchema(builder);
     addSourceSchema(builder, types);
     addPublishingSchema(builder, types);
   },
@@ -49,6 +55,7 @@ export const localization = definePlugin({
     'localization.localize': 'worked on a translation of',
     'localization.save-locale': 'saved the locale',
     'localization.delete-locale': 'deleted the locale',
+    'localization.resync': 'checked the localization service for drift',
     'localization.declare': 'declared an entity type',
     'localization.upsert-source': 'sent the entity',
     'localization.delete-source': 'deleted the entity',

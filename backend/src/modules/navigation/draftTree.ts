@@ -4,7 +4,7 @@ import { sql, type Selectable } from 'kysely';
 import type { Database, Tables } from '../../platform/database/connect';
 import { groupBy } from '../../platform/groupBy';
 import { ownServiceId, type EntityType } from '../localization/definitions';
-import type { LocalizableTable } from '../localization/localizable';
+import type { LocalizableTable, RelatedKey } from '../localization/localizable';
 import type { Site } from './site';
 import { inTreeOrder, rowOf } from './tree';
 
@@ -19,6 +19,20 @@ export const localizableNodes: LocalizableTable = {
   table: 'nodes',
   titleColumn: 'label',
   localeColumn: 'sourceLocale',
+  async related({ db }, id) {
+    const node = await db
+      .selectFrom('nodes')
+      .select(['pageId', 'furtherPageIds', 'documentId', 'furtherDocumentIds'])
+      .where('id', '=', id)
+      .executeTakeFirst();
+    const keys = (entityType: string, ids: (string | null)[]): RelatedKey[] =>
+      ids.flatMap((entityId) => (entityId ? { entityType, entityId } : []));
+    if (!node) return [];
+    return [
+      ...keys('page', [node.pageId, ...node.furtherPageIds]),
+      ...keys('document', [node.documentId, ...node.furtherDocumentIds]),
+    ];
+  },
   fields: [
     {
       fieldName: 'label',

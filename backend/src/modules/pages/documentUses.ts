@@ -1,6 +1,9 @@
 import { sql } from 'kysely';
+import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
+import { documentType } from '../documents/document';
 import type { DocumentUse } from '../documents/documentUses';
+import type { RelatedKey } from '../localization/localizable';
 import { pageType } from './page';
 
 /** A use that is in a draft and live alike is listed once, as live. */
@@ -22,5 +25,16 @@ export async function pagesUsingDocuments(
     where document_id = any(${ids}::uuid[])
     group by document_id, uses.page_id, source.title, uses.locale
     order by source.title, uses.page_id, uses.locale`.execute(db);
+  return rows;
+}
+
+/** The documents that a page's drafts show or link to, in any locale. */
+export async function documentsOfPage({ db }: Context, pageId: string): Promise<RelatedKey[]> {
+  const { rows } = await sql<RelatedKey>`
+    select ${documentType.entityType}::text as entity_type, id as entity_id from documents
+    where id in (
+      select unnest(mentions) from page_drafts where page_id = ${pageId}
+      union select unnest(mentions) from page_locale_values where page_id = ${pageId}
+    )`.execute(db);
   return rows;
 }

@@ -6,6 +6,7 @@ import type { DetachedSource, Source } from '../localization/sources';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import { outdateSubmissions } from '../workflow/submissions';
 import { idsOf } from '../workflow/subject';
+import { documentsOfPage } from './documentUses';
 import { applyContent } from './edits/applyEdits';
 import { refusingBadContent } from './edits/refusingBadContent';
 import { saveLinkedVersions } from './linkedVersions';
@@ -56,6 +57,7 @@ export const localizablePages: LocalizableReader = {
     const scopeOf = await loadPageScopes({ db });
     return (await loadPages(db, ids)).map((page) => sourceOf(page, scopeOf(page.type)));
   },
+  related: documentsOfPage,
   async writeDetached(context, { entityId, locale, texts }) {
     const page = await lockPage(context.db, entityId);
     const before = page.drafts.get(locale)?.content;

@@ -587,6 +587,8 @@ export interface SourceEntities {
   imageId: string | null;
   isDeleted: Generated<boolean>;
   ownFields: FieldDefinitions | null;
+  receivedAt: Date | null;
+  related: Generated<{ entityType: string; entityId: string }[]>;
   searchText: Generated<string>;
   sourceLocale: string;
   sourceVersion: number | null;

@@ -15,7 +15,7 @@ declare module '../../../platform/graphql/buildSchema' {
   }
 }
 
-export function addListSchema(builder: SchemaBuilder): void {
+export function addProgressType(builder: SchemaBuilder): void {
   builder.objectType('LocalizationProgress', {
     description: 'How many fields are in each state. An outdated field counts in its state too.',
     fields: (t) => ({
@@ -27,6 +27,10 @@ export function addListSchema(builder: SchemaBuilder): void {
       outdated: t.exposeInt('outdated'),
     }),
   });
+}
+
+export function addListSchema(builder: SchemaBuilder): void {
+  addProgressType(builder);
   const summary = builder.objectRef<LocalizationSummary>('Localization').implement({
     description: 'One entity in one active locale other than its source locale.',
     fields: (t) => ({

@@ -51,11 +51,21 @@ export function addSourceSchema(builder: SchemaBuilder, types: SharedTypes): voi
     }),
   });
   const versionDescription = 'Grows for each entity. A lower one than is stored is ignored.';
+  const relatedInput = builder.inputType('RelatedEntityInput', {
+    fields: (t) => ({
+      entityType: t.string({ required: true }),
+      entityId: t.string({ required: true }),
+    }),
+  });
   const sourceInput = builder.inputType('SourceEntityInput', {
     fields: (t) => ({
       ...entityKeyFields(t),
       entityTitle: t.string(),
-      imageId: t.string(),
+      imageId: t.string({ description: 'The id of a picture among the documents.' }),
+      related: t.field({
+        type: [relatedInput],
+        description: 'Entities of the same service that translators may want next.',
+      }),
       sourceVersion: t.float({ description: versionDescription }),
       fields: t.field({ type: 'JSON', required: true, description: 'Field name to source text.' }),
     }),
