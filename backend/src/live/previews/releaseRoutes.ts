@@ -135,7 +135,7 @@ export function releaseRoutes(live: LiveAccess): Route[] {
     const published = await live.catalog(context);
     const html = await rehearseRelease(context, releaseId, async (db) => {
       const staged = { ...context, db };
-      const catalog = await catalogAsOf(context, published);
+      const catalog = await catalogAsOf(staged, published);
       const start = await startOf(staged, catalog, live.url, new URLSearchParams(http.querystring));
       const { url, outcome } = await arriveAt(staged, catalog, start);
       const page = await render(staged, releaseId, url, outcome).catch(failurePage);
