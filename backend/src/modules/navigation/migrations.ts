@@ -105,7 +105,8 @@ export const migrations: Migration[] = [
         page_id uuid not null references pages,
         position integer not null,
         revision integer not null default 1,
-        updated_at timestamptz not null default now(),
+        -- In milliseconds, since an import reads it and writes it back.
+        updated_at timestamptz(3) not null default now(),
         primary key (site_id, path)
       );
       create index on aliases (page_id);

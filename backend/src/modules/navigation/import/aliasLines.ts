@@ -42,9 +42,11 @@ export const aliasLines = defineBundleKind({
           lines.map(({ name }) => names.idOf(name)),
         ),
       )
-      .returning(['siteId', 'path', 'pageId'])
+      .returningAll()
       .execute();
     const aliased = new Set(replaced.map(({ siteId, pageId }) => siteId + pageId));
+    // One that stays keeps its id and its revision.
+    const before = new Map(replaced.map((row) => [row.siteId + row.pageId + row.path, row]));
 
     const stored = await db
       .selectFrom('aliases')
@@ -69,7 +71,8 @@ export const aliasLines = defineBundleKind({
         if (redirected.has(siteId + path))
           throw badLine(line, `${path} is a redirect already, so it cannot be an alias.`);
         owners.set(siteId + path, line.name);
-        return { siteId, path, position, pageId: names.idOf(line.name) };
+        const pageId = names.idOf(line.name);
+        return { ...before.get(siteId + pageId + path), siteId, path, position, pageId };
       }),
     );
     for (const site of await loadSites(db)) {
