@@ -118,6 +118,7 @@ function setUpPeople(app: PiletApi): void {
     permissions,
   });
   app.setRouteResolver('user-details', routeTo(paths.user));
+  app.setRouteResolver('groups', () => paths.groups);
   app.setRouteResolver('group-details', routeTo(paths.group));
 
   app.registerSearchProvider({

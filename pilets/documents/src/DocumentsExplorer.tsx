@@ -2,6 +2,7 @@ import {
   BulkRuns,
   parseFieldFilters,
   StatusBadges,
+  useAddToRelease,
   useBulkSteps,
   usePermission,
   useTypeFilters,
@@ -47,6 +48,7 @@ export function DocumentsExplorer(): ReactNode {
     publishPermission: 'documents.publish',
     start: startBulkRun,
   });
+  const addToRelease = useAddToRelease('document', listDocuments);
   const { uploads, add } = useUploads('library');
 
   return (
@@ -107,6 +109,7 @@ export function DocumentsExplorer(): ReactNode {
         ]}
         bulkActions={[
           ...bulkSteps,
+          addToRelease,
           canEdit && {
             label: 'Delete',
             icon: <Trash2 />,

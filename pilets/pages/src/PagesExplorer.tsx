@@ -5,6 +5,7 @@ import {
   localesQuery,
   parseFieldFilters,
   StatusBadges,
+  useAddToRelease,
   useBulkSteps,
   usePermission,
   useTypeFilters,
@@ -50,6 +51,7 @@ export function PagesExplorer(): ReactNode {
     hasLocales: true,
     start: startBulkRun,
   });
+  const addToRelease = useAddToRelease('page', listPages);
   const typeNames = new Map(
     types.filter(({ parent }) => parent).map(({ key, name }) => [key, name]),
   );
@@ -127,6 +129,7 @@ export function PagesExplorer(): ReactNode {
       ]}
       bulkActions={[
         ...bulkSteps,
+        addToRelease,
         canEdit && {
           label: 'Delete',
           icon: <Trash2 />,

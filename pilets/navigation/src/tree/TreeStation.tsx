@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { usePermission, usePermissionOn, usePresence } from '@waystation/portal';
+import { useDataHelper, usePermission, usePermissionOn, usePresence } from '@waystation/portal';
 import {
   Badge,
   PublishBadge,
@@ -9,7 +9,7 @@ import {
   type Option,
   type PublishStatus,
 } from '@waystation/ui';
-import { ExternalLink, Send } from 'lucide-react';
+import { ExternalLink, PackagePlus, Send } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { AddNodeDialog } from './AddNodeDialog';
 import { rememberSite } from './lastSite';
@@ -35,6 +35,8 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
   const isSaved = useSaveStatus() === 'saved';
   const [addingBelow, setAddingBelow] = useState<Option>();
   const [isPublishing, setPublishing] = useState(false);
+  const AddToRelease = useDataHelper('add-to-release');
+  const [isReleasing, setReleasing] = useState(false);
   const changes = useMemo(
     () => new Map(pending?.changes.map((change) => [change.nodeId, change])),
     [pending],
@@ -56,6 +58,11 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
       status={canEdit ? <SaveIndicator /> : <Badge>Read only</Badge>}
       actions={[
         { label: 'View site', icon: <ExternalLink />, href: site.liveUrl, target: '_blank' },
+        AddToRelease && {
+          label: 'Add to release',
+          icon: <PackagePlus />,
+          onAction: () => setReleasing(true),
+        },
         canPublish && {
           label: 'Publish navigation',
           icon: <Send />,
@@ -91,6 +98,14 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
         />
       )}
       {canEdit && <PlacePageDialog siteId={site.id} />}
+      {isReleasing && AddToRelease && (
+        <AddToRelease
+          type="navigation"
+          what={`the navigation of “${site.name}”`}
+          loadIds={async () => [site.id]}
+          onClose={() => setReleasing(false)}
+        />
+      )}
       {isPublishing && pending && (
         <PublishDialog site={site} pending={pending} onClose={() => setPublishing(false)} />
       )}

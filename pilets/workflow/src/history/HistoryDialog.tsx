@@ -23,6 +23,8 @@ export function HistoryDialog({ subject, workflow, onClose }: StepDialogProps): 
   /** Null is nothing, and undefined the predecessor. */
   const [otherId, setOtherId] = useState<string | null>();
   const selected = versions.find(({ id }) => id === selectedId) ?? versions[0];
+  // A schedule or a rollback publishes a version that the draft has moved on from.
+  const isTheDraft = selected === versions[0] && !(selected?.wasPublished && workflow.hasChanges);
 
   function comparison(version: Version): ReactNode {
     const other =
@@ -72,6 +74,7 @@ export function HistoryDialog({ subject, workflow, onClose }: StepDialogProps): 
               label={`Restore ${selected.number} as the draft`}
               icon={<History />}
               isPrimary
+              isDisabled={isTheDraft}
               confirm={{
                 title: `Make version ${selected.number} the draft?`,
                 message: 'Nothing goes live, and the present draft stays in the history.',
