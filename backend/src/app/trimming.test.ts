@@ -3,6 +3,7 @@ import { askEverything } from '../testing/askEverything';
 import { samplePicture, TestDocument } from '../testing/TestDocument';
 import { TestPage } from '../testing/TestPage';
 import { createRole, setRule, TestPerson } from '../testing/TestPerson';
+import { TestRelease } from '../testing/TestRelease';
 import { useTestServer } from '../testing/TestServer';
 import { ownEntity, writeFields } from '../testing/translate';
 
@@ -36,6 +37,7 @@ const server = useTestServer([
     name: 'merger',
     title: 'Zebra merger',
     body: '<p>Zebra <a href="document:leaflet.txt">text</a></p>',
+    aliases: [{ site: 'main', path: '/deal' }],
     translations: { de: { title: 'Zebra Fusion' } },
   },
   node('company', 'Company', { page: 'about' }),
@@ -77,6 +79,12 @@ beforeAll(async () => {
   );
   const links = '<a href="document:leaflet.txt">Read</a> <a href="document:plan.txt">on</a>';
   await server.import([{ kind: 'page', name: 'news', body: `<p>${links}</p>` }]);
+  ids.launch = (await TestRelease.create(server, { type: 'page', id: ids.merger })).id;
+  await mutate(server, `checkOut(subject: { type: "page", id: "${ids.merger}" }) { isLive }`);
+  await mutate(
+    server,
+    `checkIn(subject: { type: "page", id: "${ids.merger}" }, comment: "Zebra remark") { isLive }`,
+  );
 
   const auditor = await createRole(server, ['audit.read', 'access.manage']);
   people['an editor whom a rule shuts out'] = await TestPerson.create(server, {
@@ -103,6 +111,7 @@ async function fieldsThatTell(client) {
     ['node', 'press'],
     ['navigation', 'main'],
     ['navigation', 'inside'],
+    ['release', 'launch'],
   ].map(([type, name]) => ({
     id: ids[name],
     name,
@@ -123,7 +132,7 @@ async function fieldsThatTell(client) {
 
 test('every list, search and look-up tells an administrator of what is closed', async () => {
   const expected = `accessItems auditEntries auditSubjects deletedItems document documents documentUses entityLocalization itemAccess
-    localizations navigationNode navigationNodes page pageByName pages site sites sourceEntity versionChanges workflow`;
+    localizations navigationNode navigationNodes page pageByName pages redirects release site sites sourceEntity versionChanges versions workflow`;
   expect(await fieldsThatTell(server)).toEqual(expect.arrayContaining(expected.split(/\s+/)));
 });
 

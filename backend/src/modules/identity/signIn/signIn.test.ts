@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { adminPassword, useTestServer } from '../../../testing/TestServer';
+import { expect, onTestFinished, test } from 'vitest';
+import { TestPerson } from '../../../testing/TestPerson';
+import { adminPassword, TestServer, useTestServer } from '../../../testing/TestServer';
 
 const server = useTestServer();
 const json = { 'Content-Type': 'application/json' };
@@ -17,8 +18,8 @@ async function cookieOf(username, password = adminPassword) {
   return (await signIn(username, password)).headers['set-cookie'][0].split(';')[0];
 }
 
-async function viewerWith(Cookie) {
-  return JSON.parse((await server.nobody.request('/api/v1/sign-in', { headers: { Cookie } })).body)
+async function viewerWith(Cookie, on = server) {
+  return JSON.parse((await on.nobody.request('/api/v1/sign-in', { headers: { Cookie } })).body)
     .viewer;
 }
 
@@ -97,12 +98,21 @@ test.each([
   expect(reply.status).toBe(status);
 });
 
-test('disabling someone ends their sign-in at once', async () => {
-  const user = await createUser('leaver');
-  const cookie = await cookieOf('leaver');
-  await updateUser(user, { isDisabled: true });
-  expect(await viewerWith(cookie)).toBeNull();
-  expect((await signIn('leaver', adminPassword)).status).toBe(401);
+test('disabling someone ends their sign-in and their tokens at once, on every server', async () => {
+  const other = new TestServer({ role: 'portal' });
+  await other.start({ connection: server.connection });
+  onTestFinished(() => other.stop());
+  const leaver = await TestPerson.create(server, { roles: ['editor'] });
+  const cookie = await cookieOf(leaver.username);
+  const waysIn = async (on) => [
+    (await viewerWith(cookie, on))?.username,
+    (await on.withToken(leaver.token).request('/api/v1/pilet')).status,
+  ];
+  for (const on of [server, other]) expect(await waysIn(on)).toEqual([leaver.username, 200]);
+
+  await leaver.update({ isDisabled: true });
+  for (const on of [other, server]) expect(await waysIn(on)).toEqual([undefined, 401]);
+  expect((await signIn(leaver.username, adminPassword)).status).toBe(401);
 });
 
 test('the last administrator stays one', async () => {

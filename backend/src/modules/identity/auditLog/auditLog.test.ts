@@ -1,0 +1,65 @@
+import { parse } from 'csv-parse/sync';
+import { expect, test } from 'vitest';
+import { TestPage } from '../../../testing/TestPage';
+import { TestPerson } from '../../../testing/TestPerson';
+import { adminPassword, useTestServer } from '../../../testing/TestServer';
+
+const server = useTestServer();
+
+async function actionsOf(filter) {
+  const { items } = await server.graphql(
+    'query ($filter: AuditEntryFilter) { auditEntries(filter: $filter) { items { action } } }',
+    { filter },
+  );
+  return items.map(({ action }) => action);
+}
+
+async function exported(filter) {
+  const { body } = await server.request(`/api/v1/audit-log.csv?${new URLSearchParams(filter)}`);
+  return parse(body, { bom: true, columns: true });
+}
+
+test('changes and sign-ins are found by person, item, action and time', async () => {
+  const person = await TestPerson.create(server, { roles: ['editor'] });
+  await server.nobody.request('/api/v1/sign-in', {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify({ username: person.username, password: adminPassword }),
+  });
+  const page = await TestPage.create(person, { title: 'Fares' });
+  await page.publish();
+
+  const onPage = ['workflow.publish', 'pages.save', 'pages.create'];
+  expect(await actionsOf({ subjectId: page.id })).toEqual(onPage);
+  const actorId = person.id;
+  expect(await actionsOf({ actorId })).toEqual([
+    ...onPage,
+    'identity.sign-in',
+    'identity.create-token',
+  ]);
+  expect(await actionsOf({ actorId, action: 'pages.save' })).toEqual(['pages.save']);
+  expect(await actionsOf({ actorId, until: '2020-01-01' })).toEqual([]);
+  await expect(actionsOf({ from: '1/2/2020' })).rejects.toThrow('must look like');
+});
+
+test('the export holds every entry once, however many there are', async () => {
+  await server.sql(`insert into audit_entries (actor_name, action, details)
+    select 'Person ' || number, 'test.count', '{}' from generate_series(1, 2001) as number`);
+  const rows = await exported({ action: 'test.count' });
+  expect([rows.length, new Set(rows.map(({ Person }) => Person)).size]).toEqual([2001, 2001]);
+});
+
+test('what looks like a formula stays text in a spreadsheet', async () => {
+  const { id } = await TestPage.create(server, { title: '=1+1;@A1, "Café"' });
+  expect(await exported({ subjectId: id, action: 'pages.create' })).toMatchObject([
+    { Item: `'=1+1;'@A1, "Café"` },
+  ]);
+});
+
+test.each([
+  "update audit_entries set action = ''",
+  'delete from audit_entries',
+  'truncate audit_entries',
+])('the database refuses to %s', async (statement) => {
+  await expect(server.sql(statement)).rejects.toThrow('can only be added to');
+});
