@@ -30,6 +30,8 @@ export default defineConfig(
       ],
     },
   },
+  // These are part of the build, and of no bundle.
+  { files: ['**/vite.config.js'], rules: { 'waystation/import-direction': 'off' } },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: untypedFiles,

@@ -1,40 +1,67 @@
 import { accessibilityProblems } from './harness/accessibilityProblems';
-import { expect, test } from './harness/test';
+import { expect, test } from './harness/testWithContent';
 
-test('an administrator adds a translator, changes their roles and resets their password', async ({
+const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
+
+async function pick(page, label, name) {
+  await page.getByRole('combobox', { name: label }).fill(name);
+  await page.getByRole('option', { name }).click();
+}
+
+test('someone is invited, shut out of a page by a rule, and the portal says why', async ({
   page,
+  browser,
+  server,
   signIn,
-  request,
+  graphql,
+  importLines,
+  key,
 }) => {
+  await importLines({ kind: 'page', name: key, title: `Salaries ${key}` });
+  const { id } = (await graphql(`{ pageByName(name: "${key}") { id } }`)).pageByName;
+  const name = `Ada ${key}`;
+  const ada = await browser.newPage({ baseURL: server.portalUrl });
   await signIn();
-  await page.goto('/settings');
-  await page.getByRole('link', { name: 'Users' }).click();
-  await expect(
-    page.getByRole('grid').getByRole('link', { name: 'Administrator', exact: true }),
-  ).toBeVisible();
-  expect(await accessibilityProblems(page)).toEqual([]);
 
-  await page.getByRole('link', { name: 'New user' }).click();
-  await page.getByRole('textbox', { name: /^Name/ }).fill('German desk');
-  await page.getByRole('textbox', { name: 'User name' }).fill('german-desk');
-  await page.getByLabel('First password').fill('short');
-  await page.getByText('Writes translations for review.').click();
-  await page.getByRole('button', { name: 'Create user' }).click();
-  await expect(page.getByText('A password has at least 10 characters.')).toBeVisible();
-  await page.getByLabel('First password').fill('long enough by now');
-  await page.getByRole('button', { name: 'Create user' }).click();
+  await test.step('the invitation link leads to a password, and into the portal', async () => {
+    await page.goto('/settings/users/invite');
+    await page.getByRole('textbox', { name: /^Name/ }).fill(name);
+    await page.getByRole('textbox', { name: 'Username' }).fill(key);
+    await page.getByText('Writes and publishes pages').click();
+    await press(page, 'Invite');
+    const link = new URL(await page.getByRole('textbox', { name: 'Link' }).inputValue());
+    expect(await accessibilityProblems(page)).toEqual([]);
+    await press(page, 'Done');
 
-  await expect(page.getByRole('heading', { name: 'German desk' })).toBeVisible();
-  await page.getByText('Reads and publishes what others wrote.').click();
-  await page.getByRole('button', { name: 'Reset password' }).click();
-  await page.getByRole('alertdialog').getByRole('button', { name: 'Reset password' }).click();
-  const password = await page.getByRole('textbox', { name: 'New password' }).inputValue();
-  expect(await accessibilityProblems(page)).toEqual([]);
-
-  const answer = await request.post('/api/v1/sign-in', {
-    data: { username: 'german-desk', password },
+    await ada.goto(link.pathname + link.hash);
+    await ada.getByLabel('New password', { exact: true }).fill('a password of her own');
+    await ada.getByLabel('New password again').fill('a password of her own');
+    await press(ada, 'Set password');
+    await ada.getByRole('link', { name: 'Pages' }).first().click();
+    await ada.getByRole('searchbox').fill(key);
+    await expect(ada.getByText('1 page', { exact: true })).toBeVisible();
   });
-  expect((await answer.json()).viewer.roles.sort()).toEqual(['approver', 'translator']);
+
+  await test.step('a rule takes the page from her open Explorer', async () => {
+    await page.goto(`/pages/${id}`);
+    await press(page, 'Add an access rule');
+    await pick(page, 'For', name);
+    await press(page, 'Add rule');
+    await expect(page.getByRole('list', { name: 'Access rules' })).toContainText(name);
+    await expect(ada.getByText('No pages match')).toBeVisible();
+    await ada.close();
+  });
+
+  await page.getByRole('link', { name: 'Check access' }).click();
+  await pick(page, 'Person', name);
+  await expect(page.getByText('No, they cannot.')).toBeVisible();
+  await expect(page.getByText('The rule for them gives no access.')).toBeVisible();
+  expect(await accessibilityProblems(page)).toEqual([]);
+
+  await page.goBack();
+  await page.getByRole('link', { name: 'Audit log' }).click();
+  await expect(page.getByRole('row').filter({ hasText: name })).toContainText('rule');
+  expect(await accessibilityProblems(page)).toEqual([]);
 });
 
 test('someone makes a token, uses it and revokes it', async ({ page, signIn, request }) => {
@@ -44,7 +71,9 @@ test('someone makes a token, uses it and revokes it', async ({ page, signIn, req
   await page.getByRole('textbox', { name: 'Name' }).fill('Nightly import');
   await page.getByRole('button', { name: 'Create token' }).click();
   const token = await page.getByRole('textbox', { name: 'Token' }).inputValue();
-  await page.getByRole('button', { name: 'Done' }).click();
+  await press(page, 'Done');
+  await expect(page.getByRole('list', { name: 'API tokens' })).toContainText('Nightly import');
+  expect(await page.content()).not.toContain(token);
   expect(await accessibilityProblems(page)).toEqual([]);
 
   const statusWithToken = async () =>

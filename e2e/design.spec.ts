@@ -58,7 +58,9 @@ test('a draft is written, mended, previewed, published and restored', async ({
   expect((await visit(key, '/')).text).toContain('Ferry ahoy');
 
   await button(page, 'History').click();
-  await expect(page.getByRole('insertion').filter({ hasText: 'Ferry ahoy' })).toBeVisible();
+  await expect(
+    page.getByRole('insertion').filter({ hasText: '{{ site.name }} ahoy' }),
+  ).toBeVisible();
   await page.getByRole('radio', { name: /^1\.0/ }).check();
   await button(page, 'Restore 1.0 as the draft').click();
   await page.getByRole('alertdialog').getByRole('button', { name: 'Restore' }).click();

@@ -61,6 +61,7 @@ test.describe('a reviewer', () => {
   });
 
   test('cannot approve text that changed unseen', async ({ page, boat }) => {
+    await holdActivity(page);
     await boat.translate({ name: 'Möwe' });
     await page.goto(boat.path());
     await expect(input(page, 'Name')).toHaveValue('Möwe');

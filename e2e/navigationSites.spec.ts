@@ -55,9 +55,8 @@ test('another person’s settings are kept, or replaced only knowingly', async (
   await importLines({ kind: 'site', key, name: 'Theirs', hosts: [`${key}.example.test`] });
   await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Mine');
   await page.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByRole('main').getByRole('alert')).toContainText(
-    'Save again to replace their change',
-  );
+  await expect(page.getByRole('region', { name: 'Their version' })).toContainText('Theirs');
+  await page.getByRole('button', { name: 'Keep mine' }).click();
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page).toHaveTitle('Mine · Waystation');
   await expect(page.getByLabel('Hosts')).toHaveValue(`${key}.example.test`);

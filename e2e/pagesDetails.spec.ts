@@ -236,8 +236,11 @@ test('a translator reads a protected page, and can neither change nor publish it
   await signIn('translator');
   await page.goto(fares.path);
   await expect(page.getByLabel('Title')).not.toBeEditable();
-  await expect(page.getByRole('complementary')).toContainText('Readerscrew');
-  await expect(page.getByRole('complementary').getByRole('button')).toHaveText(['Preview']);
+  await expect(page.getByRole('complementary')).toContainText('Members of crew');
+  await expect(page.getByRole('complementary').getByRole('button')).toHaveText([
+    'Preview',
+    'History',
+  ]);
   await page.goto('/pages/create');
   await expect(page.getByText('You do not have access to this')).toBeVisible();
 });

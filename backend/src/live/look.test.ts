@@ -132,11 +132,12 @@ test("a locale gets its language's styles, and a site its alternate stylesheet",
     [...(await html(address)).matchAll(/stylesheet" href="\/_\/design\/\w+\/(.+?)"/g)].map(
       ([, name]) => name,
     );
-  expect(await sheets('www.test/a')).toEqual(['site.css', 'blocks.css']);
+  expect(await sheets('www.test/a')).toEqual(['site.css', 'blocks.css', 'forms.css']);
   await server.import([{ ...site, stylesheet: 'clay' }]);
   expect(await sheets('www.test/ja-jp/a')).toEqual([
     'site.css',
     'blocks.css',
+    'forms.css',
     'locales/ja/locale.css',
     'themes/clay.css',
   ]);

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { TestDesign } from '../../testing/TestDesign';
 import { TestDocument } from '../../testing/TestDocument';
 import { TestPage } from '../../testing/TestPage';
+import { createRole, TestPerson } from '../../testing/TestPerson';
 import { useTestServer } from '../../testing/TestServer';
 import { noticesOf, TestSubject, workOf } from '../../testing/TestSubject';
 import { ownEntity, readFields, translateAll, writeFields } from '../../testing/translate';
@@ -271,7 +272,8 @@ describe('the recycle bin', () => {
       { kind: 'page', name: 'sale', title: 'Another', aliases: [{ site: 'shop', path: '/new' }] },
     ]);
     expect(await bin()).toEqual(['Sale']);
-    const reader = await server.as('reader');
+    const roles = ['reader', await createRole(server, ['workflow.recycle'])];
+    const reader = await TestPerson.create(server, { roles });
     expect(await bin(reader)).toEqual([]);
     await expect(restore(id, 'old', reader)).rejects.toMatchObject({ code: 'NOT_FOUND' });
 
