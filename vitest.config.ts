@@ -25,7 +25,7 @@ export default defineConfig({
         },
         test: {
           name: 'backend',
-          include: ['backend/src/**/*.test.ts'],
+          include: ['backend/{src,examples}/**/*.test.ts'],
           // Each file has a database of its own, so they can share the loaded modules.
           isolate: false,
           unstubEnvs: true,

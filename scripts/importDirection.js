@@ -18,7 +18,7 @@ const backendLayers = [
   ['bundles', 'notices', 'activity'],
   ['bulkRuns'],
   ['workflow', 'localization', 'contentTypes', 'feed'],
-  ['design', 'documents', 'webhooks', 'releases'],
+  ['design', 'documents', 'webhooks', 'releases', 'messages'],
   ['pages'],
   ['navigation', 'shareLinks'],
   ['readers'],
@@ -32,6 +32,7 @@ const backendLayers = [
 function partOf(file) {
   const [top, second, third, fourth] = path.relative(root, file).split(path.sep);
   if (top === 'packages' || top === 'pilets') return `${top}/${second}`;
+  if (top === 'backend' && second === 'examples') return second;
   if (top !== 'backend' || second !== 'src') return top;
   if (third === 'index.ts' || third === 'index') return 'public';
   return third === 'modules' ? fourth : third;
@@ -57,7 +58,7 @@ function mayImport(from, to, isTest) {
   if (from === 'packages/portal') return to === 'packages/ui';
   if (from.startsWith('packages/')) return false;
   if (layerOf(from) === -1) return true;
-  if (isTest && to === 'testing') return true;
+  if (isTest && (to === 'testing' || to === 'examples')) return true;
   if (from === 'reviews' || from === 'address') return to === 'public';
   return layerOf(to) !== -1 && layerOf(to) < layerOf(from);
 }

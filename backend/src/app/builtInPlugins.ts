@@ -11,6 +11,7 @@ import { createFeed } from '../modules/feed/plugin';
 import { identity } from '../modules/identity/plugin';
 import { localization } from '../modules/localization/plugin';
 import { switchedOff } from '../modules/localization/switchedOff';
+import { messages } from '../modules/messages/plugin';
 import { navigation } from '../modules/navigation/plugin';
 import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
@@ -38,7 +39,7 @@ export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] 
     createFeed(productFiles.pilets, isLocalizing ? [] : ['localization']),
     workflow,
     webhooks,
-    ...(isLocalizing ? [localization] : [switchedOff(localization)]),
+    ...(isLocalizing ? [localization, messages] : [switchedOff(localization)]),
     contentTypes,
     design,
     documents,

@@ -147,6 +147,10 @@ const allowed = [
   [readers, 'GET:/api/v1/preview/:pageId POST:/api/v1/preview/:pageId'],
   [administrators, 'GET:/_/design/draft/*file'],
 
+  // messages
+  [administrators, 'brokerStatus parkedMessages parkedMessageBody'],
+  [administrators, 'retryParkedMessages discardParkedMessages'],
+
   // reviews
   [readers, 'reviews review'],
   [editors, 'createReview updateReview deleteReview deleteReviews'],

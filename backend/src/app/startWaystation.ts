@@ -7,6 +7,7 @@ import {
   type AdministratorSettings,
 } from '../modules/identity/ensureAdministrator';
 import { randomSecret } from '../modules/identity/passwords';
+import { connectBroker } from '../modules/messages/connectBroker';
 import type { Config } from '../platform/config';
 import type { Context } from '../platform/context';
 import { claimDataFolder } from '../platform/dataFolder/claimDataFolder';
@@ -28,6 +29,8 @@ export interface StartSettings {
   dataFolder: string;
   /** An external PostgreSQL. Without one, the embedded server starts from the data folder. */
   connection?: pg.ClientConfig;
+  /** RabbitMQ, for other services' messages. Workers connect to it. */
+  amqpUrl?: string;
   demo: boolean;
   plugins: readonly Plugin[];
   /** The rest of the config file. */
@@ -108,6 +111,8 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
     if (plays('worker')) {
       const worker = await startWorker(context, pool);
       undoSteps.push(() => worker.stop());
+      if (settings.amqpUrl && context.config.localization !== false)
+        undoSteps.push(await connectBroker(context, settings.amqpUrl));
     }
     live?.serve(
       createLiveSite(

@@ -11,7 +11,7 @@ function wrong(message: string): WaystationError {
 /** A variable that is set but empty counts as unset, as it does in compose files. */
 export function readEnvironment(
   env: NodeJS.ProcessEnv,
-): Pick<StartSettings, 'connection' | 'administrator' | 'liveCacheBytes'> {
+): Pick<StartSettings, 'connection' | 'amqpUrl' | 'administrator' | 'liveCacheBytes'> {
   const token = env.WAYSTATION_ADMIN_TOKEN || undefined;
   if (token && token.length < minTokenLength) {
     throw wrong(`WAYSTATION_ADMIN_TOKEN must have ${minTokenLength} characters or more.`);
@@ -23,7 +23,11 @@ export function readEnvironment(
   if (env.DATABASE_URL && !/^postgres(ql)?:\/\//.test(env.DATABASE_URL)) {
     throw wrong('DATABASE_URL must look like postgres://user:password@host:5432/database.');
   }
+  if (env.AMQP_URL && !/^amqps?:$/.test(URL.parse(env.AMQP_URL)?.protocol ?? '')) {
+    throw wrong('AMQP_URL must look like amqp://user:password@host:5672/vhost.');
+  }
   return {
+    amqpUrl: env.AMQP_URL || undefined,
     connection: env.DATABASE_URL ? { connectionString: env.DATABASE_URL } : undefined,
     administrator: { password: env.WAYSTATION_ADMIN_PASSWORD || undefined, token },
     liveCacheBytes: Math.round(megabytes * 1024 * 1024),

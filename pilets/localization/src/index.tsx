@@ -5,6 +5,7 @@ import { listLocalizations } from './explorers/localizationsApi';
 import { LocalizationsExplorer } from './explorers/LocalizationsExplorer';
 import { generateStations, registerOwnStations } from './generateStations';
 import { LocaleSettings } from './locales/LocaleSettings';
+import { setUpMessages } from './messages/setUpMessages';
 import { entryPoints, localizationPath, paths } from './paths';
 
 export function setup(app: PiletApi): void {
@@ -48,6 +49,7 @@ export function setup(app: PiletApi): void {
     description: 'Choose the languages to translate into.',
   });
 
+  setUpMessages(app);
   registerOwnStations(app);
   app.setDataHelper('localization-registration', (point) => generateStations(app, point));
 }

@@ -98,7 +98,7 @@ async function takeTurn(
     .updateTable('sourceEntities')
     .set((row) => ({
       sourceVersion: sourceVersion ?? row.ref('sourceVersion'),
-      receivedAt: receivedAt ?? sql`clock_timestamp()`,
+      receivedAt: receivedAt ?? sql`date_trunc('milliseconds', clock_timestamp())`,
     }))
     .where('definitionId', '=', definition.id)
     .where('entityId', '=', entityId)

@@ -90,6 +90,12 @@ export interface Branding {
   logoHash: Generated<string | null>;
 }
 
+export interface BrokerConnections {
+  id: string;
+  problem: string | null;
+  seenAt: Date;
+}
+
 export interface BulkRuns {
   createdAt: Generated<Date>;
   doing: string;
@@ -324,6 +330,21 @@ export interface Menus {
   siteId: string;
 }
 
+export interface MessageInbox {
+  messageId: string;
+  receivedAt: Generated<Date>;
+  serviceId: string;
+}
+
+export interface MessageOutbox {
+  body: string;
+  correlationId: string | null;
+  createdAt: Generated<Date>;
+  id: Generated<string>;
+  position: Generated<number>;
+  routingKey: string;
+}
+
 export interface Migrations {
   appliedAt: Generated<Date>;
   name: string;
@@ -399,6 +420,24 @@ export interface Pages {
   name: string;
   sourceLocale: string;
   type: Generated<string>;
+}
+
+export interface ParkedMessages {
+  attempts: Generated<number>;
+  body: Buffer;
+  correlationId: string | null;
+  entityId: string | null;
+  entityType: string | null;
+  errorCode: string;
+  errorMessage: string;
+  id: Generated<string>;
+  isDue: Generated<boolean>;
+  messageId: string | null;
+  position: Generated<number>;
+  receivedAt: Generated<Date>;
+  routingKey: string;
+  serviceId: string | null;
+  size: number;
 }
 
 export interface PasswordLinks {
@@ -718,6 +757,7 @@ export interface DB {
   blobChunks: BlobChunks;
   blobs: Blobs;
   branding: Branding;
+  brokerConnections: BrokerConnections;
   bulkRuns: BulkRuns;
   checkOuts: CheckOuts;
   contentTypes: ContentTypes;
@@ -747,6 +787,8 @@ export interface DB {
   locales: Locales;
   localizationOutbox: LocalizationOutbox;
   menus: Menus;
+  messageInbox: MessageInbox;
+  messageOutbox: MessageOutbox;
   migrations: Migrations;
   nodes: Nodes;
   noticeMailOptOuts: NoticeMailOptOuts;
@@ -754,6 +796,7 @@ export interface DB {
   pageDrafts: PageDrafts;
   pageLocaleValues: PageLocaleValues;
   pages: Pages;
+  parkedMessages: ParkedMessages;
   passwordLinks: PasswordLinks;
   publications: Publications;
   readerLimits: ReaderLimits;
