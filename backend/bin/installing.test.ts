@@ -42,9 +42,9 @@ it('runs from the tarball, without install scripts, for whoever installed it and
     path.join(project, 'typed.ts'),
     `import { definePlugin, type Context } from 'waystation';
     const prepare = async ({ db }: Context) => void (await db.selectFrom('locales').select('tag').execute());
-    definePlugin({ name: 'right', prepare, localizable: [], permissions: { 'a.read': ['editor'] } });
+    definePlugin({ name: 'right', prepare, localizable: [], permissions: { 'a.read': { title: 'A', roles: ['editor'] } } });
     // @ts-expect-error There is no such role.
-    definePlugin({ name: 'wrong', permissions: { 'a.read': ['janitor'] } });`,
+    definePlugin({ name: 'wrong', permissions: { 'a.read': { title: 'A', roles: ['janitor'] } } });`,
   );
   const tsc = path.join(checkout, 'node_modules/.bin/tsc');
   await outputOf(
