@@ -1,6 +1,5 @@
-import { Button, Dialog, TextInput } from '@waystation/ui';
-import { Check, Copy } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { Button, CopyInput, Dialog } from '@waystation/ui';
+import type { ReactNode } from 'react';
 
 interface SecretDialogProps {
   title: string;
@@ -19,41 +18,15 @@ export function SecretDialog({
   onClose,
   children,
 }: SecretDialogProps): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
-  const [isCopied, setIsCopied] = useState(false);
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(secret);
-      setIsCopied(true);
-    } catch {
-      // Without TLS or permission there is no clipboard, and the person copies it by hand.
-      input.current?.select();
-    }
-  }
-
+  const done = (
+    <Button variant="primary" onPress={onClose}>
+      Done
+    </Button>
+  );
   return (
-    <Dialog
-      title={title}
-      footer={
-        <>
-          <Button icon={isCopied ? <Check /> : <Copy />} onPress={copy}>
-            {isCopied ? 'Copied' : 'Copy'}
-          </Button>
-          <Button variant="primary" onPress={onClose}>
-            Done
-          </Button>
-        </>
-      }
-    >
+    <Dialog title={title} footer={done}>
       {children && <p>{children}</p>}
-      <TextInput
-        ref={input}
-        label={label}
-        help="Copy it now. It is shown this once."
-        value={secret}
-        onChange={() => undefined}
-      />
+      <CopyInput label={label} help="Copy it now. It is shown this once." value={secret} />
     </Dialog>
   );
 }

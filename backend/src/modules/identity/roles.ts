@@ -4,7 +4,10 @@ export const builtInRoles = {
     description: 'Does everything, and manages people, locales and sites.',
   },
   editor: { title: 'Editor', description: 'Writes and publishes pages, navigation and reviews.' },
-  approver: { title: 'Approver', description: 'Reads and publishes what others wrote.' },
+  approver: {
+    title: 'Approver',
+    description: 'Approves, rejects and publishes what others wrote.',
+  },
   translator: { title: 'Translator', description: 'Writes translations for review.' },
   'translation-reviewer': {
     title: 'Translation reviewer',
