@@ -1,0 +1,18 @@
+/** Scripts that put no spaces between words, for use inside a pattern's character class. */
+export const unspacedScripts = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar']
+  .map((script) => `\\p{sc=${script}}`)
+  .join('');
+
+const spacedLetter = `[^\\P{L}${unspacedScripts}ー]`;
+const wordPart = `(?:${spacedLetter}|\\p{N})(?:${spacedLetter}|[\\p{N}\\p{M}\\u200c\\u200d])*`;
+const word = new RegExp(`${wordPart}(?:[-'’.,/_@]${wordPart})*|\\p{L}`, 'gu');
+
+/** Counts as translators bill: by the word, and by the character where words have no spaces. */
+export function countWords(text: string): number {
+  return text.match(word)?.length ?? 0;
+}
+
+/** What is left of a text when letter case, character width and spacing do not matter. */
+export function foldText(text: string): string {
+  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+}
