@@ -47,6 +47,7 @@ const columns = {
   'source_entities.related': 'Generated<{ entityType: string; entityId: string }[]>',
   'source_entities.own_fields': 'FieldDefinitions | null',
   'source_entities.detached_fields': 'Generated<Record<string, FieldDefinitions>>',
+  'glossary_terms.translations': 'Generated<Record<string, string>>',
   'versions.content': 'unknown',
   'submissions.companion_ids': 'Generated<number[]>',
   'schedules.companion_version_ids': 'number[]',

@@ -79,7 +79,18 @@ const allowed = [
   [everyone, 'locales'],
   [readers, 'entityDefinitions sourceEntity entityLocalization localizations'],
   [readers, 'relatedEntities validateEntityLocalizations prepareEntityLocalizationsForPublishing'],
-  [translators, 'localizeEntity localizeFields'],
+  [readers, 'localizationOverview nextLocalization translationComments translationHistory'],
+  [readers, 'memoryEntries memoryMatches glossary glossaryTerms'],
+  [translators, 'localizeEntity localizeFields setWarningDismissed'],
+  [
+    translators,
+    'pretranslate startBulkPretranslation addTranslationComment deleteTranslationComment',
+  ],
+  [['editor', 'translation-reviewer'], 'translators assignLocalizations'],
+  [
+    ['translation-reviewer'],
+    'startBulkApproval deleteMemoryEntries saveGlossaryTerm deleteGlossaryTerms',
+  ],
   [
     administrators,
     'createLocale updateLocale deleteLocale resyncLocalization createServiceToken declareEntityDefinition',

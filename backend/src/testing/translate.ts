@@ -15,7 +15,7 @@ export async function readFields(
   const localization = await client.graphql(
     `query ($input: EntityInput!, $locale: String!) {
       entityLocalization(input: $input, locale: $locale) {
-        fields { fieldName sourceValue fieldValue state outdated revision note translatedFrom }
+        fields { fieldName sourceValue fieldValue state outdated revision note translatedFrom origin dismissedWarnings }
       }
     }`,
     { input, locale },

@@ -7,6 +7,7 @@ import {
 } from '@waystation/translation';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
+import { isAnyOf } from '../../platform/database/expressions';
 import { loadContentTypes } from '../contentTypes/readTypes';
 import type { LocalizableReader } from '../localization/localizable';
 import type { Source } from '../localization/sources';
@@ -75,12 +76,22 @@ export const localizableDocuments: LocalizableReader = {
   watch: [
     { table: 'documents', idColumn: 'id', columns: ['deletedAt'] },
     { table: 'documentDrafts', idColumn: 'documentId', columns: ['content'] },
+    { table: 'liveDocuments', idColumn: 'documentId', columns: ['translations'] },
   ],
   async read(db, ids) {
     const types = await loadContentTypes(db);
-    return (await loadDocuments(db, ids)).map((document) =>
-      sourceOf(document, fieldsOfType(types, document.content.type)),
+    const live = await db
+      .selectFrom('liveDocuments')
+      .select(['documentId', 'translations'])
+      .where(isAnyOf('documentId', ids))
+      .execute();
+    const liveTexts = new Map(
+      live.map(({ documentId, translations }) => [documentId, translations]),
     );
+    return (await loadDocuments(db, ids)).map((document) => ({
+      ...sourceOf(document, fieldsOfType(types, document.content.type)),
+      liveLocales: Object.keys(liveTexts.get(document.id) ?? {}),
+    }));
   },
   related: (context, id) => usesOf(context, [id]),
   async onLocalized(context, changes) {

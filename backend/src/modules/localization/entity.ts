@@ -26,6 +26,11 @@ export interface Entity {
   translations: Map<string, Map<string, Translation>>;
 }
 
+export interface EntityLocalization {
+  entity: Entity;
+  locale: string;
+}
+
 /** One field in one locale, as a translator sees it. */
 export interface LocalizedField {
   definition: FieldDefinition;

@@ -17,9 +17,11 @@ export interface FieldEdit {
   sourceValue?: string | null;
   /** Why the text was rejected. */
   note?: string | null;
+  /** What wrote the text, if no person did. */
+  origin?: Translation['origin'];
 }
 
-type Outcome = Pick<Translation, 'value' | 'state' | 'translatedFrom' | 'note'>;
+type Outcome = Pick<Translation, 'value' | 'state' | 'translatedFrom' | 'note' | 'origin'>;
 
 function stateAfter(field: LocalizedField, edit: FieldEdit, isUnchanged: boolean): FieldState {
   const { fieldName, fieldValue, state } = edit;
@@ -69,5 +71,6 @@ export function judgeEdit(
       fieldName,
       `${quoted(field.definition.title)} cannot be approved. ${broken.message}`,
     );
-  return { value, state, translatedFrom, note };
+  const origin = (isSameText ? stored?.origin : edit.origin) ?? null;
+  return { value, state, translatedFrom, note, origin };
 }

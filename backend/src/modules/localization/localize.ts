@@ -11,6 +11,7 @@ import type { EntityKey, EntityType } from './definitions';
 import { localizedFields, type Entity } from './entity';
 import { judgeEdit, type FieldEdit } from './judgeEdit';
 import { knownTag, loadLocales } from './locales';
+import { queueLearning } from './memory/learn';
 import { entityNotFound, openEntities } from './openEntities';
 import { readerFor } from './readers';
 import { storeTranslations, type TranslationChange } from './storeTranslations';
@@ -115,11 +116,9 @@ export async function applyLocalizations(
     ),
   }));
   const entities = new Set(changed.map(([{ entity }]) => entity));
-  await storeTranslations(
-    context.db,
-    [...entities],
-    changed.flatMap(([, changes]) => changes),
-  );
+  const allChanges = changed.flatMap(([, changes]) => changes);
+  await queueLearning(context.db, allChanges);
+  await storeTranslations(context.db, [...entities], allChanges);
   for (const [definition, own] of groupBy(localized, ({ entity }) => entity.definition))
     await readerFor(context.plugins, definition)?.onLocalized?.(context, own);
   await audit(

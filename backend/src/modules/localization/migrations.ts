@@ -1,4 +1,8 @@
 import type { Migration } from '../../platform/database/migrate';
+import { createAssignments } from './assignments/migration';
+import { createDiscussion } from './discussion/migration';
+import { createGlossary } from './glossary/migration';
+import { createMemory } from './memory/migration';
 
 export const migrations: Migration[] = [
   {
@@ -44,12 +48,16 @@ export const migrations: Migration[] = [
         related jsonb not null default '[]',
         is_deleted boolean not null default true,
         field_count integer not null default 0,
+        word_count integer not null default 0,
+        -- Null for a type that is not published by locale.
+        live_locales text[],
         search_text text not null default '',
         updated_at timestamptz not null default now(),
         unique (definition_id, entity_id)
       );
 
       create type field_state as enum ('UNTRANSLATED', 'REVIEW_PENDING', 'APPROVED', 'REJECTED');
+      create type translation_origin as enum ('MEMORY', 'MACHINE');
 
       create table translations (
         source_id bigint not null references source_entities,
@@ -59,6 +67,9 @@ export const migrations: Migration[] = [
         state field_state not null,
         translated_from text not null,
         note text,
+        -- What wrote the text, if no person did.
+        origin translation_origin,
+        dismissed_warnings text[] not null default '{}',
         revision integer not null,
         updated_at timestamptz not null default now(),
         updated_by text not null,
@@ -75,6 +86,12 @@ export const migrations: Migration[] = [
         approved integer not null,
         rejected integer not null,
         outdated integer not null,
+        -- Each word is in one of these, and an outdated one in no other.
+        untranslated_words integer not null,
+        review_pending_words integer not null,
+        approved_words integer not null,
+        rejected_words integer not null,
+        outdated_words integer not null,
         updated_at timestamptz not null,
         primary key (source_id, locale)
       );
@@ -113,4 +130,8 @@ export const migrations: Migration[] = [
         return null;
       end $$;`,
   },
+  createMemory,
+  createGlossary,
+  createDiscussion,
+  createAssignments,
 ];

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import { isAnyOf } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
@@ -33,6 +34,26 @@ export async function openEntities(
   }
   const entities = await loadEntities(context.db, definition, entityIds);
   return new Map(entities.map((entity) => [entity.entityId, entity]));
+}
+
+/** As `openEntities`, for entities of any types by the ids of their rows. */
+export async function openEntitiesById(
+  context: Context,
+  sourceIds: readonly number[],
+  options?: { lock?: boolean },
+): Promise<Entity[]> {
+  const types = await context.db
+    .selectFrom('sourceEntities as source')
+    .innerJoin('entityDefinitions as definition', 'definition.id', 'definitionId')
+    .select(['serviceId', 'entityType', sql<string[]>`array_agg(entity_id)`.as('entityIds')])
+    .where(isAnyOf('source.id', sourceIds))
+    .groupBy('definition.id')
+    .orderBy('definition.id')
+    .execute();
+  const entities: Entity[] = [];
+  for (const { entityIds, ...type } of types)
+    entities.push(...(await openEntities(context, type, entityIds, options)).values());
+  return entities;
 }
 
 export function entityNotFound({ entityType, entityId }: EntityKey): WaystationError {

@@ -1,4 +1,4 @@
-import { textOf, type FieldDefinitions } from '@waystation/translation';
+import { countWords, textOf, type FieldDefinitions } from '@waystation/translation';
 import { sql } from 'kysely';
 import type { Database } from '../../platform/database/connect';
 import { batches, fromExcluded, isAnyOf, jsonb } from '../../platform/database/expressions';
@@ -27,6 +27,8 @@ export interface Source {
   detached?: readonly DetachedSource[];
   /** When this changes, every detached locale becomes outdated. */
   stamp?: string;
+  /** For a type that is published by locale: those that visitors get now. */
+  liveLocales?: readonly string[];
 }
 
 /** Entities are stored and loaded this many at a time. */
@@ -67,6 +69,7 @@ function detachedChanges(
       state: 'REVIEW_PENDING',
       translatedFrom: entity.stamp,
       note: null,
+      origin: null,
       updatedBy,
     }));
 }
@@ -81,7 +84,17 @@ export async function storeSources(
   const entityIds = sources.map(({ entityId }) => entityId);
   const firstLocales = await lockSources(db, definition, entityIds);
   const rows = sources.map(
-    ({ entityId, title, imageId, sourceLocale, texts, fields, detached = [], stamp = '' }) => {
+    ({
+      entityId,
+      title,
+      imageId,
+      sourceLocale,
+      texts,
+      fields,
+      detached = [],
+      stamp = '',
+      liveLocales,
+    }) => {
       const textsByName = new Map(Object.entries(texts));
       const filled = (fields ?? definition.fields).filter(({ fieldName }) =>
         textsByName.get(fieldName),
@@ -101,6 +114,8 @@ export async function storeSources(
         ),
         isDeleted: false,
         fieldCount: filled.length,
+        wordCount: countWords(words.join('\n')),
+        liveLocales: liveLocales ? [...liveLocales] : null,
         searchText: [title, ...words].join('\n'),
         updatedAt: new Date(),
       };

@@ -1,11 +1,12 @@
 import type { Database } from '../../platform/database/connect';
 import { batches, fromExcluded } from '../../platform/database/expressions';
+import { keepFormerTranslations } from './discussion/keepFormerTranslations';
 import { rememberTranslation, type Entity, type Translation } from './entity';
 import { storeProgress } from './progress';
 
 export type TranslationChange = { entity: Entity } & Omit<
   Translation,
-  'sourceId' | 'revision' | 'updatedAt'
+  'sourceId' | 'revision' | 'updatedAt' | 'dismissedWarnings'
 >;
 
 /**
@@ -17,11 +18,20 @@ export async function storeTranslations(
   entities: readonly Entity[],
   changes: readonly TranslationChange[],
 ): Promise<void> {
+  await keepFormerTranslations(db, changes);
   const rows = changes.map(({ entity, ...change }) => {
     const stored = entity.translations.get(change.locale)?.get(change.fieldName);
     // A review alone is no new revision, so that it does not conflict with someone's typing.
     const revision = (stored?.revision ?? 0) + (stored?.value === change.value ? 0 : 1);
-    const translation = { ...change, sourceId: entity.sourceId, revision, updatedAt: new Date() };
+    const dismissedWarnings =
+      stored?.translatedFrom === change.translatedFrom ? stored.dismissedWarnings : [];
+    const translation = {
+      ...change,
+      sourceId: entity.sourceId,
+      revision,
+      dismissedWarnings,
+      updatedAt: new Date(),
+    };
     rememberTranslation(entity, translation);
     return translation;
   });
@@ -30,6 +40,8 @@ export async function storeTranslations(
     'state',
     'translatedFrom',
     'note',
+    'origin',
+    'dismissedWarnings',
     'revision',
     'updatedAt',
     'updatedBy',

@@ -74,6 +74,7 @@ export function addWorkSchema(builder: SchemaBuilder): void {
       title: t.exposeString('title'),
       detail: t.exposeString('detail', { nullable: true }),
       at: t.expose('at', { type: 'DateTime', nullable: true }),
+      dueAt: t.expose('dueAt', { type: 'DateTime', nullable: true }),
       link: t.expose('link', { type: 'StationLink' }),
     }),
   });

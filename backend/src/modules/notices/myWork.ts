@@ -7,8 +7,9 @@ export interface WorkItem {
   title: string;
   /** Such as "Submitted by Ada" or a reason for a rejection. */
   detail?: string | null;
-  /** When it began to wait, or when it is due. */
+  /** When it began to wait. */
   at?: Date | null;
+  dueAt?: Date | null;
   link: StationLink;
 }
 

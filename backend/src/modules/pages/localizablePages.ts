@@ -35,6 +35,7 @@ function sourceOf(page: Page, model: PageModel): Source {
     ...fieldsAndTexts(draft.content, model),
     // A detached variation is outdated by a newly published source, not by work on its draft.
     stamp: (page.live.get(page.sourceLocale) ?? draft).contentHash,
+    liveLocales: [...page.live.keys()],
     detached: [...page.drafts.values()]
       .filter((other) => other !== draft)
       .map(({ locale, content, updatedBy }) => ({

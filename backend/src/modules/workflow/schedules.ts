@@ -4,6 +4,7 @@ import type { Database, Tables } from '../../platform/database/connect';
 import { jsonb } from '../../platform/database/expressions';
 import { invalidField } from '../../platform/errors';
 import { queueJob } from '../../platform/jobs';
+import { parseInstant } from '../../platform/parseInstant';
 import { requireAccess } from '../identity/access/checkAccess';
 import { auditStep } from './auditStep';
 import { requirePublishable } from './publishing';
@@ -29,17 +30,8 @@ export function loadSchedules(db: Database, subject: Subject): Promise<Schedule[
     .execute();
 }
 
-/** A time without an offset is refused, since the server's zone is not the editor's. */
 function futureInstant(text: string): Date {
-  const [, day] =
-    /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/.exec(text) ?? [];
-  const instant = new Date(text);
-  // JavaScript reads 30 February as a day in March.
-  if (!day || !instant.toJSON() || !new Date(day).toJSON().startsWith(day))
-    throw invalidField(
-      'at',
-      'Give a date and a time with its offset, such as 2031-05-04T09:00+02:00.',
-    );
+  const instant = parseInstant(text, 'at');
   const now = new Date();
   if (instant <= now) throw invalidField('at', 'This time has passed. Choose a later one.');
   if (instant.getFullYear() > now.getFullYear() + maxYearsAhead)

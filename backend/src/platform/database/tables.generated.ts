@@ -33,6 +33,8 @@ export type SiteUntranslated = "fallback" | "notFound";
 
 export type SubmissionState = "APPROVED" | "REJECTED" | "SUBMITTED" | "WITHDRAWN";
 
+export type TranslationOrigin = "MACHINE" | "MEMORY";
+
 export interface AccessRules {
   groupId: string | null;
   id: Generated<string>;
@@ -234,12 +236,37 @@ export interface FormerPaths {
   siteId: string;
 }
 
+export interface FormerTranslations {
+  fieldName: string;
+  id: Generated<number>;
+  locale: string;
+  note: string | null;
+  origin: TranslationOrigin | null;
+  sourceId: number;
+  state: FieldState;
+  updatedAt: Date;
+  updatedBy: string;
+  value: string;
+}
+
 export interface FrozenElements {
   blockId: string;
   list: unknown;
   locale: string;
   pageId: string;
   siteId: string | null;
+}
+
+export interface GlossaryTerms {
+  description: Generated<string>;
+  id: Generated<string>;
+  isCaseSensitive: Generated<boolean>;
+  isTranslatable: Generated<boolean>;
+  locale: string;
+  text: string;
+  translations: Generated<Record<string, string>>;
+  updatedAt: Generated<Date>;
+  updatedBy: string;
 }
 
 export interface GroupMembers {
@@ -322,6 +349,27 @@ export interface LocalizationOutbox {
   entityId: string;
   entityType: string;
   id: Generated<number>;
+}
+
+export interface MemoryEntries {
+  html: string;
+  id: Generated<string>;
+  identity: string;
+  importedFrom: string | null;
+  locale: string;
+  searchText: string;
+  sourceId: number | null;
+  textId: number;
+  updatedAt: Generated<Date>;
+}
+
+export interface MemoryTexts {
+  hash: string;
+  html: string;
+  id: Generated<number>;
+  length: number;
+  locale: string;
+  similarityKeys: number[];
 }
 
 export interface Menus {
@@ -625,6 +673,7 @@ export interface SourceEntities {
   id: Generated<number>;
   imageId: string | null;
   isDeleted: Generated<boolean>;
+  liveLocales: string[] | null;
   ownFields: FieldDefinitions | null;
   receivedAt: Date | null;
   related: Generated<{ entityType: string; entityId: string }[]>;
@@ -635,6 +684,7 @@ export interface SourceEntities {
   texts: Generated<Record<string, string>>;
   title: Generated<string>;
   updatedAt: Generated<Date>;
+  wordCount: Generated<number>;
 }
 
 export interface Submissions {
@@ -658,22 +708,48 @@ export interface Submissions {
   versionId: number;
 }
 
+export interface TranslationAssignments {
+  assignedBy: string;
+  dueAt: Date | null;
+  locale: string;
+  sourceId: number;
+  userId: string;
+}
+
+export interface TranslationComments {
+  author: string;
+  authorId: string | null;
+  createdAt: Generated<Date>;
+  fieldName: string;
+  id: Generated<string>;
+  locale: string;
+  sourceId: number;
+  text: string;
+}
+
 export interface TranslationProgress {
   approved: number;
+  approvedWords: number;
   locale: string;
   outdated: number;
+  outdatedWords: number;
   rejected: number;
+  rejectedWords: number;
   reviewPending: number;
+  reviewPendingWords: number;
   sourceId: number;
   total: number;
   untranslated: number;
+  untranslatedWords: number;
   updatedAt: Date;
 }
 
 export interface Translations {
+  dismissedWarnings: Generated<string[]>;
   fieldName: string;
   locale: string;
   note: string | null;
+  origin: TranslationOrigin | null;
   revision: number;
   sourceId: number;
   state: FieldState;
@@ -773,7 +849,9 @@ export interface DB {
   formerFirstLocales: FormerFirstLocales;
   formerPageNames: FormerPageNames;
   formerPaths: FormerPaths;
+  formerTranslations: FormerTranslations;
   frozenElements: FrozenElements;
+  glossaryTerms: GlossaryTerms;
   groupMembers: GroupMembers;
   groups: Groups;
   installation: Installation;
@@ -786,6 +864,8 @@ export interface DB {
   livePages: LivePages;
   locales: Locales;
   localizationOutbox: LocalizationOutbox;
+  memoryEntries: MemoryEntries;
+  memoryTexts: MemoryTexts;
   menus: Menus;
   messageInbox: MessageInbox;
   messageOutbox: MessageOutbox;
@@ -817,6 +897,8 @@ export interface DB {
   sites: Sites;
   sourceEntities: SourceEntities;
   submissions: Submissions;
+  translationAssignments: TranslationAssignments;
+  translationComments: TranslationComments;
   translationProgress: TranslationProgress;
   translations: Translations;
   users: Users;

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { Glossary } from '../Glossary';
 import { qualityWarnings } from './qualityWarnings';
 
-const term = (text, translation, more = {}) => ({ text, translation, isTranslatable: translation !== null, ...more });
+const term = (text, translation, more = {}) => ({
+  text,
+  translation,
+  isTranslatable: translation !== null,
+  ...more,
+});
 
 const glossaries = {
   de: [term('chair', 'Stuhl'), term('Oak & Ash', null, { isCaseSensitive: true })],
@@ -25,7 +30,11 @@ test.each([
   ['ar', 'Is it 1,250.75 metres?', 'هل هو ١٬٢٥٠٫٧٥ مترًا؟'],
   ['ar', 'Ships in 2 days, from 2024.', 'يُشحن خلال يومين، اعتبارًا من 2024.\u200f'],
   ['ar', 'Visit our library.', 'زوروا مكتبتنا.'],
-  ['ar', plural, '{count, plural, zero {لا ملفات} one {ملف} two {ملفان} few {# ملفات} other {# ملف}} في {folder}'],
+  [
+    'ar',
+    plural,
+    '{count, plural, zero {لا ملفات} one {ملف} two {ملفان} few {# ملفات} other {# ملف}} في {folder}',
+  ],
   ['fa', 'Room 42', 'اتاق ۴۲'],
   ['hi', 'It costs 100,000 rupees.', 'इसकी कीमत १,००,००० रुपये है।'],
   ['fr', 'Is it $1,250.50?', 'Est-ce 1\u202f250,50\u00a0$\u202f?'],
@@ -58,13 +67,33 @@ test.each([
   ['de', 'Hi', 'Hallo {{ name }}', 'The placeholder {{name}} is not in the source.'],
   ['de', 'Hi %s and %s', 'Hallo %s', 'The placeholder %s is missing.'],
   ['de', plural, '{count, plural, other {# Dateien}}', 'The argument {folder} is missing.'],
-  ['de', plural, '{count, plural, one {Datei}} in {folder}', expect.stringContaining('no valid ICU')],
-  ['de', '{who, select, me {I} other {They}}', '{who, select, other {Sie}}', 'The case “me” of {who} is missing.'],
+  [
+    'de',
+    plural,
+    '{count, plural, one {Datei}} in {folder}',
+    expect.stringContaining('no valid ICU'),
+  ],
+  [
+    'de',
+    '{who, select, me {I} other {They}}',
+    '{who, select, other {Sie}}',
+    'The case “me” of {who} is missing.',
+  ],
   ['de', 'Go <b>now</b>', 'Geh jetzt', 'The tag <b> is missing.'],
   ['de', 'Write to a@example.test', 'Schreib uns', 'The link to a@example.test is missing.'],
   ['ar', 'Ready?', 'جاهز.', 'The source ends with a question mark, and the translation does not.'],
-  ['ja', 'Ready?', '準備完了です。', 'The source ends with a question mark, and the translation does not.'],
-  ['fr', 'Ready', 'Prêt\u202f!', 'The translation ends with an exclamation mark, and the source does not.'],
+  [
+    'ja',
+    'Ready?',
+    '準備完了です。',
+    'The source ends with a question mark, and the translation does not.',
+  ],
+  [
+    'fr',
+    'Ready',
+    'Prêt\u202f!',
+    'The translation ends with an exclamation mark, and the source does not.',
+  ],
   ['de', 'Name', ' Vorname', 'The translation starts with a space, and the source does not.'],
   ['de', 'Hello, ', 'Hallo,', 'The source ends with a space, and the translation does not.'],
   ['de', 'Read more', 'Read more', 'The translation is the same as the source.'],
@@ -75,10 +104,14 @@ test.each([
 });
 
 test('formatting and links are named as a translator sees them', () => {
-  const source = '<strong>Do</strong> read <a href="page:1">our terms</a><br><a href="https://a.test/#top">here</a>';
-  const whole = '<a href="https://a.test/#oben">Hier</a><br><b>bitte</b> <a href="page:1">AGB</a> <strong>lesen</strong>';
+  const source =
+    '<strong>Do</strong> read <a href="page:1">our terms</a><br><a href="https://a.test/#top">here</a>';
+  const whole =
+    '<a href="https://a.test/#oben">Hier</a><br><b>bitte</b> <a href="page:1">AGB</a> <strong>lesen</strong>';
   expect(warningsOf('de', source, whole, 'RICHTEXT')).toEqual([]);
-  expect(warningsOf('de', source, '<em>Lies</em> <a href="https://b.test/">hier</a>', 'RICHTEXT')).toEqual([
+  expect(
+    warningsOf('de', source, '<em>Lies</em> <a href="https://b.test/">hier</a>', 'RICHTEXT'),
+  ).toEqual([
     'Bold text is missing.',
     'A line break is missing.',
     'Italic text is not in the source.',
@@ -86,7 +119,10 @@ test('formatting and links are named as a translator sees them', () => {
     'The link to https://a.test/ is missing.',
     'The link to https://b.test/ is not in the source.',
   ]);
-  expect(warningsOf('de', '<code>git push origin</code>', '<code>git push origin</code>', 'RICHTEXT')).toEqual([]);
+  expect(warningsOf('ja', 'Read <em>Emma</em>', '『エマ』を読む', 'RICHTEXT')).toEqual([]);
+  expect(
+    warningsOf('de', '<code>git push origin</code>', '<code>git push origin</code>', 'RICHTEXT'),
+  ).toEqual([]);
 });
 
 test('dismissing a warning hides no other', () => {

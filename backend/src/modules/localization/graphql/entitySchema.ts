@@ -2,18 +2,19 @@ import type { FieldDefinition, FieldRule } from '@waystation/translation';
 import type { Context } from '../../../platform/context';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { listDefinitions, type Definition } from '../definitions';
-import { localizedFields, type Entity, type LocalizedField } from '../entity';
+import { setWarningDismissed } from '../dismissWarning';
+import {
+  localizedFields,
+  type Entity,
+  type EntityLocalization,
+  type LocalizedField,
+} from '../entity';
 import { knownTag, loadLocales, requireTag } from '../locales';
 import { localizeEntity } from '../localize';
 import { findEntity } from '../openEntities';
 import { progressOf } from '../progress';
 import { asService } from '../serviceTokens';
-import { entityKeyFields, type SharedTypes } from './sharedTypes';
-
-interface EntityLocalization {
-  entity: Entity;
-  locale: string;
-}
+import { entityKeyFields, fieldArgs, localizationArgs, type SharedTypes } from './sharedTypes';
 
 async function inLocale(
   { db }: Context,
@@ -81,6 +82,15 @@ export function addEntitySchema(builder: SchemaBuilder, types: SharedTypes): voi
         nullable: true,
         description: 'Why the text was rejected.',
         resolve: ({ translation }) => translation?.note,
+      }),
+      origin: t.field({
+        type: types.origin,
+        nullable: true,
+        resolve: ({ translation }) => translation?.origin,
+      }),
+      dismissedWarnings: t.stringList({
+        description: 'Quality warnings that someone has found to be wrong for this text.',
+        resolve: ({ translation }) => translation?.dismissedWarnings ?? [],
       }),
       updatedAt: t.field({
         type: 'DateTime',
@@ -165,10 +175,7 @@ export function addEntitySchema(builder: SchemaBuilder, types: SharedTypes): voi
       type: localization,
       nullable: true,
       description: 'Null when the source entity is unknown.',
-      args: {
-        input: t.arg({ type: types.entityInput, required: true }),
-        locale: t.arg.string({ required: true }),
-      },
+      args: localizationArgs(builder, types),
       async resolve(_root, { input, locale }, context) {
         const entity = await findEntity(asService(context, input), input);
         return entity && inLocale(context, entity, locale);
@@ -182,13 +189,21 @@ export function addEntitySchema(builder: SchemaBuilder, types: SharedTypes): voi
       resolve: (_root, { input }, context) =>
         localizeEntity(asService(context, input), input).then(() => true),
     }),
+    setWarningDismissed: t.stringList({
+      description: "Returns the field's dismissed warnings.",
+      args: {
+        ...fieldArgs(builder, types),
+        warning: t.arg.string({ required: true }),
+        isDismissed: t.arg.boolean({ required: true }),
+      },
+      resolve: (_root, args, context) => setWarningDismissed(context, args),
+    }),
     localizeFields: t.field({
       type: [field],
       description:
         'As `localizeEntity` for one locale, but returns the given fields as they then are.',
       args: {
-        input: t.arg({ type: types.entityInput, required: true }),
-        locale: t.arg.string({ required: true }),
+        ...localizationArgs(builder, types),
         fields: t.arg({ type: [fieldInput], required: true }),
       },
       async resolve(_root, { input, locale, fields }, context) {
