@@ -12,7 +12,7 @@ export default defineConfig({
       {
         test: {
           name: 'pure',
-          include: ['{packages/{content,translation,*-rules}/src,scripts}/**/*.test.ts'],
+          include: ['{packages/{content,exchange,translation,*-rules}/src,scripts}/**/*.test.ts'],
         },
       },
       {

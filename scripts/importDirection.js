@@ -5,6 +5,7 @@ const root = path.resolve(import.meta.dirname, '..');
 
 const pure = [
   'packages/content',
+  'packages/exchange',
   'packages/translation',
   'packages/review-rules',
   'packages/address-rules',

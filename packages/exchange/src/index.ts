@@ -1,0 +1,9 @@
+export { ExchangeError, limits, requireUnitCount, type Setting } from './ExchangeError';
+export { formats, readTables, readUnits, type Decoder, type Format, type Incoming } from './files';
+export { fromHtml, tagNameOf, toHtml, unpairedTags } from './html';
+export { writeCsv } from './sheets/csv';
+export { headingKey, trimmed, type Row, type Table } from './sheets/table';
+export { writeTmx, type TmxPair } from './tmx';
+export { codesIn, isBlank, plainText, tidied, withDataOf } from './unit';
+export type { Code, Content, OutgoingUnit, Unit, UnitState } from './unit';
+export { parseUnitId, unitId, type UnitKey } from './unitId';
