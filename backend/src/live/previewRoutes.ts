@@ -1,4 +1,4 @@
-import { draftInputSchema, type DraftInput } from '../modules/pages/edits/draftInput';
+import { previewEditsSchema, type PreviewEdits } from '../modules/pages/edits/draftInput';
 import type { Context } from '../platform/context';
 import { readJson } from '../platform/http/requestBody';
 import type { Http, Route } from '../platform/http/routes';
@@ -13,7 +13,7 @@ const maxEditBytes = 16 * 1024 * 1024;
 export function previewRoutes(live: LiveAccess): Route[] {
   const path = '/api/v1/preview/:pageId';
 
-  async function sendDraft(http: Http, context: Context, edits?: DraftInput): Promise<void> {
+  async function sendDraft(http: Http, context: Context, edits?: PreviewEdits): Promise<void> {
     const query = new URLSearchParams(http.querystring);
     const html = await previewScene(context, live, http.params.pageId ?? '', query, edits)
       .then(({ scene, shown }) => renderPage(context.db, scene, shown))
@@ -24,12 +24,12 @@ export function previewRoutes(live: LiveAccess): Route[] {
   return [
     { method: 'GET', path, handle: sendDraft },
     {
-      // The body has edits that are not saved yet, as `updatePageDraft` takes them.
+      // The body has edits that are not saved yet, as `updatePageDraft` takes them, or `segments`.
       method: 'POST',
       path,
       async handle(http, context) {
         requirePermission(context, 'pages.read');
-        await sendDraft(http, context, await readJson(http, maxEditBytes, draftInputSchema));
+        await sendDraft(http, context, await readJson(http, maxEditBytes, previewEditsSchema));
       },
     },
   ];

@@ -1,6 +1,6 @@
 import { readDraftDesign } from '../modules/design/draftDesign';
 import { filterVisibleDocuments } from '../modules/documents/documentAccess';
-import type { DraftInput } from '../modules/pages/edits/draftInput';
+import type { PreviewEdits } from '../modules/pages/edits/draftInput';
 import { pageNotFound } from '../modules/pages/page';
 import { readPreview } from '../modules/pages/readVariations';
 import type { Context } from '../platform/context';
@@ -24,7 +24,7 @@ export async function previewScene(
   live: LiveAccess,
   pageId: string,
   query: URLSearchParams,
-  edits?: DraftInput,
+  edits?: PreviewEdits,
 ): Promise<{ scene: Scene; shown: Shown }> {
   const wanted = { id: pageId, locale: query.get('locale') ?? undefined, edits };
   const { page: draft, locale, content } = await readPreview(context, wanted);

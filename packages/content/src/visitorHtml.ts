@@ -16,9 +16,13 @@ export function headingAnchor(text: string): string {
 
 /**
  * Clean rich text as visitors get it: without the editor's ids and blank lines, and with anchors.
- * The texts of one page share `uses`, so that no anchor repeats.
+ * The texts of one page share `uses`, so that no anchor repeats. A preview keeps the ids.
  */
-export function visitorHtml(html: string, uses = new Map<string, number>()): string {
+export function visitorHtml(
+  html: string,
+  uses = new Map<string, number>(),
+  { keepsIds = false } = {},
+): string {
   const unique = (anchor: string): string => {
     let candidate = anchor;
     let repeats = uses.get(anchor) ?? 0;
@@ -26,8 +30,7 @@ export function visitorHtml(html: string, uses = new Map<string, number>()): str
     uses.set(anchor, repeats).set(candidate, uses.get(candidate) ?? 0);
     return candidate;
   };
-  return html
-    .replace(paragraphId, '')
+  return (keepsIds ? html : html.replace(paragraphId, ''))
     .replace(blankParagraph, '')
     .replace(heading, (_, tag: string, attributes: string, inner: string) => {
       const text = unescapeHtml(inner.replaceAll('<br>', ' ').replace(/<[^>]*>/g, ''));

@@ -1,7 +1,21 @@
 import { useStore } from '@waystation/ui';
+import type { ComponentType } from 'react';
 import type { Disposer, PiletApi } from './piletApi';
 import { Registry } from './Registry';
 import { routeTo } from './routes';
+
+export interface LocalizationPreviewProps {
+  entityId: string;
+  locale: string;
+  /** Each field's saved translation, or else its source text. */
+  texts: Readonly<Record<string, string>>;
+  /** What has been typed and is not saved yet. */
+  unsavedTexts: Readonly<Record<string, string>>;
+  /** The name of the field that the translator is in. */
+  currentField: string | undefined;
+  /** Takes the translator to a field. */
+  onSelectField: (fieldName: string) => void;
+}
 
 export interface LocalizationEntryPoint {
   /** The route of the entity's Details, such as `/reviews/:reviewId`. */
@@ -11,6 +25,8 @@ export interface LocalizationEntryPoint {
   entityType: string;
   /** `waystation` unless given. */
   serviceId?: string;
+  /** Shows the entity as its readers will see it, beside the translation. */
+  Preview?: ComponentType<LocalizationPreviewProps>;
 }
 
 /**
@@ -18,7 +34,7 @@ export interface LocalizationEntryPoint {
  * `${root}/localizations/:locale`, and returns a function that removes both.
  */
 export type LocalizationStationGenerator = (
-  entryPoint: Required<LocalizationEntryPoint>,
+  entryPoint: LocalizationEntryPoint & { serviceId: string },
 ) => Disposer;
 
 const entryPoints = new Registry<{ route: string; entityIdParam: string }>();
@@ -34,12 +50,16 @@ export function registerLocalizationEntryPoints(
   points: readonly LocalizationEntryPoint[],
   app: Pick<PiletApi, 'getDataHelper'>,
 ): Disposer {
-  const complete = points.map(({ root, entityIdParam, entityType, serviceId = 'waystation' }) => {
-    if (!root.split('/').includes(`:${entityIdParam}`)) {
-      throw new Error(`The entry point for "${entityType}" has no :${entityIdParam} in "${root}".`);
-    }
-    return { root: root.replace(/\/+$/, ''), entityIdParam, entityType, serviceId };
-  });
+  const complete = points.map(
+    ({ root, entityIdParam, entityType, serviceId = 'waystation', Preview }) => {
+      if (!root.split('/').includes(`:${entityIdParam}`)) {
+        throw new Error(
+          `The entry point for "${entityType}" has no :${entityIdParam} in "${root}".`,
+        );
+      }
+      return { root: root.replace(/\/+$/, ''), entityIdParam, entityType, serviceId, Preview };
+    },
+  );
 
   return app.getDataHelper('localization-registration', (generateStations) => {
     const disposers = complete.flatMap((point) => [

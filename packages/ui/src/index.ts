@@ -7,6 +7,7 @@ export { Store, useStore } from './Store';
 export { accentColors } from './styles/accentColors';
 export { useDebounced } from './useDebounced';
 export { useLatest } from './useLatest';
+export { usePreference } from './usePreference';
 
 export { Explorer } from './explorer/Explorer';
 export type * from './explorer/explorerTypes';
@@ -58,6 +59,7 @@ export * from './controls/Badge';
 export * from './controls/Button';
 export * from './controls/chooseFiles';
 export * from './controls/DropZone';
+export * from './controls/DueTime';
 export * from './controls/Facts';
 export * from './controls/Muted';
 export { Notice, type NoticeProps } from './controls/Notice';

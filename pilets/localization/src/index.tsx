@@ -6,7 +6,8 @@ import { LocalizationsExplorer } from './explorers/LocalizationsExplorer';
 import { generateStations, registerOwnStations } from './generateStations';
 import { LocaleSettings } from './locales/LocaleSettings';
 import { setUpMessages } from './messages/setUpMessages';
-import { entryPoints, localizationPath, paths } from './paths';
+import { entryPoints, explorerPath, localizationPath, paths } from './paths';
+import { setUpResources } from './setUpResources';
 
 export function setup(app: PiletApi): void {
   const permissions = ['localization.read'];
@@ -49,7 +50,20 @@ export function setup(app: PiletApi): void {
     description: 'Choose the languages to translate into.',
   });
 
+  setUpResources(app);
   setUpMessages(app);
+  app.setRouteResolver('assigned-localizations', () =>
+    explorerPath({ assignee: 'me', sort: 'DUE_AT' }),
+  );
+  app.setRouteResolver('localization-details', (segments) => {
+    const { serviceId, entityType, entityId, locale, fieldName } = Object(segments) as Record<
+      string,
+      string
+    >;
+    if (!serviceId || !entityType || !entityId || !locale) return undefined;
+    const path = localizationPath(entryPoints.get(), { serviceId, entityType, entityId }, locale);
+    return fieldName ? `${path}?${new URLSearchParams({ field: fieldName })}` : path;
+  });
   registerOwnStations(app);
   app.setDataHelper('localization-registration', (point) => generateStations(app, point));
 }

@@ -6,10 +6,15 @@ export const paths = {
   explorer: '/localizations',
   /** For entities whose own pilet is absent, or has no entry point. */
   entity: '/localizations/:serviceId/:entityType/:entityId',
+  overview: '/localization-overview',
+  glossary: '/glossary',
+  memory: '/translation-memory',
   settings: '/settings/locales',
 } as const;
 
-export type EntryPoint = Required<LocalizationEntryPoint>;
+type EntityType = Omit<EntityKey, 'entityId'>;
+
+export type EntryPoint = LocalizationEntryPoint & { serviceId: string };
 
 /** Those that have stations now, oldest first. */
 export const entryPoints = new Store<readonly EntryPoint[]>([]);
@@ -35,4 +40,19 @@ export function localizationPath(
   const below =
     point && routeTo(`${point.root}/localizations`)({ [point.entityIdParam]: entityId });
   return `${below ?? routeTo(paths.entity)({ serviceId, entityType, entityId })}/${locale}`;
+}
+
+// The type filter is `service/type`, and either name may have a slash of its own.
+export function toTypeFilter({ serviceId, entityType }: EntityType): string {
+  return [serviceId, entityType].map((name) => name.replace(/[%/]/g, encodeURIComponent)).join('/');
+}
+
+export function fromTypeFilter(filter: string | undefined): Partial<EntityType> {
+  const [serviceId, entityType] =
+    filter?.split('/').map((name) => name.replace(/%25|%2F/g, decodeURIComponent)) ?? [];
+  return { serviceId, entityType };
+}
+
+export function explorerPath(filters: Record<string, string>): string {
+  return `${paths.explorer}?${new URLSearchParams(filters)}`;
 }

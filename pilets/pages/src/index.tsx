@@ -6,6 +6,7 @@ import { pageQuery } from './pageQuery';
 import { listPages } from './pagesApi';
 import { PagesExplorer } from './PagesExplorer';
 import { pagePath, paths, resolvePageDetails } from './paths';
+import { TranslationPreview } from './preview/TranslationPreview';
 import { setUpTypes } from './types/setUpTypes';
 
 export function setup(app: PiletApi): void {
@@ -45,7 +46,14 @@ export function setup(app: PiletApi): void {
 
   app.setRouteResolver('page-details', resolvePageDetails);
   registerLocalizationEntryPoints(
-    [{ root: paths.details, entityIdParam: 'pageId', entityType: 'page' }],
+    [
+      {
+        root: paths.details,
+        entityIdParam: 'pageId',
+        entityType: 'page',
+        Preview: TranslationPreview,
+      },
+    ],
     app,
   );
   setUpTypes(app);

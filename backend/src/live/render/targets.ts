@@ -91,7 +91,7 @@ export async function loadTargets(
           return image && withSizes(image);
         },
       });
-      return visitorHtml(linked, anchors);
+      return visitorHtml(linked, anchors, { keepsIds: scene.isPreview });
     },
   };
 }

@@ -151,12 +151,24 @@ export async function composeVariation(
   return { content: withSharedFields(content, source, model), unready: left };
 }
 
-/** The variation as it stands, with every draft and every translation, reviewed or not. */
-export function composePreview(variation: Variation, model: PageModel): PageContent {
+/** The variation as it stands, with every draft and every translation, reviewed or not, saved or `typed`. */
+export function composePreview(
+  variation: Variation,
+  model: PageModel,
+  typed: Readonly<Record<string, string>> = {},
+): PageContent {
   const source = sourceDraftOf(variation.page).content;
   const own = variation.page.drafts.get(variation.locale);
-  if (own) return withSharedFields(own.content, source, model);
-  const written = [...translationsOf(variation)].filter(([, { value }]) => value !== '');
-  const values = Object.fromEntries(written.map(([address, { value }]) => [address, value]));
-  return localized(variation, source, values, model);
+  const saved = own
+    ? []
+    : [...translationsOf(variation)].map(([address, { value }]) => [address, value] as const);
+  const texts = Object.fromEntries(
+    [...new Map([...saved, ...Object.entries(typed)])].filter(([, value]) => value !== ''),
+  );
+  if (!own) return localized(variation, source, texts, model);
+  const isTyped = Object.keys(texts).length > 0;
+  const content = isTyped
+    ? refusingBadContent('fields', () => withSegments(own.content, texts, model))
+    : own.content;
+  return withSharedFields(content, source, model);
 }

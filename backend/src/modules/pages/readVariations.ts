@@ -9,7 +9,7 @@ import { progressOf, type Progress } from '../localization/progress';
 import { loadPublications, type Publication } from '../workflow/publishing';
 import { composePreview, composeVariation, type UnreadySegment } from './composeVariation';
 import { applyEdits } from './edits/applyEdits';
-import { draftInputSchema, editsFrom, type DraftInput } from './edits/draftInput';
+import { previewEditsSchema, editsFrom, type PreviewEdits } from './edits/draftInput';
 import { noValues } from './localeValues';
 import {
   loadPages,
@@ -103,10 +103,10 @@ export const readVariations = defineQuery({
 /** A variation as it stands, with `edits` that are not saved yet laid over its draft. */
 export const readPreview = defineQuery({
   permission: 'pages.read',
-  schema: object({ edits: draftInputSchema.optional() }),
+  schema: object({ edits: previewEditsSchema.optional() }),
   async run(
     context,
-    { id, edits, ...input }: { id: string; locale?: string; edits?: DraftInput },
+    { id, edits, ...input }: { id: string; locale?: string; edits?: PreviewEdits },
   ): Promise<{ page: Page; locale: string; content: PageContent }> {
     const [page] = await loadPages(context.db, [id]);
     if (!page || !(await hasAccess(context, 'pages.read', page))) throw pageNotFound();
@@ -120,6 +120,10 @@ export const readPreview = defineQuery({
     const entity = draft
       ? undefined
       : (await openEntities(context, pageType, [page.id])).get(page.id);
-    return { page, locale, content: composePreview({ page, locale, entity }, scope) };
+    return {
+      page,
+      locale,
+      content: composePreview({ page, locale, entity }, scope, edits?.segments),
+    };
   },
 });

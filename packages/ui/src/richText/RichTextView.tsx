@@ -1,4 +1,4 @@
-import { createElement, memo, type ReactNode } from 'react';
+import { createElement, Fragment, memo, type ReactNode } from 'react';
 import { imageUrlOf, isAllowedImage, schemeOf } from './linkTargets';
 import styles from './richText.module.css';
 
@@ -6,6 +6,8 @@ export interface RichTextViewProps {
   html: string;
   lang?: string;
   dir?: 'ltr' | 'rtl' | 'auto';
+  /** Shows each run of plain text, for marking words in it. */
+  renderText?: (text: string) => ReactNode;
 }
 
 const blockTags = 'p h2 h3 h4 h5 h6 ul ol li blockquote pre table thead tbody tfoot tr th td';
@@ -29,10 +31,15 @@ function attributesOf(element: Element, hasLiveLinks: boolean): object {
 }
 
 /** Rebuilds HTML from the tags and attributes that rich text may have, so that none of it can run. */
-export function renderRichText(html: string, hasLiveLinks: boolean): ReactNode {
+export function renderRichText(
+  html: string,
+  hasLiveLinks: boolean,
+  renderText?: RichTextViewProps['renderText'],
+): ReactNode {
   function render(node: ChildNode, key: number): ReactNode {
     if (node instanceof Text) {
-      return tagsWithoutText.has(node.parentElement?.localName ?? '') ? null : node.data;
+      if (tagsWithoutText.has(node.parentElement?.localName ?? '')) return null;
+      return renderText ? <Fragment key={key}>{renderText(node.data)}</Fragment> : node.data;
     }
     if (!(node instanceof Element) || droppedTags.has(node.localName)) return null;
     const tag = node.localName;
@@ -60,10 +67,15 @@ export function renderRichText(html: string, hasLiveLinks: boolean): ReactNode {
 }
 
 /** Shows rich text, whole or one paragraph's worth, without the editor. Safe for any HTML. */
-export const RichTextView = memo(function RichTextView({ html, lang, dir }: RichTextViewProps) {
+export const RichTextView = memo(function RichTextView({
+  html,
+  lang,
+  dir,
+  renderText,
+}: RichTextViewProps) {
   return (
     <div className={styles.prose} lang={lang} dir={dir ?? 'auto'}>
-      {renderRichText(html, true)}
+      {renderRichText(html, true, renderText)}
     </div>
   );
 });

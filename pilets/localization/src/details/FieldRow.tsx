@@ -1,83 +1,45 @@
-import { Button, errorMessage, IconButton, Notice, notify } from '@waystation/ui';
-import { ArrowRight, Check, MessageSquareWarning, Send, X } from 'lucide-react';
-import { memo, useRef, useState, type KeyboardEvent } from 'react';
-import type { Field, Verdict } from './detailsApi';
-import { approvalObstacle } from './fieldStates';
+import { Button, IconButton, Notice } from '@waystation/ui';
+import { ArrowRight, Check, MessageSquare, MessageSquareWarning, Send, X } from 'lucide-react';
+import { memo, useRef, useSyncExternalStore } from 'react';
+import type { Field } from './detailsApi';
 import { FieldStatus } from './FieldStatus';
+import { QualityWarnings } from './QualityWarnings';
 import { RejectDialog } from './RejectDialog';
 import styles from './row.module.css';
 import { SaveProblem } from './SaveProblem';
-import { commandOf } from './shortcuts';
 import { SourceCell } from './SourceCell';
 import { TranslationInput } from './TranslationInput';
-import { focusInput } from './useFocusMoves';
-import { useTranslation, type TranslationDraft } from './useTranslation';
+import { useRowCommands } from './useRowCommands';
+import { useTranslation } from './useTranslation';
 import { useWorkbench } from './Workbench';
 
 interface FieldRowProps {
   field: Field;
   /** The source has dropped the field, and the row is here only for what was typed in it. */
   isRemoved: boolean;
+  commentCount: number;
+  /** The field in the locale that is shown for reference. */
+  reference?: Field;
+  referenceLocale?: string;
 }
 
-export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowProps) {
-  const { canTranslate, canApprove, isDetached, move } = useWorkbench();
+export const FieldRow = memo(function FieldRow({
+  field,
+  isRemoved,
+  commentCount,
+  ...compared
+}: FieldRowProps) {
+  const { canTranslate, canApprove, isDetached, current, showComments } = useWorkbench();
   const { fieldName, definition, state, outdated, note } = field;
   const row = useRef<HTMLDivElement>(null);
   const draft = useTranslation(field);
-  // A rejection is of the text that was there when the dialog opened.
-  const [rejected, setRejected] = useState<TranslationDraft>();
-
+  const commands = useRowCommands(field, draft, row);
+  const isCurrent = useSyncExternalStore(
+    current.subscribe,
+    () => current.get()?.fieldName === fieldName,
+  );
   const { text } = draft.values;
-  const isSaved = draft.status === 'saved';
-  const isApproved = state === 'APPROVED' && !outdated && isSaved;
-  const obstacle = approvalObstacle(definition, text);
-
-  function decide(verdict: Verdict, failure: string): void {
-    draft.review(verdict).catch((error: unknown) => {
-      const title = `“${definition.title}” ${failure}`;
-      notify({ tone: 'danger', title, message: errorMessage(error) });
-    });
-  }
-
-  function approve(): void {
-    decide({ state: 'APPROVED' }, 'was not approved');
-  }
-
-  function approveAndNext(): void {
-    if (obstacle) {
-      notify({ tone: 'warning', title: 'This cannot be approved', message: obstacle });
-      return;
-    }
-    if (!isApproved) approve();
-    move('next', fieldName);
-  }
-
-  function sendToReview(): void {
-    decide({ state: 'REVIEW_PENDING' }, 'was not sent to review');
-    focusInput(row.current);
-  }
-
-  function copySource(): void {
-    focusInput(row.current);
-    void draft.copySource();
-  }
-
-  function runShortcut(event: KeyboardEvent): void {
-    const command = commandOf(event.nativeEvent);
-    // React also passes on the events of a dialog that was opened from this row.
-    if (!command || !row.current?.contains(event.target as Node)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (command === 'copySource') {
-      if (canTranslate) copySource();
-    } else if (command === 'approveAndNext') {
-      // A held key would approve rows faster than anyone can read them.
-      if (canApprove && !event.repeat) approveAndNext();
-    } else {
-      move(command, fieldName);
-    }
-  }
+  const { rejected } = commands;
 
   return (
     <div
@@ -86,20 +48,41 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
       role="group"
       aria-label={definition.title}
       data-field={fieldName}
-      onKeyDownCapture={runShortcut}
+      data-current={isCurrent || undefined}
+      onFocus={commands.becomeCurrent}
+      onPointerDown={commands.becomeCurrent}
+      onKeyDownCapture={commands.runShortcut}
     >
       <div className={styles.head}>
         <div className={styles.title}>{definition.title}</div>
-        <FieldStatus field={field} />
+        <FieldStatus field={field}>
+          {commentCount > 0 && (
+            <Button
+              size="small"
+              variant="quiet"
+              icon={<MessageSquare />}
+              aria-label={`Comments: ${commentCount}`}
+              onPress={showComments}
+            >
+              {commentCount}
+            </Button>
+          )}
+        </FieldStatus>
       </div>
-      {!isDetached && <SourceCell field={field} />}
+      {!isDetached && <SourceCell field={field} {...compared} />}
       {canTranslate && field.sourceValue && (
         <div className={styles.copy} data-resting={text !== '' || undefined}>
-          <IconButton size="small" label="Copy source" icon={<ArrowRight />} onPress={copySource} />
+          <IconButton
+            size="small"
+            label="Copy source"
+            icon={<ArrowRight />}
+            onPress={commands.copySource}
+          />
         </div>
       )}
       <div className={styles.translation}>
         <TranslationInput field={field} value={text} onChange={draft.write} />
+        <QualityWarnings field={field} draft={draft} />
         {note && (
           <div className={styles.remark} data-tone={state === 'REJECTED' && 'danger'} role="note">
             <strong>
@@ -109,7 +92,7 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
           </div>
         )}
         {canTranslate && !isRemoved && (state === 'REJECTED' || outdated) && (
-          <Button size="small" icon={<Send />} onPress={sendToReview}>
+          <Button size="small" icon={<Send />} onPress={commands.sendToReview}>
             Send to review as it is
           </Button>
         )}
@@ -118,7 +101,9 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
             tone="warning"
             title="This field has been removed from the source"
             action={
-              !isSaved && <Button onPress={() => draft.resolve('text', 'theirs')}>Discard</Button>
+              draft.status !== 'saved' && (
+                <Button onPress={() => draft.resolve('text', 'theirs')}>Discard</Button>
+              )
             }
           >
             Copy any of your text that you still need.
@@ -128,25 +113,21 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
         )}
       </div>
       {canApprove && !isRemoved && text.trim() !== '' && (
-        <div className={styles.verdicts} data-resting={isApproved || undefined}>
+        <div className={styles.verdicts} data-resting={commands.isApproved || undefined}>
           <IconButton
             size="small"
             label="Approve"
             icon={<Check />}
             variant="secondary"
-            isDisabled={isApproved || obstacle !== undefined}
-            onPress={() => {
-              approve();
-              // The button is about to be disabled, which would drop the focus.
-              focusInput(row.current);
-            }}
+            isDisabled={!commands.isApprovable}
+            onPress={commands.approve}
           />
           <IconButton
             size="small"
             variant="secondary"
             label="Reject"
             icon={<X />}
-            onPress={() => setRejected(draft)}
+            onPress={commands.startRejecting}
           />
         </div>
       )}
@@ -154,7 +135,7 @@ export const FieldRow = memo(function FieldRow({ field, isRemoved }: FieldRowPro
         <RejectDialog
           title={definition.title}
           onReject={(reason) => rejected.review({ state: 'REJECTED', note: reason })}
-          onClose={() => setRejected(undefined)}
+          onClose={commands.stopRejecting}
         />
       )}
     </div>

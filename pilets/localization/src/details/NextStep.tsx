@@ -1,10 +1,10 @@
 import { localeName, type Progress } from '@waystation/translation';
-import { LinkButton } from '@waystation/ui';
+import { ActionButton, LinkButton } from '@waystation/ui';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { paths } from '../paths';
 import type { OwnerLink } from '../useOwnerLink';
 import styles from './details.module.css';
+import { useNextEntity } from './useNextEntity';
 import { useWorkbench } from './Workbench';
 
 interface NextStepProps {
@@ -16,7 +16,8 @@ interface NextStepProps {
 
 /** Says where to go once the viewer's work here is done. It is below the rows, so it moves none. */
 export function NextStep({ progress, noun, owner }: NextStepProps): ReactNode {
-  const { translation, canTranslate, canApprove } = useWorkbench();
+  const { target, translation, canTranslate, canApprove } = useWorkbench();
+  const goOn = useNextEntity(target);
   const { total, untranslated, rejected, outdated, reviewPending } = progress;
   const isOpen = untranslated + rejected + outdated > 0 || (canApprove && reviewPending > 0);
   if (!canTranslate || total === 0 || isOpen) return null;
@@ -24,7 +25,6 @@ export function NextStep({ progress, noun, owner }: NextStepProps): ReactNode {
   const language = localeName(translation.lang);
   const isApproved = reviewPending === 0;
   const toPublish = isApproved && owner?.showsLocale;
-  const moreWork = `${paths.explorer}?locale=${translation.lang}&state=UNFINISHED`;
   return (
     <div className={styles.nextStep} role="note">
       <CircleCheck />
@@ -34,9 +34,12 @@ export function NextStep({ progress, noun, owner }: NextStepProps): ReactNode {
           : 'Everything is translated, and waits for review.'}
         {toPublish && ` Visitors see changes once the ${noun} is published in ${language}.`}
       </p>
-      <LinkButton size="small" href={toPublish ? owner.href : moreWork}>
-        {toPublish ? 'Go to publishing' : 'Find more to translate'}
-      </LinkButton>
+      {toPublish && (
+        <LinkButton size="small" href={owner.href}>
+          Go to publishing
+        </LinkButton>
+      )}
+      <ActionButton size="small" label="Next item" onAction={goOn} />
     </div>
   );
 }

@@ -4,14 +4,17 @@ import { shortcuts, type Command } from './shortcuts';
 import { useWorkbench } from './Workbench';
 
 const keyCaps: Record<string, string> = /Mac|iPad/.test(navigator.userAgent)
-  ? { Mod: '⌘', Alt: '⌥', Shift: '⇧', Enter: '↵' }
-  : { Mod: 'Ctrl', Shift: '⇧', Enter: '↵' };
+  ? { Mod: '⌘', Alt: '⌥', Shift: '⇧', Enter: '↵', PageDown: 'fn ↓' }
+  : { Mod: 'Ctrl', Shift: '⇧', Enter: '↵', PageDown: 'PgDn' };
 
 export function ShortcutBar(): ReactNode {
   const { canTranslate, canApprove, isDetached } = useWorkbench();
   const isOffered: Partial<Record<Command, boolean>> = {
     copySource: canTranslate && !isDetached,
+    takeSuggestion: canTranslate && !isDetached,
     approveAndNext: canApprove,
+    reject: canApprove,
+    nextEntity: canTranslate,
   };
   return (
     <ul className={styles.shortcuts} aria-label="Keyboard shortcuts">

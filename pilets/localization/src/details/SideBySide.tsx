@@ -1,12 +1,16 @@
-import { usePermissionOn } from '@waystation/portal';
-import { countProgress, localeDirection, localeName } from '@waystation/translation';
+import { useQuery } from '@tanstack/react-query';
+import { countProgress, localeName } from '@waystation/translation';
 import { Badge, Button, EmptyState, Notice, SaveIndicator, Station } from '@waystation/ui';
 import { ArrowUpRight, ListChecks } from 'lucide-react';
-import { useMemo, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
+import { commentsQuery } from '../assistant/assistantApi';
+import { SidePanes, SideToggles } from '../assistant/SidePanes';
+import { useSidePanes } from '../assistant/useSidePanes';
 import { toStateFilter } from '../progress/states';
 import { useOwnerLink } from '../useOwnerLink';
 import { approveAllAction } from './approveAllAction';
+import { Assignment } from './Assignment';
 import { ColumnHeads } from './ColumnHeads';
 import { DetachedSource } from './DetachedSource';
 import styles from './details.module.css';
@@ -15,11 +19,14 @@ import { EntityPicture } from './EntityPicture';
 import { FieldRow } from './FieldRow';
 import { NextStep } from './NextStep';
 import { planApproval } from './planApproval';
+import { pretranslateAction } from './pretranslateAction';
 import { ShortcutBar } from './ShortcutBar';
 import { Toolbar } from './Toolbar';
-import { useFocusMoves } from './useFocusMoves';
+import { useFieldAddress } from './useFieldAddress';
+import { useReference } from './useReference';
 import { useShownFields } from './useShownFields';
-import { WorkbenchContext, type Workbench } from './Workbench';
+import { useWorkbenchFor } from './useWorkbenchFor';
+import { WorkbenchContext } from './Workbench';
 
 interface SideBySideProps {
   target: Target;
@@ -30,12 +37,8 @@ interface SideBySideProps {
 /** The source and its translation, a row for each field. */
 export function SideBySide({ target, localization, localesPath }: SideBySideProps): ReactNode {
   const { entity, fields, languageTag, isDetached } = localization;
-  const { sourceLocale } = entity;
   // Another service's image ids name no documents of ours.
   const imageId = target.input.serviceId === 'waystation' && entity.imageId;
-  const item = { id: target.input.entityId, locale: languageTag };
-  const canTranslate = usePermissionOn(item, 'localization.translate');
-  const canApprove = usePermissionOn(item, 'localization.translate', 'localization.approve');
   const owner = useOwnerLink(target.input, languageTag);
 
   const [params, setParams] = useSearchParams();
@@ -46,15 +49,17 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
   const rows = [...shown, ...removed];
 
   const list = useRef<HTMLDivElement>(null);
-  const move = useFocusMoves(list, rows, canApprove);
-  const workbench = useMemo(
-    (): Workbench => ({
-      ...{ target, isDetached, canTranslate, canApprove, keep, move },
-      source: { lang: sourceLocale, dir: localeDirection(sourceLocale) },
-      translation: { lang: languageTag, dir: localeDirection(languageTag) },
-    }),
-    [target, sourceLocale, languageTag, isDetached, canTranslate, canApprove, keep, move],
-  );
+  const panes = useSidePanes(target);
+  const workbench = useWorkbenchFor(target, localization, {
+    list,
+    rows,
+    keep,
+    showComments: panes.showComments,
+  });
+  const { canTranslate, canApprove } = workbench;
+  const selectField = useFieldAddress(list, workbench);
+  const reference = useReference(workbench);
+  const { data: comments = [] } = useQuery(commentsQuery(target));
 
   const progress = countProgress(fields);
   const noun = entity.definition.title.toLowerCase();
@@ -62,15 +67,22 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
     <WorkbenchContext value={workbench}>
       <Station
         title={entity.title}
-        subtitle={entity.definition.title}
+        subtitle={
+          <>
+            {entity.definition.title} <Assignment target={target} />
+          </>
+        }
         status={canTranslate ? <SaveIndicator /> : <Badge>Read only</Badge>}
         actions={[
           owner && { label: `Open ${noun}`, icon: <ArrowUpRight />, href: owner.href },
-          canApprove && approveAllAction(target, planApproval(fields, shown)),
+          canTranslate && !isDetached && progress.untranslated > 0 && pretranslateAction(target),
+          canApprove && approveAllAction(workbench, planApproval(fields, shown)),
         ]}
         width="full"
       >
-        <Toolbar {...{ localesPath, progress, filter }} onFilter={setFilter} />
+        <Toolbar {...{ localesPath, progress, filter, reference }} onFilter={setFilter}>
+          <SideToggles {...panes} />
+        </Toolbar>
         {imageId && <EntityPicture id={imageId} />}
         {isDetached && (
           <div className={styles.notice}>
@@ -81,25 +93,39 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
             </Notice>
           </div>
         )}
-        <div
-          className={styles.sides}
-          data-detached={isDetached || undefined}
-          data-reviewing={canApprove || undefined}
-        >
-          <ColumnHeads />
-          {isDetached && <DetachedSource />}
-          <div ref={list} className={styles.rows}>
-            {rows.map((field) => (
-              <FieldRow key={field.fieldName} field={field} isRemoved={removed.includes(field)} />
-            ))}
-            {rows.length === 0 && (
-              <EmptyState
-                icon={<ListChecks />}
-                title={filter ? 'No field is in this state' : 'There is nothing to translate'}
-                action={filter && <Button onPress={() => setFilter(null)}>Show all fields</Button>}
-              />
-            )}
+        <div className={styles.work}>
+          <div
+            className={styles.sides}
+            data-detached={isDetached || undefined}
+            data-reviewing={canApprove || undefined}
+          >
+            <ColumnHeads />
+            {isDetached && <DetachedSource />}
+            <div ref={list} className={styles.rows}>
+              {rows.map((field) => (
+                <FieldRow
+                  key={field.fieldName}
+                  field={field}
+                  isRemoved={removed.includes(field)}
+                  commentCount={
+                    comments.filter(({ fieldName }) => fieldName === field.fieldName).length
+                  }
+                  reference={reference.fields.get(field.fieldName)}
+                  referenceLocale={reference.locale}
+                />
+              ))}
+              {rows.length === 0 && (
+                <EmptyState
+                  icon={<ListChecks />}
+                  title={filter ? 'No field is in this state' : 'There is nothing to translate'}
+                  action={
+                    filter && <Button onPress={() => setFilter(null)}>Show all fields</Button>
+                  }
+                />
+              )}
+            </div>
           </div>
+          <SidePanes {...{ panes, fields, comments }} onSelectField={selectField} />
         </div>
         <NextStep {...{ progress, noun, owner }} />
         <ShortcutBar />

@@ -8,6 +8,7 @@ import { OpenWork } from '../progress/OpenWork';
 import { ProgressMeter } from '../progress/ProgressMeter';
 import { stateFilters, type StateFilter } from '../progress/states';
 import styles from './details.module.css';
+import type { Reference } from './useReference';
 import { useWorkbench } from './Workbench';
 
 interface ToolbarProps {
@@ -15,9 +16,19 @@ interface ToolbarProps {
   progress: Progress;
   filter: StateFilter | undefined;
   onFilter: (filter: string | null) => void;
+  reference: Reference;
+  /** At the end. */
+  children: ReactNode;
 }
 
-export function Toolbar({ localesPath, progress, filter, onFilter }: ToolbarProps): ReactNode {
+export function Toolbar({
+  localesPath,
+  progress,
+  filter,
+  onFilter,
+  reference,
+  children,
+}: ToolbarProps): ReactNode {
   const { source, translation } = useWorkbench();
   const navigate = useNavigate();
   const { search } = useLocation();
@@ -46,10 +57,21 @@ export function Toolbar({ localesPath, progress, filter, onFilter }: ToolbarProp
         value={filter ?? null}
         onChange={onFilter}
       />
+      {reference.options.length > 0 && (
+        <SelectInput
+          variant="filter"
+          label="Reference"
+          noneLabel="None"
+          options={reference.options}
+          value={reference.locale ?? null}
+          onChange={reference.choose}
+        />
+      )}
       <div className={styles.progress}>
         <OpenWork progress={progress} />
         <ProgressMeter progress={progress}>approved</ProgressMeter>
       </div>
+      {children}
     </div>
   );
 }

@@ -1,7 +1,10 @@
-import { Facts, Stack, type Action } from '@waystation/ui';
+import { qualityWarnings, type CheckSetting } from '@waystation/translation';
+import { Facts, Notice, Stack, type Action } from '@waystation/ui';
 import { CheckCheck } from 'lucide-react';
-import { reviewFields, type Field, type Target } from './detailsApi';
+import type { ReactNode } from 'react';
+import { reviewFields, type Field } from './detailsApi';
 import type { ApprovalPlan } from './planApproval';
+import { checkSettingOf, type Workbench } from './Workbench';
 
 const mostNamed = 3;
 
@@ -11,9 +14,33 @@ function titlesOf(fields: readonly Field[]): string {
   return named.join(', ') + (others > 0 ? ` and ${others} more` : '');
 }
 
-export function approveAllAction(target: Target, { ready, leftOut }: ApprovalPlan): Action {
-  const amount = ready.length === 1 ? '1 field' : `${ready.length} fields`;
+function Consequences({
+  ready,
+  leftOut,
+  setting,
+}: ApprovalPlan & { setting: CheckSetting }): ReactNode {
+  const doubtful = ready.filter((field) => qualityWarnings(field, setting).length > 0);
   const reasons = [...leftOut].map(([label, fields]) => ({ label, value: titlesOf(fields) }));
+  return (
+    <Stack gap={3}>
+      {doubtful.length > 0 && (
+        <Notice tone="warning" title="These are approved despite their quality warnings">
+          {titlesOf(doubtful)}
+        </Notice>
+      )}
+      <p>
+        {reasons.length === 0
+          ? 'Nothing is left out, so this finishes the translation.'
+          : 'These are left out, and stay as they are:'}
+      </p>
+      {reasons.length > 0 && <Facts facts={reasons} />}
+    </Stack>
+  );
+}
+
+export function approveAllAction(workbench: Workbench, plan: ApprovalPlan): Action {
+  const { ready } = plan;
+  const amount = ready.length === 1 ? '1 field' : `${ready.length} fields`;
   return {
     label: 'Approve all',
     icon: <CheckCheck />,
@@ -22,17 +49,9 @@ export function approveAllAction(target: Target, { ready, leftOut }: ApprovalPla
     confirm: {
       title: `Approve ${amount}?`,
       confirmLabel: `Approve ${amount}`,
-      message:
-        reasons.length === 0 ? (
-          'Nothing is left out, so this finishes the translation.'
-        ) : (
-          <Stack gap={3}>
-            <p>These are left out, and stay as they are:</p>
-            <Facts facts={reasons} />
-          </Stack>
-        ),
+      message: <Consequences {...plan} setting={checkSettingOf(workbench)} />,
     },
-    onAction: () => reviewFields(target, ready, { state: 'APPROVED' }),
+    onAction: () => reviewFields(workbench.target, ready, { state: 'APPROVED' }),
     doneMessage: `Approved ${amount}`,
   };
 }

@@ -12,6 +12,8 @@ const translationFields = graphql(`
     outdated
     translatedFrom
     note
+    origin
+    dismissedWarnings
     revision
     updatedAt
     updatedBy
@@ -84,6 +86,30 @@ const localizeDocument = graphql(
   [translationFields],
 );
 
+const pretranslateDocument = graphql(`
+  mutation Pretranslate($input: EntityInput!, $locale: String!) {
+    pretranslate(input: $input, locale: $locale)
+  }
+`);
+
+const dismissDocument = graphql(`
+  mutation SetWarningDismissed(
+    $input: EntityInput!
+    $locale: String!
+    $fieldName: String!
+    $warning: String!
+    $isDismissed: Boolean!
+  ) {
+    setWarningDismissed(
+      input: $input
+      locale: $locale
+      fieldName: $fieldName
+      warning: $warning
+      isDismissed: $isDismissed
+    )
+  }
+`);
+
 /** One entity in one locale. */
 export interface Target {
   input: EntityKey;
@@ -145,6 +171,25 @@ export async function reloadField(target: Target, fieldName: string): Promise<Tr
   return field;
 }
 
+function readAgain(target: Target): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: localizationQuery(target).queryKey });
+}
+
+/** Says how many fields the memory has filled. */
+export async function pretranslate(target: Target): Promise<number> {
+  const answer = await request(pretranslateDocument, target);
+  await readAgain(target);
+  return answer.pretranslate;
+}
+
+export async function setWarningDismissed(
+  target: Target,
+  change: { fieldName: string; warning: string; isDismissed: boolean },
+): Promise<void> {
+  await request(dismissDocument, { ...target, ...change });
+  await readAgain(target);
+}
+
 export type Verdict = Pick<FieldEdit, 'state' | 'note'>;
 
 /** Gives a state to exactly these texts. If anyone has changed one since, nothing is stored. */
@@ -164,7 +209,7 @@ export async function reviewFields(
     await localizeFields(target, edits);
   } catch (error) {
     if (errorCode(error) !== 'CONFLICT') throw error;
-    await queryClient.invalidateQueries({ queryKey: localizationQuery(target).queryKey });
+    await readAgain(target);
     throw new Error('Someone has just changed the text. Read their version, then decide again.', {
       cause: error,
     });

@@ -15,6 +15,8 @@ export function sampleField(
     outdated: false,
     translatedFrom: null,
     note: null,
+    origin: null,
+    dismissedWarnings: [],
     revision: 1,
     updatedAt: null,
     updatedBy: null,

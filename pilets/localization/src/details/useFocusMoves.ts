@@ -30,15 +30,21 @@ export function focusInput(row: Element | null | undefined): void {
   });
 }
 
+/** Says whether the field has a row. */
+export function focusField(list: Element | null, fieldName: string): boolean {
+  const row = list?.querySelector(`[data-field="${CSS.escape(fieldName)}"]`);
+  row?.scrollIntoView({ block: 'nearest' });
+  focusInput(row);
+  return Boolean(row);
+}
+
 function moveFocus(list: Element | null, move: Move, position: Position): void {
   const destination = destinationOf(move, position);
   if (!destination) {
     if (move === 'nextUnfinished') notify({ title: 'No other field here needs you' });
     return;
   }
-  const row = list?.querySelector(`[data-field="${CSS.escape(destination.fieldName)}"]`);
-  row?.scrollIntoView({ block: 'nearest' });
-  focusInput(row);
+  focusField(list, destination.fieldName);
 }
 
 /** Moves the focus among the rows in `list`. The keys also lead into them from the rest of the screen. */
@@ -56,7 +62,7 @@ export function useFocusMoves(
   useEffect(() => {
     function enterRows(event: KeyboardEvent): void {
       const command = commandOf(event);
-      const hasOwnUse = (event.target as Element).closest('a, button, [role$="dialog"]');
+      const hasOwnUse = (event.target as Element).closest('a, button, form, [role$="dialog"]');
       if (command && isMove(command) && !hasOwnUse) move(command);
     }
     document.addEventListener('keydown', enterRows);

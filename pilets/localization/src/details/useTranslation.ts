@@ -1,5 +1,5 @@
 import { confirm, useAutosave, type Autosave, type Saved } from '@waystation/ui';
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import {
   localizeFields,
   reloadField,
@@ -16,7 +16,8 @@ interface Values {
 
 export interface TranslationDraft extends Autosave<Values> {
   write: (text: string) => void;
-  copySource: () => Promise<void>;
+  /** Asks first, unless the present text is empty or one of `spare`. */
+  replace: (text: string, spare?: readonly string[]) => Promise<void>;
   /** Saves what was typed, then gives a state to the text that the person has before them. */
   review: (verdict: Verdict) => Promise<void>;
 }
@@ -27,7 +28,7 @@ function toSaved({ fieldValue, revision }: Translation): Saved<Values> {
 
 /** One field's draft, which saves by itself. */
 export function useTranslation(field: Field): TranslationDraft {
-  const { target, keep } = useWorkbench();
+  const { target, keep, unsavedTexts } = useWorkbench();
   const { fieldName, sourceValue } = field;
   // The source may change between a key press and its save, and the text must then be outdated.
   const typedAgainst = useRef<Field>(undefined);
@@ -46,6 +47,17 @@ export function useTranslation(field: Field): TranslationDraft {
     },
     reload: () => reloadField(target, fieldName).then(toSaved),
   });
+  const { text } = draft.values;
+  const unsaved = draft.status === 'saved' ? undefined : text;
+
+  useEffect(() => {
+    if (unsaved === undefined) return undefined;
+    unsavedTexts.set({ ...unsavedTexts.get(), [fieldName]: unsaved });
+    return () => {
+      const others = Object.entries(unsavedTexts.get()).filter(([name]) => name !== fieldName);
+      unsavedTexts.set(Object.fromEntries(others));
+    };
+  }, [unsavedTexts, fieldName, unsaved]);
 
   function write(text: string): void {
     if (!typedAgainst.current) keep(field);
@@ -53,18 +65,18 @@ export function useTranslation(field: Field): TranslationDraft {
     draft.edit({ text });
   }
 
-  async function copySource(): Promise<void> {
-    const { text } = draft.values;
-    if (!sourceValue || text === sourceValue) return;
+  async function replace(next: string, spare: readonly string[] = []): Promise<void> {
+    if (next === text) return;
     const mayReplace =
       text.trim() === '' ||
+      [sourceValue, ...spare].includes(text) ||
       (await confirm({
-        title: 'Replace the translation with the source?',
+        title: `Replace the translation${next === sourceValue ? ' with the source' : ''}?`,
         message: `The present text of “${field.definition.title}” will be lost.`,
         confirmLabel: 'Replace',
         tone: 'danger',
       }));
-    if (mayReplace) write(sourceValue);
+    if (mayReplace) write(next);
   }
 
   async function review(verdict: Verdict): Promise<void> {
@@ -75,5 +87,5 @@ export function useTranslation(field: Field): TranslationDraft {
     await reviewFields(target, [seen], verdict);
   }
 
-  return { ...draft, write, copySource, review };
+  return { ...draft, write, replace, review };
 }

@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
+import { BulkRuns } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Explorer, Loaded, Muted } from '@waystation/ui';
 import { ArrowUpRight } from 'lucide-react';
@@ -6,6 +7,7 @@ import type { ReactNode } from 'react';
 import { entityQuery, type EntityKey } from '../entityApi';
 import { NativeName } from '../locales/NativeName';
 import { useOwnerLink } from '../useOwnerLink';
+import { useBulkActions } from '../work/useBulkActions';
 import { listLocalizations, type LocalizationFilter } from './localizationsApi';
 import { progressColumns } from './progressColumns';
 import { useSingleLocaleState } from './useSingleLocaleState';
@@ -21,6 +23,7 @@ export function LocalesExplorer({ entity, localesPath }: LocalesExplorerProps): 
   const source = useQuery(entityQuery(entity));
   const owner = useOwnerLink(entity);
   const empty = useSingleLocaleState();
+  const bulkActions = useBulkActions();
 
   return (
     <Loaded query={source} noun="content">
@@ -53,8 +56,10 @@ export function LocalesExplorer({ entity, localesPath }: LocalesExplorerProps): 
               href: owner.href,
             },
           ]}
-          empty={empty}
-        />
+          {...{ bulkActions, empty }}
+        >
+          <BulkRuns type="localization" noun={{ one: 'localization', other: 'localizations' }} />
+        </Explorer>
       )}
     </Loaded>
   );

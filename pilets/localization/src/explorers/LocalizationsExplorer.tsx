@@ -1,11 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
-import { localesQuery } from '@waystation/portal';
+import { BulkRuns, usePermission, useViewer } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Explorer, useStore } from '@waystation/ui';
 import { Languages } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { entryPoints, localizationPath } from '../paths';
+import { useLocaleOptions } from '../locales/useLocaleOptions';
+import { entryPoints, fromTypeFilter, localizationPath, toTypeFilter } from '../paths';
 import { stateFilters, toStateFilter } from '../progress/states';
+import { useBulkActions } from '../work/useBulkActions';
+import { translatorsQuery } from '../work/workApi';
 import { definitionsQuery, listLocalizations, type LocalizationFilter } from './localizationsApi';
 import { progressColumns } from './progressColumns';
 import { useSingleLocaleState } from './useSingleLocaleState';
@@ -15,20 +18,29 @@ const noContent = {
   children: 'Whatever people write shows here, once for each locale that it needs.',
 };
 
-// The type filter is `service/type`, and either name may have a slash of its own.
-const escapeSlashes = (name: string): string => name.replace(/[%/]/g, encodeURIComponent);
-const unescapeSlashes = (name: string): string => name.replace(/%25|%2F/g, decodeURIComponent);
+const noun = { one: 'localization', other: 'localizations' };
+const states = [...stateFilters, { value: 'LIVE', label: 'Live' }];
 
 export function LocalizationsExplorer(): ReactNode {
   const points = useStore(entryPoints);
-  const { data: locales = [] } = useQuery(localesQuery);
+  const localeOptions = useLocaleOptions();
   const { data: definitions = [] } = useQuery(definitionsQuery);
 
-  const localeOptions = locales
-    .filter(({ isActive }) => isActive)
-    .map(({ tag, name }) => ({ value: tag, label: name }));
+  const { data: translators = [] } = useQuery({
+    ...translatorsQuery,
+    enabled: usePermission('localization.assign'),
+  });
+  const viewer = useViewer();
+
+  const assigneeOptions = [
+    { value: 'me', label: 'Me' },
+    { value: 'none', label: 'Nobody' },
+    ...translators
+      .filter(({ id }) => id !== viewer.id)
+      .map(({ id, displayName }) => ({ value: id, label: displayName })),
+  ];
   const typeOptions = definitions.map(({ serviceId, entityType, title }) => ({
-    value: [serviceId, entityType].map(escapeSlashes).join('/'),
+    value: toTypeFilter({ serviceId, entityType }),
     label: title,
     description: serviceId === 'waystation' ? undefined : serviceId,
   }));
@@ -36,18 +48,23 @@ export function LocalizationsExplorer(): ReactNode {
   return (
     <Explorer
       title="Localizations"
-      noun={{ one: 'localization', other: 'localizations' }}
+      noun={noun}
       queryKey={['localization', 'list']}
       load={listLocalizations}
       filters={[
         { name: 'locale', label: 'Locale', options: localeOptions },
         { name: 'type', label: 'Type', options: typeOptions },
-        { name: 'state', label: 'State', options: stateFilters },
+        { name: 'state', label: 'State', options: states },
+        { name: 'assignee', label: 'Assigned to', options: assigneeOptions },
       ]}
-      toFilter={({ search, locale, type, state }): LocalizationFilter => {
-        const [serviceId, entityType] = type?.split('/').map(unescapeSlashes) ?? [];
-        return { search, locale, serviceId, entityType, state: toStateFilter(state) };
-      }}
+      toFilter={({ search, locale, type, state, assignee }): LocalizationFilter => ({
+        search,
+        locale,
+        ...fromTypeFilter(type),
+        state: state === 'LIVE' ? state : toStateFilter(state),
+        assigneeId: assignee === 'me' ? viewer.id : assignee,
+      })}
+      bulkActions={useBulkActions()}
       defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
       rowHref={(row) => localizationPath(points, row, row.locale)}
       columns={[
@@ -67,6 +84,8 @@ export function LocalizationsExplorer(): ReactNode {
         ...progressColumns,
       ]}
       empty={useSingleLocaleState() ?? noContent}
-    />
+    >
+      <BulkRuns type="localization" noun={noun} />
+    </Explorer>
   );
 }

@@ -11,6 +11,13 @@ const localizationsDocument = graphql(`
   ) {
     localizations(filter: $filter, sort: $sort, offset: $offset, limit: $limit) {
       items {
+        id
+        wordCount
+        assignment {
+          userId
+          assignee
+          dueAt
+        }
         serviceId
         entityType
         entityId
@@ -43,17 +50,15 @@ const definitionsDocument = graphql(`
 `);
 
 type Variables = VariablesOf<typeof localizationsDocument>;
-type Item = ResultOf<typeof localizationsDocument>['localizations']['items'][number];
 
-export type LocalizationRow = Item & { id: string };
+export type LocalizationRow = ResultOf<
+  typeof localizationsDocument
+>['localizations']['items'][number];
 export type LocalizationFilter = NonNullable<Variables['filter']>;
 export type LocalizationSortKey = NonNullable<Variables['sort']>['by'];
 
 export async function listLocalizations(variables: Variables): Promise<List<LocalizationRow>> {
-  const { items, totalCount } = (await request(localizationsDocument, variables)).localizations;
-  const idOf = ({ serviceId, entityType, entityId, locale }: Item): string =>
-    JSON.stringify([serviceId, entityType, entityId, locale]);
-  return { items: items.map((item) => ({ ...item, id: idOf(item) })), totalCount };
+  return (await request(localizationsDocument, variables)).localizations;
 }
 
 export const definitionsQuery = queryOptions({

@@ -1,10 +1,19 @@
 import { RelativeTime, type Column } from '@waystation/ui';
 import { OpenWork } from '../progress/OpenWork';
 import { ProgressMeter } from '../progress/ProgressMeter';
+import { Assignee } from '../work/Assignee';
 import type { LocalizationRow, LocalizationSortKey } from './localizationsApi';
 
 /** The columns that both Explorers end with. */
 export const progressColumns: Column<LocalizationRow, LocalizationSortKey>[] = [
+  {
+    header: 'Words',
+    width: 76,
+    align: 'end',
+    sortBy: 'WORDS',
+    firstDirection: 'DESC',
+    cell: ({ wordCount }) => wordCount.toLocaleString('en'),
+  },
   { header: 'State', width: '2.2fr', cell: ({ progress }) => <OpenWork progress={progress} /> },
   {
     header: 'Approved',
@@ -12,6 +21,7 @@ export const progressColumns: Column<LocalizationRow, LocalizationSortKey>[] = [
     sortBy: 'PROGRESS',
     cell: ({ progress }) => <ProgressMeter progress={progress} />,
   },
+  { header: 'Assigned to', width: '1.7fr', sortBy: 'DUE_AT', cell: (row) => <Assignee {...row} /> },
   {
     header: 'Changed',
     width: 128,

@@ -9,6 +9,8 @@ export const stateLooks = {
   APPROVED: { label: 'Approved', tone: 'success' },
 } as const satisfies Record<FieldState | 'OUTDATED', { label: string; tone: Tone }>;
 
+export const originLabels = { MEMORY: 'From memory', MACHINE: 'Machine translation' } as const;
+
 export type StateFilter = keyof typeof stateLooks | 'UNFINISHED';
 
 export const stateFilters = [

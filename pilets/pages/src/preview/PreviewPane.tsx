@@ -1,11 +1,11 @@
-import { IconButton, Notice, SelectInput, type Store } from '@waystation/ui';
+import { IconButton, SelectInput, useStore, type Store } from '@waystation/ui';
 import { ExternalLink, Monitor, Smartphone, Tablet } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { VariationProps } from '../details/VariationDetails';
 import { focusPart } from '../editor/focusPart';
 import styles from './preview.module.css';
 import { partAt, partWithText, revealPart } from './previewDom';
-import { PreviewFrame } from './PreviewFrame';
+import { PreviewStage } from './PreviewStage';
 import { useLivePreview } from './useLivePreview';
 
 const devices = [
@@ -17,16 +17,6 @@ const devices = [
 interface PreviewPaneProps extends VariationProps {
   channels: readonly string[];
   unsaved: Store<string>;
-}
-
-function useWidthOf(element: HTMLElement | null): number | undefined {
-  const [width, setWidth] = useState<number>();
-  useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(entry?.contentRect.width));
-    if (element) observer.observe(element);
-    return () => observer.disconnect();
-  }, [element]);
-  return width;
 }
 
 /** A click in the preview leads to its block in the editor, and the focus there scrolls the preview. */
@@ -56,11 +46,9 @@ export function PreviewPane({ page, variation, channels, unsaved }: PreviewPaneP
   const [width, setWidth] = useState(768);
   const [channel, setChannel] = useState<string | null>(null);
   const [loaded, setLoaded] = useState<{ url: string; preview?: Document }>();
-  const [stage, setStage] = useState<HTMLElement | null>(null);
   const url = variation.previewUrl + (channel ? `&${new URLSearchParams({ channel })}` : '');
   const preview = loaded?.url === url ? loaded.preview : undefined;
-  const failure = useLivePreview(preview, url, unsaved, page);
-  const scale = Math.min(1, (useWidthOf(stage) ?? width) / width);
+  const failure = useLivePreview(preview, url, useStore(unsaved), page);
   useLinkedFocus(preview);
 
   return (
@@ -92,21 +80,11 @@ export function PreviewPane({ page, variation, channels, unsaved }: PreviewPaneP
           onPress={() => void open(url, '_blank', 'noopener')}
         />
       </div>
-      {failure && (
-        <Notice tone="warning" title="The preview is behind">
-          {failure}
-        </Notice>
-      )}
-      <div ref={setStage} className={styles.stage}>
-        <PreviewFrame
-          locale={variation.locale}
-          url={url}
-          style={{ width, height: `${100 / scale}%`, transform: `scale(${scale})` }}
-          onLoad={({ currentTarget }) =>
-            setLoaded({ url, preview: currentTarget.contentDocument ?? undefined })
-          }
-        />
-      </div>
+      <PreviewStage
+        {...{ url, width, failure }}
+        locale={variation.locale}
+        onLoad={(preview) => setLoaded({ url, preview })}
+      />
     </>
   );
 }

@@ -1,4 +1,3 @@
-import { useStore, type Store } from '@waystation/ui';
 import { useEffect, useRef, useState } from 'react';
 
 const pauseMs = 120;
@@ -26,10 +25,9 @@ async function show(preview: Document, html: string): Promise<void> {
 export function useLivePreview(
   preview: Document | undefined,
   url: string,
-  unsaved: Store<string>,
+  edits: string,
   version: unknown,
 ): string | undefined {
-  const edits = useStore(unsaved);
   const [failure, setFailure] = useState<string>();
   const queue = useRef({ isBusy: false, next: undefined as (() => Promise<void>) | undefined });
 

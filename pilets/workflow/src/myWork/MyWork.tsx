@@ -1,7 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import { graphql, request, useResolveRoute } from '@waystation/portal';
 import type { ResultOf, RouteSegments } from '@waystation/portal';
-import { Badge, Button, errorMessage, Muted, Notice, RelativeTime, Section } from '@waystation/ui';
+import {
+  Badge,
+  Button,
+  DueTime,
+  errorMessage,
+  Muted,
+  Notice,
+  RelativeTime,
+  Section,
+} from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import styles from './myWork.module.css';
@@ -19,6 +28,7 @@ const myWorkDocument = graphql(`
         title
         detail
         at
+        dueAt
         link {
           station
           segments
@@ -60,6 +70,7 @@ function WorkCard({ title, totalCount, link, items }: WorkSection): ReactNode {
                 <span dir="auto">{item.title}</span>
               )}
               {item.at && <RelativeTime value={item.at} />}
+              {item.dueAt && <DueTime value={item.dueAt} />}
               {item.detail && <bdi>{item.detail}</bdi>}
             </li>
           );

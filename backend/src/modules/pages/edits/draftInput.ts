@@ -30,6 +30,17 @@ export interface DraftInput {
 const byName = object().typeError('"${path}" must be an object.').optional();
 export const draftInputSchema = object({ fields: byName, blocks: byName, order: byName });
 
+export interface PreviewEdits extends DraftInput {
+  /** Translations, by the addresses of their segments. */
+  segments?: Record<string, string>;
+}
+
+export const previewEditsSchema = draftInputSchema.shape({
+  segments: byName.test('texts', '"segments" must hold texts.', (texts = {}) =>
+    Object.values(texts).every((text) => typeof text === 'string'),
+  ),
+});
+
 const bodyId = 'body';
 
 export function bodyOf(content: PageContent, cmsSite: CmsSite): RichTextBlock | undefined {

@@ -1,0 +1,59 @@
+import { graphql, request } from '@waystation/portal';
+import { localeName } from '@waystation/translation';
+import { errorMessage, flushSaves, notify, useLatest } from '@waystation/ui';
+import { useEffect } from 'react';
+import { useNavigate } from 'react-router';
+import { entryPoints, localizationPath } from '../paths';
+import type { Target } from './detailsApi';
+import { commandOf } from './shortcuts';
+import { startWorking } from './useFieldAddress';
+
+const nextDocument = graphql(`
+  query NextLocalization($input: EntityInput!, $locale: String!) {
+    nextLocalization(input: $input, locale: $locale) {
+      serviceId
+      entityType
+      entityId
+      locale
+    }
+  }
+`);
+
+/** Gives the way to the next entity that waits for the viewer, and takes it on its shortcut. */
+export function useNextEntity(target: Target): () => Promise<void> {
+  const navigate = useNavigate();
+
+  async function goOn(): Promise<void> {
+    await flushSaves();
+    const { nextLocalization: next } = await request(nextDocument, target);
+    if (next)
+      await navigate(localizationPath(entryPoints.get(), next, next.locale), {
+        state: startWorking,
+      });
+    else notify({ title: `Nothing else in ${localeName(target.locale)} needs you` });
+  }
+
+  const latest = useLatest(goOn);
+  useEffect(() => {
+    function listen(event: KeyboardEvent): void {
+      if (
+        commandOf(event) !== 'nextEntity' ||
+        event.repeat ||
+        (event.target as Element).closest('[role$="dialog"]')
+      )
+        return;
+      event.preventDefault();
+      latest.current().catch((error: unknown) =>
+        notify({
+          tone: 'danger',
+          title: 'The next item was not found',
+          message: errorMessage(error),
+        }),
+      );
+    }
+    document.addEventListener('keydown', listen, { capture: true });
+    return () => document.removeEventListener('keydown', listen, { capture: true });
+  }, [latest]);
+
+  return goOn;
+}

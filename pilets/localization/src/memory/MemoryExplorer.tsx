@@ -1,0 +1,89 @@
+import { usePermission } from '@waystation/portal';
+import { Explorer, Muted, RelativeTime, type BulkAction } from '@waystation/ui';
+import { LibraryBig, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
+import { useLocaleOptions } from '../locales/useLocaleOptions';
+import { deleteMemoryEntries, listMemory, memoryKey, type MemoryFilter } from './memoryApi';
+import { MemoryText } from './MemoryText';
+
+const deletion: BulkAction<MemoryFilter> = {
+  label: 'Delete',
+  icon: <Trash2 />,
+  tone: 'danger',
+  confirm: (amount) => ({
+    title: `Delete ${amount}?`,
+    message: 'They are no longer suggested. The translations that they came from stay as they are.',
+    confirmLabel: 'Delete',
+    tone: 'danger',
+  }),
+  onAction: deleteMemoryEntries,
+  doneMessage: (amount) => `Deleted ${amount}`,
+};
+
+export function MemoryExplorer(): ReactNode {
+  const options = useLocaleOptions();
+  const search = useSearchParams()[0].get('search');
+  return (
+    <Explorer
+      title="Translation memory"
+      noun={{ one: 'pair', other: 'pairs' }}
+      queryKey={memoryKey}
+      load={listMemory}
+      filters={[
+        { name: 'from', label: 'From', options },
+        { name: 'to', label: 'To', options },
+      ]}
+      toFilter={({ search, from, to }): MemoryFilter => ({
+        search,
+        sourceLocale: from,
+        locale: to,
+      })}
+      defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
+      rowHeight={60}
+      columns={[
+        {
+          header: 'Source',
+          width: '3fr',
+          cell: ({ source, sourceLocale }) => (
+            <MemoryText html={source} locale={sourceLocale} search={search} isShort />
+          ),
+        },
+        {
+          header: 'Translation',
+          width: '3fr',
+          cell: ({ target, locale }) => (
+            <MemoryText html={target} locale={locale} search={search} isShort />
+          ),
+        },
+        {
+          header: 'Locales',
+          width: 112,
+          cell: ({ sourceLocale, locale }) => `${sourceLocale} → ${locale}`,
+        },
+        {
+          header: 'From',
+          width: '1.3fr',
+          cell: ({ origin }) => (
+            <Muted>
+              <bdi>{origin}</bdi>
+            </Muted>
+          ),
+        },
+        {
+          header: 'Added',
+          width: 128,
+          sortBy: 'UPDATED_AT',
+          firstDirection: 'DESC',
+          cell: ({ updatedAt }) => <RelativeTime value={updatedAt} />,
+        },
+      ]}
+      bulkActions={[usePermission('localization.curate') && deletion]}
+      empty={{
+        icon: <LibraryBig />,
+        children:
+          'Each translation that is approved comes here, and is suggested for similar text.',
+      }}
+    />
+  );
+}

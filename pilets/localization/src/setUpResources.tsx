@@ -1,0 +1,28 @@
+import type { PiletApi } from '@waystation/portal';
+import { BookA, Grid3x3, LibraryBig } from 'lucide-react';
+import { GlossaryExplorer } from './glossary/GlossaryExplorer';
+import { MemoryExplorer } from './memory/MemoryExplorer';
+import { Overview } from './overview/Overview';
+import { paths } from './paths';
+
+const stations = [
+  { name: 'overview', label: 'Overview', icon: <Grid3x3 />, Page: Overview },
+  { name: 'glossary', label: 'Glossary', icon: <BookA />, Page: GlossaryExplorer },
+  { name: 'memory', label: 'Translation memory', icon: <LibraryBig />, Page: MemoryExplorer },
+] as const;
+
+/** The stations that serve all translations rather than one. */
+export function setUpResources(app: PiletApi): void {
+  for (const [index, { name, label, icon, Page }] of stations.entries()) {
+    const path = paths[name];
+    app.registerPage(path, Page, { breadcrumb: label, permissions: ['localization.read'] });
+    app.registerNavigationItem({
+      name: `localization-${name}`,
+      path,
+      label,
+      icon,
+      categoryName: 'Translation',
+      order: 201 + index,
+    });
+  }
+}
