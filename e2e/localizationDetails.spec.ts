@@ -80,7 +80,7 @@ test.describe('a reviewer', () => {
     await boat.changeSource({ story: 'Built in 1932.' });
     await page.goto(boat.path());
     await expect(row(page, 'Story')).toContainText('Outdated');
-    await expect(row(page, 'Story').getByRole('note')).toContainText('Built in 1931.');
+    await expect(row(page, 'Story').locator('del, ins')).toHaveText(['1931', '1932']);
 
     await row(page, 'Name').getByRole('button', { name: 'Reject' }).click();
     await page.keyboard.press('Control+Enter');

@@ -8,7 +8,7 @@ import { paths } from './paths';
 const stations = [
   { name: 'overview', label: 'Overview', icon: <Grid3x3 />, Page: Overview },
   { name: 'glossary', label: 'Glossary', icon: <BookA />, Page: GlossaryExplorer },
-  { name: 'memory', label: 'Translation memory', icon: <LibraryBig />, Page: MemoryExplorer },
+  { name: 'memory', label: 'Memory', icon: <LibraryBig />, Page: MemoryExplorer },
 ] as const;
 
 /** The stations that serve all translations rather than one. */

@@ -78,7 +78,7 @@ export function Assistant({
           { id: 'suggestions', label: 'Suggestions', content: suggestions },
           {
             id: 'comments',
-            label: own.length > 0 ? `Comments (${own.length})` : 'Comments',
+            label: 'Comments',
             content: discussion,
           },
           {

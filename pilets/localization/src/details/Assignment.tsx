@@ -23,8 +23,9 @@ export function Assignment({ target: { input, locale } }: { target: Target }): R
   const { id, entityTitle, assignment, wordCount } = row;
   return (
     <>
+      <span>·</span>
       <span>
-        · {wordCount.toLocaleString('en')} {wordCount === 1 ? 'word' : 'words'}
+        {wordCount.toLocaleString('en')} {wordCount === 1 ? 'word' : 'words'}
       </span>
       {canAssign ? (
         <Button

@@ -69,7 +69,8 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
         title={entity.title}
         subtitle={
           <>
-            {entity.definition.title} <Assignment target={target} />
+            <span>{entity.definition.title}</span>
+            <Assignment target={target} />
           </>
         }
         status={canTranslate ? <SaveIndicator /> : <Badge>Read only</Badge>}

@@ -8,8 +8,8 @@ export const shortcuts: readonly { command: Command; label: string; keys: string
   { command: 'previous', label: 'Previous', keys: 'Alt Shift Enter' },
   { command: 'nextUnfinished', label: 'Next unfinished', keys: 'Alt Enter' },
   { command: 'copySource', label: 'Copy source', keys: 'Mod Shift F' },
-  { command: 'takeSuggestion', label: 'Take suggestion', keys: 'Mod Shift G' },
-  { command: 'approveAndNext', label: 'Approve and next', keys: 'Mod Shift Enter' },
+  { command: 'takeSuggestion', label: 'Suggestion', keys: 'Mod Shift G' },
+  { command: 'approveAndNext', label: 'Approve', keys: 'Mod Shift Enter' },
   { command: 'reject', label: 'Reject', keys: 'Mod Shift D' },
   { command: 'nextEntity', label: 'Next item', keys: 'Alt PageDown' },
 ];

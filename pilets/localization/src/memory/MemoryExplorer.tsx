@@ -62,7 +62,7 @@ export function MemoryExplorer(): ReactNode {
           cell: ({ sourceLocale, locale }) => `${sourceLocale} → ${locale}`,
         },
         {
-          header: 'From',
+          header: 'Origin',
           width: '1.3fr',
           cell: ({ origin }) => (
             <Muted>

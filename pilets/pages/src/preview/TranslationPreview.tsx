@@ -7,15 +7,26 @@ import { useLivePreview } from './useLivePreview';
 
 const width = 640;
 
-/** An animation is no part of the document, so it outlasts the preview's updates. */
-function highlight(element: Element): () => void {
-  const view = element.ownerDocument.defaultView;
-  const { top, bottom } = element.getBoundingClientRect();
-  if (view && (top < 0 || bottom > view.innerHeight))
-    view.scrollBy({ top: top - view.innerHeight / 4 });
+/** Outlines what `find` gives, also after an update has replaced it. An animation is no part of the document. */
+function highlight(preview: Document, find: () => Element | undefined): () => void {
   const look = { outline: '2px solid #5b62e0', outlineOffset: '4px', borderRadius: '2px' };
-  const animation = element.animate([look, look], { fill: 'forwards' });
-  return () => animation.cancel();
+  let animation: Animation | undefined;
+  function outline(): void {
+    animation?.cancel();
+    animation = find()?.animate([look, look], { fill: 'forwards' });
+  }
+
+  const view = preview.defaultView;
+  const box = find()?.getBoundingClientRect();
+  if (view && box && (box.top < 0 || box.bottom > view.innerHeight))
+    view.scrollBy({ top: box.top - view.innerHeight / 4 });
+  outline();
+  const observer = new MutationObserver(outline);
+  observer.observe(preview.body, { childList: true, subtree: true });
+  return () => {
+    observer.disconnect();
+    animation?.cancel();
+  };
 }
 
 /** The page in its template, beside Localization Details. */
@@ -37,8 +48,8 @@ export function TranslationPreview(props: LocalizationPreviewProps): ReactNode {
   }, [preview, shown, onSelectField]);
 
   useEffect(() => {
-    const element = preview && currentField && elementOf(preview, currentField, shown.current);
-    return element ? highlight(element) : undefined;
+    if (!preview || !currentField) return undefined;
+    return highlight(preview, () => elementOf(preview, currentField, shown.current));
   }, [preview, currentField, shown]);
 
   return <PreviewStage {...{ url, locale, width, failure }} onLoad={setPreview} />;
