@@ -322,6 +322,6 @@ test('a preview shows edits that are not saved, cleaned, and saves none', async 
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify({ blocks: { a: text('Typed<script>x()</script>') } }),
   });
-  expect(body).toContain('<!--block:a--><p>Typed</p><!--/block-->');
+  expect(body).toMatch(/<!--block:a--><p data-id="\w+">Typed<\/p><!--\/block-->/);
   expect((await page.variation()).draft.revision).toBe(1);
 });
