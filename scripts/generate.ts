@@ -64,6 +64,8 @@ const columns = {
   'page_drafts.content': 'PageContent',
   'page_locale_values.fields': 'Record<string, unknown>',
   'page_locale_values.field_revisions': 'Record<string, number>',
+  'variation_marks.pictures': 'Generated<Record<string, string>>',
+  'variation_settings.field_revisions': revisions,
   'frozen_elements.list': 'unknown',
   'site_defaults.error_pages': 'Record<string, string>',
   'live_pages.content': 'PageContent',

@@ -23,6 +23,7 @@ const backendLayers = [
   ['pages'],
   ['navigation', 'shareLinks'],
   ['readers'],
+  ['variations'],
   ['live'],
   ['public', 'reviews', 'address'],
   ['app'],

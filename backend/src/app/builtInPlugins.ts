@@ -19,6 +19,7 @@ import { readers } from '../modules/readers/plugin';
 import { releases } from '../modules/releases/plugin';
 import { reviews } from '../modules/reviews/plugin';
 import { shareLinks } from '../modules/shareLinks/plugin';
+import { variations } from '../modules/variations/plugin';
 import { webhooks } from '../modules/webhooks/plugin';
 import { workflow } from '../modules/workflow/plugin';
 import type { Config } from '../platform/config';
@@ -48,6 +49,7 @@ export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] 
     releases,
     shareLinks,
     readers,
+    variations,
     createLivePlugin(live),
     reviews,
     address,

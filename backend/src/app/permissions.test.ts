@@ -139,6 +139,13 @@ const allowed = [
   [publishers, 'setReaders'],
   [administrators, 'defaultErrorPages errorFiles updateDefaultErrorPages'],
 
+  // variations
+  [readers, 'siteVariations linkingPreview'],
+  [translators, 'createVariations'],
+  [editors, 'detachVariation linkVariation deleteVariation updateVariations updateSiteVariations'],
+  [editors, 'createHierarchies endHierarchy'],
+  [administrators, 'updateVariationSettings'],
+
   // releases
   [readers, 'releases release'],
   [editors, 'createRelease updateRelease deleteRelease'],

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Tests read answers of any shape. */
 import type { EntityKey } from '../modules/localization/definitions';
-import type { TestServer } from './TestServer';
+import type { TestClient, TestServer } from './TestServer';
 import { ownEntity } from './translate';
 
 /** One page, worked on through the API as the portal does. */
@@ -33,7 +33,7 @@ export class TestPage {
 
   async variation(locale?: string): Promise<any> {
     const query = `query ($id: ID!, $locale: String) { page(id: $id) { variation(locale: $locale) {
-      kind status liveVersion liveUrl previewUrl waitsForSource
+      kind status liveVersion liveUrl previewUrl waitsForSource exists isDeleted pendingUpdate { dueAt heldVersion }
       draft { title description body content revision } unreadySegments { title reason }
       problems { part label message } draftDocuments localeValues { fields revision }
     } } }`;
@@ -70,6 +70,18 @@ export class TestPage {
     return this.server.graphql(
       'mutation ($id: ID!, $locale: String) { unpublishPage(id: $id, locale: $locale) { liveLocales } }',
       { id: this.id, locale },
+    );
+  }
+
+  /** Calls a mutation that takes a variation, with further `args` as they are written. */
+  change(
+    mutation: string,
+    locale: string,
+    args = '',
+    client: TestClient = this.server,
+  ): Promise<any> {
+    return client.graphql(
+      `mutation { ${mutation}(pageId: "${this.id}", locale: "${locale}" ${args}) }`,
     );
   }
 

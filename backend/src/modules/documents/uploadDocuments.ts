@@ -32,10 +32,10 @@ function titleFrom(fileName: string): string {
 }
 
 /** A file that the document has had before keeps its number. */
-async function addFileVersion(
+export async function addFileVersion(
   { db, actor }: Context,
   documentId: string,
-  { file, uploadedAs }: ReceivedFile,
+  { file, uploadedAs }: Pick<ReceivedFile, 'file' | 'uploadedAs'>,
 ): Promise<void> {
   const version = sql<number>`(
     select coalesce(max(version), 0) + 1 from document_files where document_id = ${documentId})`;

@@ -12,6 +12,7 @@ export const siteSource: SiteSource = {
         select documents.id as subject_id, page_id from (
           select page_id, mentions from page_drafts where mentions && ${ids}
           union all select page_id, mentions from page_locale_values where mentions && ${ids}
+          union all select page_id, mentions from variation_marks where mentions && ${ids}
           union all select page_id, mentions from live_pages where mentions && ${ids}
         ) as mentioning
         join pages on pages.id = page_id and pages.deleted_at is null

@@ -11,8 +11,9 @@ import type { Database } from '../../platform/database/connect';
 import type { Entity, FieldState, Translation } from '../localization/entity';
 import { loadPublished } from '../workflow/publishing';
 import { refusingBadContent } from './edits/refusingBadContent';
-import { sourceDraftOf, type Page } from './page';
+import { isDeletedIn, publishedSourceOf, sourceDraftOf, type Page } from './page';
 import { segmentFields, type SegmentField } from './segmentFields';
+import { withPictures } from './variationMarks';
 
 /** A segment that is not ready to go live. `FROM_DRAFT` translates text that was never published. */
 export interface UnreadySegment {
@@ -58,7 +59,7 @@ function withValues(
   return { ...content, fields: Object.fromEntries(present) as PageContent['fields'] };
 }
 
-/** The source with a linked variation's texts, and with the values that it has of its own. */
+/** The source with a linked variation's texts, and with the pictures and values that it has of its own. */
 function localized(
   { page, locale }: Variation,
   source: PageContent,
@@ -66,8 +67,9 @@ function localized(
   model: PageModel,
 ): PageContent {
   const translated = refusingBadContent('fields', () => withSegments(source, texts, model));
-  const values = { ...source.fields, ...page.values.get(locale)?.fields };
-  return withValues(translated, model.fields.filter(hasValuesByLocale), values);
+  const pictured = withPictures(translated, page.marks.get(locale)?.pictures);
+  const values = { ...pictured.fields, ...page.values.get(locale)?.fields };
+  return withValues(pictured, model.fields.filter(hasValuesByLocale), values);
 }
 
 /** A field that is not localizable is the source's in a detached variation too. */
@@ -128,8 +130,8 @@ async function composeLinked(
 }
 
 /**
- * What publishing a variation would put live. A linked one is built on the live source, so that no
- * source draft gets out through another locale, and there is nothing while the source is not live.
+ * What publishing a variation would put live. A linked one is built on a published source, so that no
+ * source draft gets out through another locale. There is nothing while the source is not live, or for a deleted one.
  * `withSourceDraft` is for when that draft goes live in the same transaction.
  */
 export async function composeVariation(
@@ -140,7 +142,8 @@ export async function composeVariation(
 ): Promise<Composition | undefined> {
   const { page, locale } = variation;
   const content = page.drafts.get(locale)?.content;
-  const source = (withSourceDraft ? page.drafts : page.live).get(page.sourceLocale)?.content;
+  if (isDeletedIn(page, locale)) return undefined;
+  const source = withSourceDraft ? sourceDraftOf(page).content : publishedSourceOf(page, locale);
   if (!content) return source && composeLinked(db, variation, source, model);
   if (locale === page.sourceLocale) return { content, unready: [] };
   const translations = translationsOf(variation);
@@ -151,13 +154,19 @@ export async function composeVariation(
   return { content: withSharedFields(content, source, model), unready: left };
 }
 
-/** The variation as it stands, with every draft and every translation, reviewed or not, saved or `typed`. */
+interface PreviewBasis {
+  /** Texts that are not saved yet, by address. */
+  typed?: Readonly<Record<string, string>>;
+  /** The source's draft, unless given. */
+  source?: PageContent;
+}
+
+/** The variation as it stands, with every draft and every translation, reviewed or not. */
 export function composePreview(
   variation: Variation,
   model: PageModel,
-  typed: Readonly<Record<string, string>> = {},
+  { typed = {}, source = sourceDraftOf(variation.page).content }: PreviewBasis = {},
 ): PageContent {
-  const source = sourceDraftOf(variation.page).content;
   const own = variation.page.drafts.get(variation.locale);
   const saved = own
     ? []

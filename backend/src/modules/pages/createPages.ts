@@ -47,6 +47,7 @@ async function insertPage(
     drafts: new Map(),
     live: new Map(),
     values: new Map(),
+    marks: new Map(),
   };
   await storeDrafts(context, [{ page, locale: sourceLocale, content }]);
   return id;

@@ -17,6 +17,7 @@ export async function pagesUsingDocuments(
     from (
       select page_id, locale, mentions, false as is_live from page_drafts where mentions && ${ids}::uuid[]
       union all select page_id, locale, mentions, false from page_locale_values where mentions && ${ids}::uuid[]
+      union all select page_id, locale, mentions, false from variation_marks where mentions && ${ids}::uuid[]
       union all select page_id, locale, mentions, true from live_pages where mentions && ${ids}::uuid[]
     ) as uses
     cross join unnest(uses.mentions) as document_id

@@ -51,6 +51,20 @@ export const migrations: Migration[] = [
       );
       create index on page_locale_values using gin (mentions);
 
+      -- Where a variation does not simply follow the live source. Most have no row.
+      create table variation_marks (
+        page_id uuid not null references pages,
+        locale text not null references locales on delete cascade,
+        is_deleted boolean not null default false,
+        -- The published source that a linked one stays on until it is updated.
+        held_version_id bigint references versions,
+        -- By the id of a picture in the source, the id of the locale's copy.
+        pictures jsonb not null default '{}',
+        mentions uuid[] not null generated always as (ids_in(jsonb_path_query_array(pictures, '$.*'))) stored,
+        primary key (page_id, locale)
+      );
+      create index on variation_marks using gin (mentions);
+
       create table live_pages (
         page_id uuid not null references pages,
         locale text not null references locales,

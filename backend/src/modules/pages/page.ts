@@ -1,10 +1,12 @@
 import type { PageContent } from '@waystation/content';
+import { localeName } from '@waystation/translation';
 import type { Selectable } from 'kysely';
 import type { Database, Tables } from '../../platform/database/connect';
 import { isAnyOf, isUuid } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
 import { ownServiceId, type EntityType } from '../localization/definitions';
+import { loadMarks, type Marks } from './variationMarks';
 
 export const pageType: EntityType = { serviceId: ownServiceId, entityType: 'page' };
 
@@ -27,6 +29,8 @@ export interface Page {
   live: Map<string, { content: PageContent; contentHash: string; mentions: string[] }>;
   /** By locale, for linked variations. */
   values: Map<string, LocaleValues>;
+  /** By locale. */
+  marks: Map<string, Marks>;
 }
 
 export function pageNotFound(): WaystationError {
@@ -37,6 +41,21 @@ export function sourceDraftOf({ id, drafts, sourceLocale }: Page): Draft {
   const draft = drafts.get(sourceLocale);
   if (!draft) throw new Error(`The page ${id} has no source.`);
   return draft;
+}
+
+/** What a linked variation is built on. There is nothing while the source is not live. */
+export function publishedSourceOf(page: Page, locale: string): PageContent | undefined {
+  const live = page.live.get(page.sourceLocale)?.content;
+  return live && (page.marks.get(locale)?.held ?? live);
+}
+
+export function isDeletedIn({ marks }: Page, locale: string): boolean {
+  return marks.get(locale)?.isDeleted ?? false;
+}
+
+export function variationDeleted({ name }: Pick<Page, 'name'>, locale: string): WaystationError {
+  const message = `The ${localeName(locale)} variation of "${name}" has been deleted. Create it again first.`;
+  return new WaystationError('VARIATION_DELETED', message);
 }
 
 function byLocale<Row extends { locale: string }>(rows: Row[] = []): Map<string, Row> {
@@ -57,10 +76,8 @@ export async function loadPages(
     .orderBy('id')
     .$if(lock, (query) => query.forNoKeyUpdate())
     .execute();
-  const isOfPages = isAnyOf(
-    'pageId',
-    pages.map(({ id }) => id),
-  );
+  const pageIds = pages.map(({ id }) => id);
+  const isOfPages = isAnyOf('pageId', pageIds);
   const drafts = groupBy(
     await db.selectFrom('pageDrafts').selectAll().where(isOfPages).execute(),
     (row) => row.pageId,
@@ -73,11 +90,13 @@ export async function loadPages(
     await db.selectFrom('pageLocaleValues').selectAll().where(isOfPages).execute(),
     (row) => row.pageId,
   );
+  const marks = groupBy(await loadMarks(db, pageIds), (row) => row.pageId);
   return pages.map((page) => ({
     ...page,
     drafts: byLocale(drafts.get(page.id)),
     live: byLocale(live.get(page.id)),
     values: byLocale(values.get(page.id)),
+    marks: byLocale(marks.get(page.id)),
   }));
 }
 

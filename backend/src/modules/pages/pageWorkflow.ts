@@ -9,7 +9,14 @@ import { bySubject, idsOf, type Subject } from '../workflow/subject';
 import type { Composition, WorkflowType } from '../workflow/workflowType';
 import { composeVariation, type UnreadySegment, type Variation } from './composeVariation';
 import { linkedDraftOf, type VersionContent } from './linkedVersions';
-import { loadPages, pageNotFound, pageType, type Page } from './page';
+import {
+  isDeletedIn,
+  loadPages,
+  pageNotFound,
+  pageType,
+  variationDeleted,
+  type Page,
+} from './page';
 import { loadPageScopes, type PageScope } from './pageScope';
 import { pageTextsOf } from './pageTexts';
 import { publishablePages } from './publishablePages';
@@ -94,7 +101,8 @@ export const pageWorkflow: WorkflowType<VersionContent> = {
       const { content, unready = [] } =
         (await composeVariation(context.db, variation, scope, { withSourceDraft })) ?? {};
       const gaps = unready.length > 0 ? notReady(locale, unready) : undefined;
-      const obstacle = content ? gaps : sourceNotLive(page, locale);
+      const absence = isDeletedIn(page, locale) ? variationDeleted : sourceNotLive;
+      const obstacle = content ? gaps : absence(page, locale);
       compositions.push({ subjectId: page.id, locale, content, obstacle });
     }
     return compositions;

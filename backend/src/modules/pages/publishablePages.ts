@@ -9,8 +9,8 @@ import { retireUnusedDocuments } from '../documents/publishDocuments';
 import { describeDocuments } from '../documents/readDocuments';
 import { outdateSubmissions } from '../workflow/submissions';
 import { idsOf, isOfSubjects, type Snapshot } from '../workflow/subject';
-import type { Publishable } from '../workflow/workflowType';
-import { pageType } from './page';
+import type { Publishable, Published } from '../workflow/workflowType';
+import { pageType, variationDeleted } from './page';
 import { judgePages, type Candidate } from './pageProblems';
 import { loadPageScopes } from './pageScope';
 
@@ -19,7 +19,7 @@ declare module '../../platform/plugin' {
     /** Runs in the transaction that publishes them, also for one that was live just so already. */
     onPagesPublished?: (
       context: Context,
-      snapshots: readonly Snapshot<PageContent>[],
+      snapshots: readonly Published<PageContent>[],
     ) => Promise<void>;
   }
 }
@@ -51,6 +51,18 @@ function brokenRules(
   return new WaystationError('BROKEN_RULES', message, { problems, entityId: page.id });
 }
 
+/** A stored version is not composed, so a rollback would otherwise bring a deleted variation back. */
+async function refuseDeleted(db: Database, snapshots: readonly PageSnapshot[]): Promise<void> {
+  const deleted = await db
+    .selectFrom('variationMarks')
+    .innerJoin('pages', 'pages.id', 'pageId')
+    .select(['name', 'locale'])
+    .where(isOfSubjects('variationMarks', snapshots, 'pageId'))
+    .where('isDeleted', '=', true)
+    .executeTakeFirst();
+  if (deleted) throw variationDeleted(deleted, deleted.locale);
+}
+
 async function storeLive(context: Context, snapshots: readonly PageSnapshot[]): Promise<void> {
   if (snapshots.length === 0) return;
   const { db, changes } = context;
@@ -79,8 +91,6 @@ async function storeLive(context: Context, snapshots: readonly PageSnapshot[]): 
     context,
     replaced.flatMap(({ mentions }) => mentions),
   );
-  // Other locales are built on the live source.
-  await outdateSubmissions(context, pageType.entityType, idsOf(snapshots));
   await changes.announce(db, 'pages');
 }
 
@@ -88,6 +98,7 @@ export const publishablePages: Publishable<PageContent> = {
   type: pageType.entityType,
   permission: 'pages.publish',
   async check(context, snapshots) {
+    await refuseDeleted(context.db, snapshots);
     const candidates = await withPages(context.db, snapshots);
     const verdicts = await judgePages(context, await loadPageScopes(context), candidates);
     for (const [index, candidate] of candidates.entries()) {
@@ -109,11 +120,11 @@ export const publishablePages: Publishable<PageContent> = {
       .map((use) => ({ ...use, type: documentType.entityType, locale: '' }));
   },
   async goLive(context, snapshots) {
-    await storeLive(
-      context,
-      snapshots.filter(({ isChange }) => isChange),
-    );
+    const changed = snapshots.filter(({ isChange }) => isChange);
+    await storeLive(context, changed);
     for (const plugin of context.plugins) await plugin.onPagesPublished?.(context, snapshots);
+    // Other locales are built on the live source, unless a plugin has just held them back.
+    await outdateSubmissions(context, pageType.entityType, idsOf(changed));
   },
   async goOffline(context, subjects) {
     const removed = await context.db

@@ -12,6 +12,7 @@ import { applyEdits } from './edits/applyEdits';
 import { previewEditsSchema, editsFrom, type PreviewEdits } from './edits/draftInput';
 import { noValues } from './localeValues';
 import {
+  isDeletedIn,
   loadPages,
   pageNotFound,
   pageType,
@@ -35,6 +36,7 @@ export interface VariationState {
   draft?: Draft;
   publication?: Publication;
   progress?: Progress;
+  isDeleted: boolean;
   waitsForSource: boolean;
   unready: UnreadySegment[];
   /** For a linked one. */
@@ -71,6 +73,7 @@ export const readVariations = defineQuery({
       const entity = entities.get(page.id);
       const composition = await composeVariation(db, { page, locale, entity }, scopeOf(page.type));
       const kind = kindOf(page, locale);
+      const isDeleted = isDeletedIn(page, locale);
       return {
         pageId: page.id,
         locale,
@@ -79,7 +82,8 @@ export const readVariations = defineQuery({
         draft: page.drafts.get(locale),
         publication: publications.find((one) => one.subjectId === page.id && one.locale === locale),
         progress: entity && kind !== 'SOURCE' ? progressOf(entity, locale) : undefined,
-        waitsForSource: !composition,
+        isDeleted,
+        waitsForSource: !composition && !isDeleted,
         unready: composition?.unready ?? [],
         values: kind === 'LINKED' ? (page.values.get(locale) ?? noValues) : undefined,
         candidate: composition && { page, content: composition.content },
@@ -123,7 +127,7 @@ export const readPreview = defineQuery({
     return {
       page,
       locale,
-      content: composePreview({ page, locale, entity }, scope, edits?.segments),
+      content: composePreview({ page, locale, entity }, scope, { typed: edits?.segments }),
     };
   },
 });

@@ -33,7 +33,8 @@ async function restoreTranslations(
   await applyLocalizations(context, [{ entity, locale, edits }]);
 }
 
-function ownValuesOf(scope: PageScope, page: Page, { fields }: PageContent): object {
+/** The values in which a variation's content differs from its source, and null for the others. */
+export function ownValuesOf(scope: PageScope, page: Page, { fields }: PageContent): object {
   const source = sourceDraftOf(page).content.fields;
   const entries = scope.fields
     .filter(hasValuesByLocale)

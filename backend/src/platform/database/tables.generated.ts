@@ -35,6 +35,8 @@ export type SubmissionState = "APPROVED" | "REJECTED" | "SUBMITTED" | "WITHDRAWN
 
 export type TranslationOrigin = "MACHINE" | "MEMORY";
 
+export type VariationUpdateMode = "AUTOMATIC" | "MANUAL" | "SCHEDULED";
+
 export interface AccessRules {
   groupId: string | null;
   id: Generated<string>;
@@ -284,6 +286,13 @@ export interface Groups {
   updatedAt: Generated<Date>;
 }
 
+export interface Hierarchies {
+  id: Generated<string>;
+  locale: string;
+  nodeId: string | null;
+  siteId: string;
+}
+
 export interface Installation {
   format: number;
   id: Generated<string>;
@@ -492,6 +501,12 @@ export interface PasswordLinks {
   expiresAt: Date;
   secretHash: string;
   userId: string;
+}
+
+export interface PictureCopies {
+  copyId: string;
+  locale: string;
+  originalId: string;
 }
 
 export interface Publications {
@@ -775,6 +790,40 @@ export interface Users {
   username: string;
 }
 
+export interface VariationMarks {
+  heldVersionId: number | null;
+  isDeleted: Generated<boolean>;
+  locale: string;
+  mentions: Generated<string[]>;
+  pageId: string;
+  pictures: Generated<Record<string, string>>;
+}
+
+export interface VariationNews {
+  locale: string;
+  pageId: string;
+}
+
+export interface VariationSettings {
+  copiesPictures: Generated<boolean>;
+  fieldRevisions: Generated<Record<string, number>>;
+  notifiesTranslators: Generated<boolean>;
+  recreatesDeleted: Generated<boolean>;
+  revision: Generated<number>;
+  siteId: string;
+  timeOfDay: Generated<string>;
+  timeZone: Generated<string>;
+  updatedAt: Generated<Date>;
+  updateMode: Generated<VariationUpdateMode>;
+  weekday: number | null;
+}
+
+export interface VariationUpdates {
+  dueAt: Date | null;
+  locale: string;
+  pageId: string;
+}
+
 export interface Versions {
   authorId: string | null;
   authorName: string;
@@ -854,6 +903,7 @@ export interface DB {
   glossaryTerms: GlossaryTerms;
   groupMembers: GroupMembers;
   groups: Groups;
+  hierarchies: Hierarchies;
   installation: Installation;
   itemParents: ItemParents;
   liveAssignments: LiveAssignments;
@@ -878,6 +928,7 @@ export interface DB {
   pages: Pages;
   parkedMessages: ParkedMessages;
   passwordLinks: PasswordLinks;
+  pictureCopies: PictureCopies;
   publications: Publications;
   readerLimits: ReaderLimits;
   redirects: Redirects;
@@ -902,6 +953,10 @@ export interface DB {
   translationProgress: TranslationProgress;
   translations: Translations;
   users: Users;
+  variationMarks: VariationMarks;
+  variationNews: VariationNews;
+  variationSettings: VariationSettings;
+  variationUpdates: VariationUpdates;
   versions: Versions;
   visits: Visits;
   webhookDeliveries: WebhookDeliveries;

@@ -19,6 +19,7 @@ import { storeLocaleValues } from '../localeValues';
 import { pageType, type Page } from '../page';
 import { describeUnready, sourceNotLive } from '../pageWorkflow';
 import { publishablePages } from '../publishablePages';
+import { loadMarks, storeMarks } from '../variationMarks';
 import { fieldsWithIds } from './importedContent';
 import { linesById, withLinkIds, type ImportedPage, type PageImport } from './pageImport';
 
@@ -143,6 +144,22 @@ function editsOf(
   });
 }
 
+/** A translation that is imported is of the present source, and brings a deleted variation back. */
+async function unmark(
+  { context: { db } }: PageImport,
+  pages: readonly ImportedPage[],
+): Promise<void> {
+  const byId = new Map(pages.map((imported) => [imported.page.id, imported]));
+  // Read again, since publishing the sources may have held variations back.
+  const marked = (await loadMarks(db, [...byId.keys()])).filter(({ pageId, locale }) =>
+    byId.get(pageId)?.translations.some((one) => one.locale === locale),
+  );
+  for (const { pageId, locale, pictures } of marked)
+    byId.get(pageId)?.page.marks.set(locale, { isDeleted: false, held: null, pictures });
+  const subjects = marked.map(({ pageId, locale }) => ({ subjectId: pageId, locale }));
+  await storeMarks(db, ['isDeleted', 'heldVersionId'], subjects);
+}
+
 /** Hands the translations to the localization service, and publishes those that ask for it. */
 export async function importTranslations(
   job: PageImport,
@@ -150,6 +167,7 @@ export async function importTranslations(
 ): Promise<void> {
   const { context, run, scopeOf } = job;
   const translated = pages.filter(({ translations }) => translations.length > 0);
+  await unmark(job, translated);
   const entities = await openEntities(
     context,
     pageType,
