@@ -4,7 +4,7 @@ import {
   routeTo,
   type PiletApi,
 } from '@waystation/portal';
-import { Globe, ListTree, Route, Signpost, Unlink } from 'lucide-react';
+import { GitFork, Globe, ListTree, Route, Signpost, Unlink } from 'lucide-react';
 import { lazy } from 'react';
 import { paths, placeParam } from './paths';
 import { ReadersPanel } from './readers/ReadersPanel';
@@ -27,6 +27,9 @@ const ExplainStation = lazy(async () => ({
 }));
 const RedirectsExplorer = lazy(async () => ({
   default: (await import('./redirects/RedirectsExplorer')).RedirectsExplorer,
+}));
+const VariationsStation = lazy(async () => ({
+  default: (await import('./variations/VariationsStation')).VariationsStation,
 }));
 
 function setUpNavigation(app: PiletApi): void {
@@ -130,7 +133,25 @@ function setUpSites(app: PiletApi): void {
   app.setRouteResolver('site-details', routeTo(paths.site));
 }
 
+function setUpVariations(app: PiletApi): void {
+  const path = paths.variations;
+  app.registerPage(path, VariationsStation, {
+    breadcrumb: 'Variations',
+    permissions: ['navigation.read'],
+  });
+  app.registerNavigationItem({
+    name: 'variations',
+    path,
+    label: 'Variations',
+    icon: <GitFork />,
+    categoryName: 'Translation',
+    order: 250,
+  });
+  app.setRouteResolver('site-variations', routeTo(`${path}?site=:siteId`));
+}
+
 export function setup(app: PiletApi): void {
   setUpNavigation(app);
   setUpSites(app);
+  setUpVariations(app);
 }

@@ -7,6 +7,7 @@ export const paths = {
   explain: '/navigation/explain',
   redirects: '/navigation/redirects',
   brokenLinks: '/navigation/broken-links',
+  variations: '/variations',
   errorPages: '/settings/sites/error-pages',
   sites: '/settings/sites',
   createSite: '/settings/sites/create',
@@ -30,4 +31,8 @@ export function sitePath(siteId: string): string {
 
 export function explainPath(url: string): string {
   return `${paths.explain}?${new URLSearchParams({ url })}`;
+}
+
+export function variationsPath(site: string): string {
+  return `${paths.variations}?${new URLSearchParams({ site })}`;
 }

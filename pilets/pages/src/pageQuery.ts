@@ -44,6 +44,12 @@ export const pageFields = graphql(
         newsletterUrl
         publishedAt
         publishedBy
+        exists
+        isDeleted
+        pendingUpdate {
+          dueAt
+          heldVersion
+        }
         waitsForSource
         draftDocuments
         problems {

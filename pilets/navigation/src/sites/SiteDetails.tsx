@@ -1,9 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
-import { DetailsPanels, usePresence, useRouteParam } from '@waystation/portal';
+import { DetailsPanels, usePermission, usePresence, useRouteParam } from '@waystation/portal';
 import { ActionButton, Facts, Loaded, Section, Stack, Station } from '@waystation/ui';
-import { ExternalLink, ListTree, Trash2 } from 'lucide-react';
+import { ExternalLink, GitFork, ListTree, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { treePath } from '../paths';
+import { treePath, variationsPath } from '../paths';
+import { HierarchiesDialog } from '../variations/HierarchiesDialog';
 import { DeleteSiteDialog } from './DeleteSiteDialog';
 import { siteQuery } from './sitesApi';
 import { SiteSettings } from './SiteSettings';
@@ -13,6 +14,8 @@ export function SiteDetails(): ReactNode {
   // The form starts from the site once, so it must not start from an old copy.
   const query = useQuery({ ...siteQuery(id), gcTime: 0 });
   const [isDeleting, setDeleting] = useState(false);
+  const [newLocales, setNewLocales] = useState<string[]>();
+  const canCreate = usePermission('pages.edit', 'navigation.edit');
   usePresence({ topic: 'navigation', id, place: 'Settings' });
 
   return (
@@ -32,6 +35,7 @@ export function SiteDetails(): ReactNode {
                     target="_blank"
                   />
                   <ActionButton label="Navigation" icon={<ListTree />} href={treePath(id)} />
+                  <ActionButton label="Variations" icon={<GitFork />} href={variationsPath(id)} />
                   <ActionButton
                     label="Delete"
                     icon={<Trash2 />}
@@ -52,7 +56,14 @@ export function SiteDetails(): ReactNode {
             </>
           }
         >
-          <SiteSettings site={site} />
+          <SiteSettings site={site} onLocalesAdded={(tags) => canCreate && setNewLocales(tags)} />
+          {newLocales && (
+            <HierarchiesDialog
+              site={site}
+              locales={newLocales}
+              onClose={() => setNewLocales(undefined)}
+            />
+          )}
           {isDeleting && <DeleteSiteDialog site={site} onClose={() => setDeleting(false)} />}
         </Station>
       )}

@@ -105,8 +105,13 @@ function changesBetween(before: Settings, after: Settings): Settings {
   return Object.fromEntries(changed);
 }
 
+interface SiteSettingsProps {
+  site: Site;
+  onLocalesAdded: (tags: string[]) => void;
+}
+
 /** Settings have no draft, so they wait for Save. */
-export function SiteSettings({ site }: { site: Site }): ReactNode {
+export function SiteSettings({ site, onLocalesAdded }: SiteSettingsProps): ReactNode {
   const [{ shown, saves }, setForm] = useState({ shown: site, saves: 0 });
   const baseRevision = useRef(site.revision);
 
@@ -121,6 +126,8 @@ export function SiteSettings({ site }: { site: Site }): ReactNode {
       baseRevision.current = saved.revision;
       setForm({ shown: saved, saves: saves + 1 });
       notify({ title: 'Site settings saved' });
+      const added = changes.locales?.filter((tag) => !shown.locales.includes(tag)) ?? [];
+      if (added.length > 0) onLocalesAdded(added);
     } catch (error) {
       if (errorCode(error) !== 'CONFLICT') throw error;
       const stored = await siteQuery(site.id).queryFn();

@@ -1,15 +1,17 @@
 import { useQuery } from '@tanstack/react-query';
 import { DetailsPanels, useLocalizationPath, usePermissionOn } from '@waystation/portal';
 import { ActionButton, discardUnsavedWork, Loaded, Menu, Stack } from '@waystation/ui';
-import { FolderInput, Languages, Plus, Trash2 } from 'lucide-react';
+import { FolderInput, GitFork, Languages, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { nodePath, treePath } from '../paths';
+import { HierarchiesDialog } from '../variations/HierarchiesDialog';
 import { ChangeNotice } from './ChangeNotice';
 import { MoveButtons } from './MoveButtons';
 import { MoveDialog } from './MoveDialog';
 import { deleteNode } from './nodeApi';
 import { NodeFields } from './NodeFields';
+import { parentOption } from './ParentField';
 import { outlineOf } from './siteOutline';
 import styles from './tree.module.css';
 import type { NodeChange, SiteTree, TreeNode } from './treeApi';
@@ -28,6 +30,7 @@ export function NodePanel({ site, nodeId, change, onAddBelow }: NodePanelProps):
   const localizations = useLocalizationPath()('node', nodeId);
   const navigate = useNavigate();
   const [isMoving, setMoving] = useState(false);
+  const [isBranching, setBranching] = useState(false);
   const outline = outlineOf(site);
   const item = outline.find(nodeId);
   const below = outline.descendantsOf(nodeId);
@@ -60,6 +63,11 @@ export function NodePanel({ site, nodeId, change, onAddBelow }: NodePanelProps):
                     actions={[
                       { label: 'Add a child node', icon: <Plus />, onAction: onAddBelow },
                       { label: 'Move to…', icon: <FolderInput />, onAction: () => setMoving(true) },
+                      site.locales.length > 1 && {
+                        label: 'Create hierarchies…',
+                        icon: <GitFork />,
+                        onAction: () => setBranching(true),
+                      },
                       {
                         label: 'Delete',
                         icon: <Trash2 />,
@@ -88,6 +96,13 @@ export function NodePanel({ site, nodeId, change, onAddBelow }: NodePanelProps):
               <div className={styles.change}>
                 <ChangeNotice change={change} />
               </div>
+            )}
+            {isBranching && (
+              <HierarchiesDialog
+                site={site}
+                root={parentOption(outline, nodeId)}
+                onClose={() => setBranching(false)}
+              />
             )}
             {isMoving && item && (
               <MoveDialog site={site} item={item} onClose={() => setMoving(false)} />

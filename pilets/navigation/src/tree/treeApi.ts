@@ -22,6 +22,7 @@ const treeDocument = graphql(
       site(id: $id) {
         id
         name
+        locales
         liveUrl
         masterPage
         homePage {

@@ -4,6 +4,7 @@ import { confirmLeaving, publishStatusLabels, SelectInput } from '@waystation/ui
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { localeSearch } from '../paths';
+import { absenceOf } from '../variations/absenceOf';
 import styles from './details.module.css';
 import type { VariationProps } from './VariationDetails';
 
@@ -16,9 +17,16 @@ export function LocaleSwitcher({
   const navigate = useNavigate();
   if (variations.length === 1) return null;
 
-  function stateOf({ locale, status }: VariationProps['variation']): string {
+  function stateOf(variation: VariationProps['variation']): string {
+    const { locale, status, pendingUpdate } = variation;
     const step = workflowLabelOf(workflowFlags.filter((flag) => flag.locale === locale));
-    return [publishStatusLabels[status], step].filter(Boolean).join(' · ');
+    return [
+      absenceOf(variation) ?? publishStatusLabels[status],
+      step,
+      pendingUpdate?.heldVersion && 'To update',
+    ]
+      .filter(Boolean)
+      .join(' · ');
   }
 
   async function show(locale: string): Promise<void> {

@@ -24,6 +24,7 @@ import { rememberPage } from '../pageCache';
 import type { Page } from '../pageQuery';
 import { deletePages, duplicatePage, unpublishPage } from '../pagesApi';
 import { pagePath, paths } from '../paths';
+import { variationActions } from '../variations/variationActions';
 import { RenameDialog } from './RenameDialog';
 import { subjectOf } from './subjectOf';
 import type { VariationProps } from './VariationDetails';
@@ -109,11 +110,12 @@ export function PageActions({
       row={isPreviewing ? ['preview'] : undefined}
       onAction={(name) => ['submit', 'schedule-publish'].includes(name) && on.onAttempt()}
       actions={({ workflow }) => [
-        publishAction(workflow, {
-          label: `Publish ${language}`,
-          isDisabled: waitsForSource || (status === 'LIVE' && isSaved && !hasStatic),
-          onAction: on.onPublish,
-        }),
+        !variation.isDeleted &&
+          publishAction(workflow, {
+            label: `Publish ${language}`,
+            isDisabled: waitsForSource || (status === 'LIVE' && isSaved && !hasStatic),
+            onAction: on.onPublish,
+          }),
         {
           name: 'preview',
           order: 50,
@@ -160,7 +162,9 @@ export function PageActions({
           onAction: async () => navigate(pagePath((await duplicatePage(page.id)).id)),
           doneMessage: 'This is the copy. It is a draft.',
         },
-        ...(workflow.steps.includes('EDIT') ? editingActions(page) : []),
+        ...(workflow.steps.includes('EDIT')
+          ? [...variationActions({ page, variation }), ...editingActions(page)]
+          : []),
       ]}
     />
   );

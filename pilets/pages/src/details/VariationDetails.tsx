@@ -20,6 +20,8 @@ import type { Page, Variation } from '../pageQuery';
 import { pagePath } from '../paths';
 import { PreviewPane } from '../preview/PreviewPane';
 import { usePreviewChoice } from '../preview/usePreviewChoice';
+import { absenceOf } from '../variations/absenceOf';
+import { DeletedVariation, SourceNotice } from '../variations/variationNotices';
 import { LinkedVariation } from './LinkedVariation';
 import { LocaleSwitcher } from './LocaleSwitcher';
 import { PageActions } from './PageActions';
@@ -39,7 +41,7 @@ export function VariationDetails({
   variation,
   rules,
 }: VariationProps & { rules: PageRules }): ReactNode {
-  const { locale, status, draft } = variation;
+  const { locale, status, draft, isDeleted } = variation;
   const subject = subjectOf(page, variation);
   const canEdit = useCanEdit(subject, 'pages.edit');
   const navigate = useNavigate();
@@ -71,6 +73,7 @@ export function VariationDetails({
     focusPart(part);
   }
 
+  const absence = absenceOf(variation);
   const isConfirming = seen?.locale === locale;
   const close = (): void => setSeen(undefined);
   const problemList = <ProblemList problems={problems} onShow={(part) => void showPart(part)} />;
@@ -80,7 +83,7 @@ export function VariationDetails({
       title={draft?.title ?? page.title}
       subtitle={
         <>
-          <PublishBadge status={status} />
+          {absence ? <Badge>{absence}</Badge> : <PublishBadge status={status} />}
           {page.readers.length > 0 && (
             <Badge>
               <LockKeyhole /> Protected
@@ -122,7 +125,10 @@ export function VariationDetails({
           {problemList}
         </Notice>
       )}
-      {draft ? (
+      {!isDeleted && <SourceNotice {...{ page, variation, canEdit }} />}
+      {isDeleted ? (
+        <DeletedVariation {...{ page, variation, canEdit }} />
+      ) : draft ? (
         <DraftEditor key={locale} {...{ page, variation, draft, model, problems, unsaved }} />
       ) : (
         <LinkedVariation page={page} variation={variation} hasPreview={!isPreviewing}>
