@@ -40,6 +40,10 @@ test('settings wait for Save, and then apply at once', async ({ page, key, visit
   });
 
   await page
+    .getByRole('dialog', { name: /^Create hierarchies/ })
+    .getByRole('button', { name: 'Cancel' })
+    .click();
+  await page
     .getByRole('navigation', { name: 'Breadcrumbs' })
     .getByRole('link', { name: 'Sites' })
     .click();

@@ -85,6 +85,10 @@ beforeAll(async () => {
     server,
     `checkIn(subject: { type: "page", id: "${ids.merger}" }, comment: "Zebra remark") { isLive }`,
   );
+  await mutate(
+    server,
+    `createHierarchies(siteId: "${ids.main}", nodeId: "${ids.deals}", locales: ["de"]) { id }`,
+  );
 
   const auditor = await createRole(server, ['audit.read', 'access.manage']);
   people['an editor whom a rule shuts out'] = await TestPerson.create(server, {
@@ -132,7 +136,7 @@ async function fieldsThatTell(client) {
 
 test('every list, search and look-up tells an administrator of what is closed', async () => {
   const expected = `accessItems auditEntries auditSubjects deletedItems document documents documentUses entityLocalization itemAccess
-    localizations navigationNode navigationNodes page pageByName pages redirects release site sites sourceEntity versionChanges versions workflow`;
+    localizations navigationNode navigationNodes page pageByName pages redirects release site sites siteVariations sourceEntity versionChanges versions workflow`;
   expect(await fieldsThatTell(server)).toEqual(expect.arrayContaining(expected.split(/\s+/)));
 });
 

@@ -47,7 +47,14 @@ function describeWork({ locales, settings }: SiteVariations, tag: string): strin
 function LocalesField({ site }: Pick<HierarchiesDialogProps, 'site'>): ReactNode {
   const { values } = useFormikContext<Values>();
   const { data } = useQuery(siteVariationsQuery(site.id, values.root?.value));
-  const options = site.locales.map((tag) => ({
+  // The first is usually the source of every page.
+  const offered = site.locales.filter(
+    (tag, index) =>
+      index > 0 ||
+      values.locales.includes(tag) ||
+      data?.locales.some(({ locale }) => locale === tag),
+  );
+  const options = offered.map((tag) => ({
     value: tag,
     label: localeName(tag),
     description: data ? describeWork(data, tag) : 'Counting…',
