@@ -36,7 +36,11 @@ const longestAffix = 8;
 
 /** Unlike `foldText`, this keeps every character in its place. */
 function lowerInPlace(text: string): string {
-  return text.replaceAll('İ', 'i').toLowerCase().replace(/\s/g, ' ').replace(/[’ς]/g, (one) => (one === 'ς' ? 'σ' : "'"));
+  return text
+    .replaceAll('İ', 'i')
+    .toLowerCase()
+    .replace(/\s/g, ' ')
+    .replace(/[’ς]/g, (one) => (one === 'ς' ? 'σ' : "'"));
 }
 
 /** The terms of one pair of locales, and where they stand in a source text. */
@@ -64,7 +68,9 @@ export class Glossary {
       );
       const term = candidates.find(
         ({ term, lower: wanted }) =>
-          (term.isCaseSensitive ? text.startsWith(term.text, start) : lower.startsWith(wanted, start)) &&
+          (term.isCaseSensitive
+            ? text.startsWith(term.text, start)
+            : lower.startsWith(wanted, start)) &&
           this.#isWholeWord(lower, start, start + wanted.length),
       )?.term;
       if (!term) continue;
@@ -80,9 +86,13 @@ export class Glossary {
 
   #isWholeWord(text: string, start: number, end: number): boolean {
     const own = text.slice(start, end);
-    const before = wordStart.exec(own)?.[0] && wordEnd.exec(text.slice(Math.max(0, start - longestAffix), start))?.[0];
-    const after = wordEnd.exec(own)?.[0] && wordStart.exec(text.slice(end, end + longestAffix))?.[0];
-    const isAffix = (joined?: string, pattern?: RegExp): boolean => !joined || Boolean(pattern?.test(joined));
+    const before =
+      wordStart.exec(own)?.[0] &&
+      wordEnd.exec(text.slice(Math.max(0, start - longestAffix), start))?.[0];
+    const after =
+      wordEnd.exec(own)?.[0] && wordStart.exec(text.slice(end, end + longestAffix))?.[0];
+    const isAffix = (joined?: string, pattern?: RegExp): boolean =>
+      !joined || Boolean(pattern?.test(joined));
     return isAffix(before, this.#affixes.before) && isAffix(after, this.#affixes.after);
   }
 }
@@ -101,5 +111,9 @@ export function usesWording(translation: string, wording: string): boolean {
   return withoutAccents(wording)
     .split(/[ '’-]/)
     .map((word) => word.replace(/^ال(?=...)/, ''))
-    .every((word) => text.includes(isUnspaced ? word : word.slice(0, Math.max(4, word.length - 2)).replace(/ة$/, '')));
+    .every((word) =>
+      text.includes(
+        isUnspaced ? word : word.slice(0, Math.max(4, word.length - 2)).replace(/ة$/, ''),
+      ),
+    );
 }

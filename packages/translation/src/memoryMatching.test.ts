@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { fromMemoryText, matchScore, similarityKeys, toMemoryText } from './memoryMatching';
 import { countWords } from './words';
 
-const sharedKeys = (one, other) => similarityKeys(one).filter((key) => similarityKeys(other).includes(key));
+const sharedKeys = (one, other) =>
+  similarityKeys(one).filter((key) => similarityKeys(other).includes(key));
 
 test('only the very same text scores 100', () => {
   expect(matchScore('Oak <b>chair</b>', 'Oak <b>chair</b>')).toBe(100);
@@ -13,8 +14,16 @@ test('only the very same text scores 100', () => {
 });
 
 test.each([
-  ['The chair is made of solid oak.', 'The table is made of solid oak.', 'Nobody answered our letter.'],
-  ['この椅子は無垢のオーク材で作られています。', 'この机は無垢のオーク材で作られています。', '手紙に誰も返事をしなかった'],
+  [
+    'The chair is made of solid oak.',
+    'The table is made of solid oak.',
+    'Nobody answered our letter.',
+  ],
+  [
+    'この椅子は無垢のオーク材で作られています。',
+    'この机は無垢のオーク材で作られています。',
+    '手紙に誰も返事をしなかった',
+  ],
   ['هذا الكرسي مصنوع من خشب البلوط', 'هذا الباب مصنوع من خشب البلوط', 'لم يرد أحد على رسالتنا'],
 ])('%s shares keys with a similar text, and none with another', (text, similar, unrelated) => {
   expect(sharedKeys(text, similar)).not.toEqual([]);
@@ -35,7 +44,10 @@ test('plain text comes back from the memory as it went in', () => {
   const field = { uiFieldType: 'TEXTAREA' };
   const pieces = fc.array(fc.constantFrom('<b>', '&amp;', '&', '"', '\n', ' ', 'ä', '<br>', '>'));
   fc.assert(
-    fc.property(pieces, (parts) => fromMemoryText(field, toMemoryText(field, parts.join(''))) === parts.join('')),
+    fc.property(
+      pieces,
+      (parts) => fromMemoryText(field, toMemoryText(field, parts.join(''))) === parts.join(''),
+    ),
     { seed: 6 },
   );
 });

@@ -66,5 +66,7 @@ export function similarityKeys(html: string): number[] {
   const shingles = shinglesOf(comparableText(html));
   const least = (seed: number): number =>
     shingles.reduce((lowest, shingle) => Math.min(lowest, mix(mix(seed, 1), shingle)), 2 ** 31 - 1);
-  return Array.from({ length: keyCount }, (_, band) => mix(least(2 * band) * 31, least(2 * band + 1)));
+  return Array.from({ length: keyCount }, (_, band) =>
+    mix(least(2 * band) * 31, least(2 * band + 1)),
+  );
 }

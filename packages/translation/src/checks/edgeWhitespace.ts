@@ -5,7 +5,8 @@ const unspacedLanguages = ['ja', 'zh', 'th', 'lo', 'km', 'my'];
 
 export const edgeWhitespace: Check = ({ source, target }) =>
   (['starts', 'ends'] as const).flatMap((edge) => {
-    const hasSpace = (text: string): boolean => /\s/.test(text.at(edge === 'starts' ? 0 : -1) ?? '');
+    const hasSpace = (text: string): boolean =>
+      /\s/.test(text.at(edge === 'starts' ? 0 : -1) ?? '');
     const [wanted, given] = [hasSpace(source.text), hasSpace(target.text)];
     // Japanese indents a paragraph with a wide space.
     if (wanted === given || (edge === 'starts' && target.text.startsWith('\u3000'))) return [];

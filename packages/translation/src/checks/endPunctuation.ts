@@ -18,7 +18,9 @@ const trailing = /[\s\p{Pe}\p{Pf}\p{Pi}\p{Cf}\p{Extended_Pictographic}\p{Emoji_M
 
 function lastMarkOf({ text, language }: Side): Mark | undefined {
   const characters = [...text.slice(-40)];
-  const end = characters.slice(0, characters.findLastIndex((one) => !trailing.test(one)) + 1).join('');
+  const end = characters
+    .slice(0, characters.findLastIndex((one) => !trailing.test(one)) + 1)
+    .join('');
   if (language === 'el' && end.endsWith(';')) return 'a question mark';
   if (language === 'ja' && /か。$/.test(end)) return 'a question mark';
   return (Object.keys(marks) as Mark[]).find((mark) => marks[mark].test(end));
@@ -31,7 +33,13 @@ export const endPunctuation: Check = ({ source, target }) => {
   if (wanted === given) return [];
   // Japanese uses its full stop for an exclamation too, and to lead into a list.
   const inJapanese = target.language === 'ja' ? given : source.language === 'ja' && wanted;
-  if (inJapanese === 'a full stop' && wanted && given && ![wanted, given].includes('a question mark')) return [];
+  if (
+    inJapanese === 'a full stop' &&
+    wanted &&
+    given &&
+    ![wanted, given].includes('a question mark')
+  )
+    return [];
   return wanted
     ? [`The source ends with ${wanted}, and the translation does not.`]
     : [`The translation ends with ${given}, and the source does not.`];

@@ -41,5 +41,7 @@ export const icuArguments: Check = ({ source, target }) => {
   if (!wanted) return [];
   const given = readArguments(target.text);
   if (given) return missingAndExtra(wanted, given, String);
-  return ['This is no valid ICU message. Check its braces, and that each choice has a case “other”.'];
+  return [
+    'This is no valid ICU message. Check its braces, and that each choice has a case “other”.',
+  ];
 };

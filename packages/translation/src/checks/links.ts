@@ -17,7 +17,8 @@ function linksOf({ value, text }: Side, isRichText: boolean): Map<string, string
   return new Map([
     ...written.map((address) => [withoutFragment(address), address] as const),
     ...anchors.map(
-      ([, address = '', label = '']) => [withoutFragment(visibleText(address)), visibleText(label)] as const,
+      ([, address = '', label = '']) =>
+        [withoutFragment(visibleText(address)), visibleText(label)] as const,
     ),
   ]);
 }
@@ -26,6 +27,8 @@ export const links: Check = ({ source, target, isRichText }) => {
   const [wanted, given] = [linksOf(source, isRichText), linksOf(target, isRichText)];
   return missingAndExtra([...wanted.keys()], [...given.keys()], (address) => {
     const isOwn = /^(?:page:|document:|$)/.test(address);
-    return isOwn ? `The link on “${wanted.get(address) ?? given.get(address)}”` : `The link to ${address}`;
+    return isOwn
+      ? `The link on “${wanted.get(address) ?? given.get(address)}”`
+      : `The link to ${address}`;
   });
 };

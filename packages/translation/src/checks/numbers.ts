@@ -56,7 +56,11 @@ function numbersIn({ text, locale }: Side): Found[] {
   return [...plain.matchAll(number)].flatMap(({ 0: written, index }) => {
     const values = valuesOf(written, groupSignOf(locale));
     const isScaled = scale.test(plain.slice(index + written.length, index + written.length + 10));
-    return values.map((value) => ({ value, isScaled, written: values.length > 1 ? value : written }));
+    return values.map((value) => ({
+      value,
+      isScaled,
+      written: values.length > 1 ? value : written,
+    }));
   });
 }
 
@@ -71,7 +75,9 @@ export const numbers: Check = ({ source, target }) => {
   const [wanted, given] = [numbersIn(source), numbersIn(target)];
   const hasClock = /\d\s?[ap]\.?m\b/i.test(source.text + target.text);
   const lacks = (all: Found[], one: Found): boolean =>
-    !all.some((other) => isSame(one, other) || (hasClock && Math.abs(+one.value - +other.value) === 12));
+    !all.some(
+      (other) => isSame(one, other) || (hasClock && Math.abs(+one.value - +other.value) === 12),
+    );
   // A number that only the translation has is mostly a word of the source, as 3月 is March.
   const isReplaced = given.some((one) => lacks(wanted, one));
   return wanted
