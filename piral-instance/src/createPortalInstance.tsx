@@ -4,7 +4,9 @@ import { Frame } from './frame/Frame';
 import { PageGuard } from './frame/PageGuard';
 import { loadPilet } from './loadPilet';
 import { createActionsApi } from './plugins/actions/createActionsApi';
+import { createCommandsApi } from './plugins/commands/createCommandsApi';
 import { createDataHelpersApi } from './plugins/dataHelpers/createDataHelpersApi';
+import { createExplorerSlotsApi } from './plugins/explorerSlots/createExplorerSlotsApi';
 import { createFieldEditorsApi } from './plugins/fieldEditors/createFieldEditorsApi';
 import { createNavigationApi } from './plugins/navigation/createNavigationApi';
 import { createNotificationsApi } from './plugins/notifications/createNotificationsApi';
@@ -23,7 +25,9 @@ export function createPortalInstance(
     loadPilet,
     plugins: [
       createActionsApi,
+      createCommandsApi,
       createDataHelpersApi,
+      createExplorerSlotsApi,
       createFieldEditorsApi,
       createNavigationApi,
       createNotificationsApi,

@@ -1,8 +1,7 @@
-import { useStore } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import type { DetailsPanel, DetailsPanelProps } from './piletApi';
 import { Registry } from './Registry';
-import { hasPermissions, useViewer } from './viewer';
+import { useSlot } from './slots/explorerSlots';
 
 export const detailsPanels = new Registry<DetailsPanel>();
 
@@ -12,12 +11,7 @@ export const detailsPanels = new Registry<DetailsPanel>();
  * @example <Details aside={({ id }) => <DetailsPanels entityType="note" entityId={id} />} … />
  */
 export function DetailsPanels({ entityType, entityId }: DetailsPanelProps): ReactNode {
-  const viewer = useViewer();
-  return [...useStore(detailsPanels.current).values()]
-    .filter(({ entityTypes }) => entityTypes.includes(entityType))
-    .filter(({ permissions }) => hasPermissions(viewer, permissions))
-    .sort((a, b) => (a.order ?? 100) - (b.order ?? 100) || a.name.localeCompare(b.name))
-    .map(({ name, Component }) => (
-      <Component key={`${name} ${entityId}`} {...{ entityType, entityId }} />
-    ));
+  return useSlot(detailsPanels, entityType).map(({ name, Component }) => (
+    <Component key={`${name} ${entityId}`} {...{ entityType, entityId }} />
+  ));
 }

@@ -26,6 +26,8 @@ export * from './releases';
 export { request } from './request';
 export { routeTo, useResolveRoute, useRouteParam } from './routes';
 export { searchPages } from './searchPages';
+export * from './slots/EntityExplorer';
+export type * from './slots/slotTypes';
 export { uploadFile, type UploadOptions } from './uploadFile';
 export { usePageTitle } from './usePageTitle';
 export { usePermissionOn } from './usePermissionOn';

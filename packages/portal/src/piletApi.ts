@@ -6,6 +6,7 @@ import type { DocumentLibrary } from './documentLibrary';
 import type { FieldEditor } from './fields/fieldEditors';
 import type { LocalizationStationGenerator } from './localizationEntryPoints';
 import type { AddToReleaseDialog } from './releases';
+import type { CommandsApi, ExplorerSlotsApi } from './slots/slotTypes';
 
 export type { PiletApi };
 
@@ -94,7 +95,7 @@ export interface DetailsPanelProps {
 }
 
 export interface DetailsPanel extends Omit<Panel, 'Component'> {
-  /** The built-in stations have `site`, `node`, `page` and `document`. */
+  /** The built-in stations have `site`, `node`, `page`, `document` and `review`. */
   entityTypes: readonly string[];
   /** Usually a `Section`. */
   Component: FunctionComponent<DetailsPanelProps>;
@@ -192,6 +193,8 @@ declare module 'piral-core/lib/types/custom' {
   interface PiletCustomApi
     extends
       ActionsApi,
+      CommandsApi,
+      ExplorerSlotsApi,
       RoutesApi,
       TilesApi,
       PanelsApi,

@@ -8,5 +8,6 @@ export { inOrder } from './inOrder';
 export { Registry } from './Registry';
 export { refusal, unreachable } from './request';
 export { routeResolvers } from './routes';
+export { explorerSlots } from './slots/explorerSlots';
 export { openSubject, type PresenceSubject } from './usePresence';
 export { currentViewer, signInExpired } from './viewer';

@@ -19,7 +19,7 @@ export { Details, type DetailsProps, type EntityQuery } from './stations/Details
 export { DetailsLayout, type DetailsLayoutProps } from './stations/DetailsLayout';
 export { Section, Station, useStationTitle } from './stations/Station';
 export type { SectionProps, StationProps } from './stations/Station';
-export type { Action, Optional } from './stations/useActionRunner';
+export { useActionRunner, type Action, type Optional } from './stations/useActionRunner';
 
 export { AutosaveForm, type AutosaveFormProps } from './autosave/AutosaveForm';
 export type { SaveStatus } from './autosave/Autosaver';

@@ -1,5 +1,6 @@
 import {
   BulkRuns,
+  EntityExplorer,
   parseFieldFilters,
   StatusBadges,
   useAddToRelease,
@@ -12,7 +13,6 @@ import {
 import {
   chooseFiles,
   DropZone,
-  Explorer,
   publishStatusLabels,
   RelativeTime,
   type Option,
@@ -53,7 +53,8 @@ export function DocumentsExplorer(): ReactNode {
 
   return (
     <DropZone isStation label="Drop to upload" onDrop={add} isDisabled={!canEdit}>
-      <Explorer
+      <EntityExplorer
+        entityType="document"
         title="Documents"
         noun={noun}
         queryKey={documentsKey}
@@ -128,7 +129,7 @@ export function DocumentsExplorer(): ReactNode {
       >
         <BulkRuns type="document" noun={noun} />
         <UploadList uploads={uploads} />
-      </Explorer>
+      </EntityExplorer>
     </DropZone>
   );
 }

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import {
   BulkRuns,
   contentTypesQuery,
+  EntityExplorer,
   localesQuery,
   parseFieldFilters,
   StatusBadges,
@@ -13,13 +14,7 @@ import {
   workflowStateOf,
 } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import {
-  Explorer,
-  Muted,
-  publishStatusLabels,
-  RelativeTime,
-  type PublishStatus,
-} from '@waystation/ui';
+import { Muted, publishStatusLabels, RelativeTime, type PublishStatus } from '@waystation/ui';
 import { FileText, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import styles from './explorer.module.css';
@@ -57,7 +52,8 @@ export function PagesExplorer(): ReactNode {
   );
 
   return (
-    <Explorer
+    <EntityExplorer
+      entityType="page"
       title="Pages"
       noun={noun}
       queryKey={['pages']}
@@ -153,6 +149,6 @@ export function PagesExplorer(): ReactNode {
       }}
     >
       <BulkRuns type="page" noun={noun} />
-    </Explorer>
+    </EntityExplorer>
   );
 }

@@ -1,4 +1,10 @@
-import { useLocalizationPath, usePermission, usePresence, useRouteParam } from '@waystation/portal';
+import {
+  DetailsPanels,
+  useLocalizationPath,
+  usePermission,
+  usePresence,
+  useRouteParam,
+} from '@waystation/portal';
 import { reviewSchema } from '@waystation/review-rules';
 import { Details, RelativeTime } from '@waystation/ui';
 import { Languages, Trash2 } from 'lucide-react';
@@ -40,6 +46,7 @@ export function ReviewDetails(): ReactNode {
           redirectTo: paths.explorer,
         },
       ]}
+      aside={() => <DetailsPanels entityType="review" entityId={id} />}
       facts={(review) => [
         { label: 'Changed', value: <RelativeTime value={review.updatedAt} /> },
         { label: 'Changed by', value: review.updatedBy },

@@ -1,5 +1,5 @@
-import { usePermission } from '@waystation/portal';
-import { Explorer, Muted, RelativeTime } from '@waystation/ui';
+import { EntityExplorer, usePermission } from '@waystation/portal';
+import { Muted, RelativeTime } from '@waystation/ui';
 import { Plus, Star, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { paths, reviewPath } from './paths';
@@ -15,7 +15,8 @@ const ratings: { value: string; label: string; filter: ReviewFilter }[] = [
 export function ReviewsExplorer(): ReactNode {
   const canEdit = usePermission('reviews.edit');
   return (
-    <Explorer
+    <EntityExplorer
+      entityType="review"
       title="Reviews"
       noun={{ one: 'review', other: 'reviews' }}
       queryKey={['reviews']}

@@ -4,7 +4,7 @@ import {
   routeTo,
   type PiletApi,
 } from '@waystation/portal';
-import { Star } from 'lucide-react';
+import { Plus, Star } from 'lucide-react';
 import { ReviewCreate } from './ReviewCreate';
 import { ReviewDetails } from './ReviewDetails';
 import { listReviews, reviewQuery } from './reviewsApi';
@@ -28,6 +28,13 @@ export function setup(app: PiletApi): void {
 
   app.registerTile({ ...station, kind: 'home', description: 'Write, rate and find reviews.' });
   app.registerNavigationItem({ ...station, categoryName: 'Content' });
+  app.registerCommand({
+    name: 'new-review',
+    label: 'New review',
+    icon: <Plus />,
+    href: paths.create,
+    permissions: ['reviews.edit'],
+  });
   app.registerSearchProvider({
     ...station,
     permissions,

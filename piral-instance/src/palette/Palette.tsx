@@ -1,4 +1,4 @@
-import { Spinner } from '@waystation/ui';
+import { Spinner, useActionRunner } from '@waystation/ui';
 import { CornerDownLeft, Search } from 'lucide-react';
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
@@ -6,10 +6,11 @@ import { Link, useNavigate } from 'react-router';
 import styles from './palette.module.css';
 import { usePaletteGroups, type Entry } from './usePaletteGroups';
 
-/** Jumps to any station or entity. */
+/** Jumps to any station or entity, and gives commands. */
 export function Palette({ onClose }: { onClose: () => void }): ReactNode {
   const id = useId();
   const navigate = useNavigate();
+  const { run } = useActionRunner([]);
   const [text, setText] = useState('');
   // Held by path, so that it stays put when a slower provider's results arrive above it.
   const [activePath, setActivePath] = useState<string>();
@@ -31,7 +32,8 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
       setActivePath(entries.at((entries.indexOf(active) + step) % entries.length)?.path);
     } else if (event.key === 'Enter') {
       onClose();
-      void navigate(active.path);
+      if (active.command) run(active.command);
+      else void navigate(active.path);
     } else return;
     event.preventDefault();
   }
@@ -81,7 +83,12 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
                     tabIndex={-1}
                     aria-selected={entry === active}
                     onPointerMove={() => setActivePath(entry.path)}
-                    onClick={onClose}
+                    onClick={(event) => {
+                      onClose();
+                      if (!entry.command) return;
+                      event.preventDefault();
+                      run(entry.command);
+                    }}
                   >
                     {entry.icon}
                     <span dir="auto">{entry.label}</span>

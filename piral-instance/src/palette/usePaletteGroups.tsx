@@ -1,15 +1,18 @@
 import { useQueries } from '@tanstack/react-query';
-import type { SearchResult } from '@waystation/portal';
+import type { Command, SearchResult } from '@waystation/portal';
 import { useDebounced } from '@waystation/ui';
-import { House, Settings } from 'lucide-react';
+import { ChevronRight, House, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFilter } from 'react-aria-components';
+import { useCommands } from '../plugins/commands/createCommandsApi';
 import { useNavigationItems } from '../plugins/navigation/createNavigationApi';
 import { useSearchProviders } from '../plugins/search/createSearchApi';
 import { useTiles } from '../plugins/tiles/createTilesApi';
 
 export interface Entry extends SearchResult {
   icon?: ReactNode;
+  /** Runs in place of going to `path`, which then only tells it from other entries. */
+  command?: Command;
 }
 
 export interface Group {
@@ -35,7 +38,12 @@ function useStations(): Entry[] {
     .map(({ path, label, icon }) => ({ path, label, icon }));
 }
 
-/** Stations at once, and each provider's entities as they arrive. */
+function toEntry(command: Command): Entry {
+  const { name, label, href, icon = <ChevronRight /> } = command;
+  return href ? { label, icon, path: href } : { label, icon, path: `#${name}`, command };
+}
+
+/** Stations and commands at once, and each provider's entities as they arrive. */
 export function usePaletteGroups(text: string): {
   groups: Group[];
   isSearching: boolean;
@@ -43,6 +51,7 @@ export function usePaletteGroups(text: string): {
 } {
   const { contains } = useFilter({ sensitivity: 'base' });
   const stations = useStations().filter(({ label }) => contains(label, text));
+  const commands = useCommands().filter(({ label }) => contains(label, text));
   const providers = useSearchProviders();
   const asked = useDebounced(text, 100);
   const answers = useQueries({
@@ -62,9 +71,11 @@ export function usePaletteGroups(text: string): {
     entries: ((isCurrent && answers[index]?.data) || []).map((result) => ({ ...result, icon })),
   }));
   return {
-    groups: [{ label: 'Stations', entries: stations }, ...found].filter(
-      ({ entries }) => entries.length,
-    ),
+    groups: [
+      { label: 'Stations', entries: stations },
+      { label: 'Commands', entries: commands.map(toEntry) },
+      ...found,
+    ].filter(({ entries }) => entries.length),
     isSearching: !isCurrent || answers.some((answer) => answer.isFetching),
     failedLabels: providers.filter((_, index) => answers[index]?.isError).map(({ label }) => label),
   };

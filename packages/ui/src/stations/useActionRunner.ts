@@ -49,6 +49,7 @@ async function saveFirst(): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
 }
 
+/** For a control of your own that runs actions as `ActionButton` does. `running` is a label. */
 export function useActionRunner(actions: readonly Action[]): {
   run: (action: Action) => void;
   running?: string;

@@ -1,0 +1,42 @@
+import type { Disposer, ExplorerSlot, ExplorerSlotsApi } from '@waystation/portal';
+import { explorerSlots, type Registry } from '@waystation/portal/shell';
+import type { PiralPlugin } from 'piral';
+import { containerFor, orFalse } from '../containment';
+import { untilUnloaded } from '../untilUnloaded';
+
+export const createExplorerSlotsApi: PiralPlugin<ExplorerSlotsApi> = (context) => (pilet) => {
+  const Contained = containerFor(context, pilet);
+
+  /** Two of one name may be for different types. */
+  function add<Added extends ExplorerSlot>(slot: Registry<Added>, added: Added): Disposer {
+    const disposers = added.entityTypes.map((type) =>
+      slot.add(`${type} ${added.name}`, { ...added, entityTypes: [type] }),
+    );
+    return untilUnloaded(pilet, () => disposers.forEach((dispose) => dispose()));
+  }
+
+  return {
+    registerColumn: ({ Cell, ...column }) =>
+      add(explorerSlots.columns, {
+        ...column,
+        Cell: (row) => <Contained render={() => <Cell {...row} />} />,
+      }),
+    registerFilter(filter) {
+      const narrow = orFalse(pilet, `the filter "${filter.name}"`, filter.narrow);
+      return add(explorerSlots.filters, {
+        ...filter,
+        narrow: (wider, value) => narrow(wider, value) || wider,
+      });
+    },
+    registerBulkAction: ({ renderDialog, ...action }) =>
+      add(explorerSlots.bulkActions, {
+        ...action,
+        renderDialog: renderDialog && ((props) => <Contained render={() => renderDialog(props)} />),
+      }),
+    registerRowAction: (action) =>
+      add(explorerSlots.rowActions, {
+        ...action,
+        offer: orFalse(pilet, `the action "${action.name}"`, action.offer),
+      }),
+  };
+};
