@@ -24,7 +24,8 @@ const columns = {
   'users.field_revisions': revisions,
   'groups.field_revisions': revisions,
   'custom_roles.field_revisions': revisions,
-  'api_tokens.scope': 'Generated<{ permissions?: string[]; serviceId?: string }>',
+  'api_tokens.scope':
+    'Generated<{ permissions?: string[]; serviceId?: string; pilets?: string[] }>',
   'sign_in_flows.memo': 'Record<string, string>',
   'reviews.field_revisions': revisions,
   'releases.field_revisions': revisions,
@@ -57,6 +58,11 @@ const columns = {
   'bulk_runs.input': 'unknown',
   'webhook_deliveries.attempts':
     'Generated<{ at: string; status: number | null; text: string; durationMs: number }[]>',
+  'pilets.config': 'Generated<Record<string, unknown>>',
+  'pilet_versions.entry':
+    '{ spec: "v2" | "v3"; rootScript: string; requireRef: string; integrity: string; dependencies: Record<string, string>; custom?: unknown }',
+  'pilet_versions.manifest': 'Record<string, unknown>',
+  'pilet_versions.files': 'Record<string, string>',
   'deleted_items.remains': 'unknown',
   'designs.files': 'Generated<Record<string, string>>',
   'designs.field_revisions': revisions,

@@ -11,6 +11,8 @@ export type { PluginSlotContent } from './modules/design/slots';
 export type { DocumentSubject } from './modules/documents/document';
 export type { DocumentUse } from './modules/documents/documentUses';
 export type { DataItem, DataRequest, DataSource } from './modules/design/dataSources';
+export type { PiletManifest } from './modules/feed/packages/packageJson';
+export type { PublishedPilet } from './modules/feed/publishPilet';
 export { filterAccessible, requireAccess } from './modules/identity/access/checkAccess';
 export { isAccessible } from './modules/identity/access/isAccessible';
 export type { ItemKind } from './modules/identity/items';

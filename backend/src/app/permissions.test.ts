@@ -50,7 +50,9 @@ const allowed = [
 
   // feed
   [anyone, 'GET:/api/v1/pilet/:fingerprint/*file'],
-  [everyone, 'GET:/api/v1/pilet'],
+  [everyone, 'GET:/api/v1/pilet reportPiletFailure'],
+  [['plugin-publisher'], 'POST:/api/v1/pilet createPublishingToken pilets pilet'],
+  [['plugin-publisher'], 'releasePilet rollBackPilet updatePilet'],
 
   // notices
   [everyone, 'notices markNoticesRead noticeMail setNoticeMail myWork'],

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import type { Explanation } from '../live/explainUrl';
 import { connectToServer } from './connectToServer';
-import { dataOption } from './options';
+import { collect, dataOption } from './options';
 
 interface Options {
   data: string;
@@ -14,10 +14,6 @@ interface Options {
 const query = `query ($url: String!, $user: String, $group: [String!], $language: [String!]) {
   explainUrl(url: $url, username: $user, groups: $group, languages: $language)
 }`;
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 function inWords({ steps, status, location }: Explanation): string {
   return [...steps, `The status is ${status}${location ? `, to ${location}` : '.'}`].join('\n');

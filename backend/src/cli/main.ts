@@ -6,6 +6,7 @@ import { explainCommand } from './explainCommand';
 import { importCommand } from './importCommand';
 import { localizationCommand } from './localizationCommand';
 import { namesCommand } from './namesCommand';
+import { piletCommand } from './pilet/piletCommand';
 import { resetPasswordCommand } from './resetPasswordCommand';
 import { startCommand } from './startCommand';
 
@@ -20,6 +21,7 @@ for (const command of [
   explainCommand,
   localizationCommand,
   namesCommand,
+  piletCommand,
   resetPasswordCommand,
 ]) {
   program.addCommand(command.exitOverride());

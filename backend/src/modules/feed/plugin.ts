@@ -1,81 +1,55 @@
-import { existsSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { WaystationError } from '../../platform/errors';
-import type { Http } from '../../platform/http/routes';
-import { sendImmutable } from '../../platform/http/sendImmutable';
-import { requirePermission } from '../../platform/operations';
+import { contentHash } from '../../platform/contentHash';
 import { definePlugin, type Plugin } from '../../platform/plugin';
-import { productVersion } from '../../platform/productFiles';
-import { readFolder } from '../../platform/readFolder';
-import { readPilet, rootScript, type Pilet } from './readPilet';
+import { productFiles } from '../../platform/productFiles';
+import { fileRoute, listRoute, publishRoute } from './feedRoutes';
+import { addPiletSchema } from './graphql';
+import { installBuiltInPilets, readBuiltInPilets } from './installBuiltInPilets';
+import { migrations } from './migrations';
 
-const feedPath = '/api/v1/pilet';
+const roles = ['plugin-publisher'] as const;
+const needs = ['pilets.read'];
 
-async function readBuiltInPilets(folder: string, leftOut: readonly string[]): Promise<Pilet[]> {
-  const names = existsSync(folder) ? await readdir(folder) : [];
-  const built = names
-    .filter((name) => !leftOut.includes(name) && existsSync(path.join(folder, name, rootScript)))
-    .sort();
-  return Promise.all(
-    built.map(async (name) =>
-      readPilet(
-        `@waystation/${name}-pilet`,
-        productVersion,
-        await readFolder(path.join(folder, name)),
-      ),
-    ),
-  );
-}
-
-function feedItem(
-  http: Http,
-  { files: _files, fingerprint, dependencies, ...pilet }: Pilet,
-): object {
-  const folder = `${feedPath}/${fingerprint}/`;
-  const absolute = (file: string): string => new URL(file, new URL(folder, http.href)).href;
-  return {
-    ...pilet,
-    link: folder + rootScript,
-    dependencies: Object.fromEntries(
-      Object.entries(dependencies).map(([name, file]) => [name, absolute(file)]),
-    ),
-  };
-}
-
-/** The Piral feed. It lists every pilet that was built into `folder` and is not left out. */
+/** The Piral feed. It starts with every pilet that was built into `folder` and is not left out. */
 export function createFeed(folder: string, leftOut: readonly string[] = []): Plugin {
-  let pilets: Pilet[] = [];
+  let shell = '';
 
   return definePlugin({
     name: 'feed',
-    async prepare() {
-      pilets = await readBuiltInPilets(folder, leftOut);
+    migrations,
+    permissions: {
+      'pilets.read': { title: 'See plugins and their failures', roles },
+      'pilets.publish': { title: 'Publish pilets', roles, needs },
+      'pilets.release': { title: 'Release, roll back, disable and configure pilets', roles, needs },
+      'pilets.manage': {
+        title: 'Pin pilets, choose who loads them, and change the built-in ones',
+        roles: [],
+        needs: ['pilets.release'],
+      },
     },
-    routes: [
-      {
-        method: 'GET',
-        path: feedPath,
-        handle(http, context) {
-          requirePermission(context, 'portal.use');
-          http.body = { items: pilets.map((pilet) => feedItem(http, pilet)) };
-        },
-      },
-      {
-        method: 'GET',
-        path: `${feedPath}/:fingerprint/*file`,
-        // A lazy chunk must still load after a sign-in has expired, and our own code is no secret.
-        isPublic: true,
-        handle(http) {
-          const { fingerprint, file = '' } = http.params;
-          const content = pilets
-            .find((pilet) => pilet.fingerprint === fingerprint)
-            ?.files.get(file);
-          if (!content)
-            throw new WaystationError('NOT_FOUND', 'No pilet has this file. Reload the portal.');
-          sendImmutable(http, file, content);
-        },
-      },
-    ],
+    topics: { feed: 'portal.use' },
+    itemKinds: [{ kind: 'pilet', select: 'select id, name, false from pilets' }],
+    auditPhrases: {
+      'pilets.publish': 'published the pilet',
+      'pilets.stage': 'staged a version of the pilet',
+      'pilets.upgrade': 'upgraded the pilet',
+      'pilets.release': 'released the pilet',
+      'pilets.roll-back': 'rolled back the pilet',
+      'pilets.disable': 'disabled the pilet',
+      'pilets.enable': 'enabled the pilet',
+      'pilets.pin': 'pinned the pilet',
+      'pilets.unpin': 'unpinned the pilet',
+      'pilets.set-roles': 'chose who may load the pilet',
+      'pilets.configure': 'configured the pilet',
+    },
+    async prepare(context) {
+      // The page names the shell's files by their content. A worker may have none.
+      const page = await readFile(path.join(productFiles.shell, 'index.html')).catch(() => '');
+      shell = contentHash(page).slice(0, 16);
+      await installBuiltInPilets(context, await readBuiltInPilets(folder, leftOut));
+    },
+    routes: [listRoute(() => shell), publishRoute, fileRoute],
+    graphql: addPiletSchema,
   });
 }

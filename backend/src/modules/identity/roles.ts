@@ -14,7 +14,10 @@ export const builtInRoles = {
     description: 'Writes, approves and rejects translations.',
   },
   reader: { title: 'Reader', description: 'Reads drafts and translations, and changes nothing.' },
-  'plugin-publisher': { title: 'Plugin publisher', description: 'Publishes pilets to the feed.' },
+  'plugin-publisher': {
+    title: 'Plugin publisher',
+    description: 'Publishes, releases and rolls back pilets.',
+  },
 } as const;
 
 /** The key of a built-in role. */

@@ -21,6 +21,8 @@ export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
 
 export type LimitedKind = "document" | "node" | "page" | "site";
 
+export type PiletFailureKind = "CONFLICT" | "DOWNLOAD" | "RENDER" | "SETUP" | "TIMEOUT";
+
 export type ReleaseItemStep = "PUBLISH" | "UNPUBLISH";
 
 export type ReleaseState = "DRAFT" | "PUBLISHED" | "ROLLED_BACK";
@@ -62,7 +64,7 @@ export interface ApiTokens {
   isFromEnvironment: Generated<boolean>;
   lastUsedAt: Date | null;
   name: string;
-  scope: Generated<{ permissions?: string[]; serviceId?: string }>;
+  scope: Generated<{ permissions?: string[]; serviceId?: string; pilets?: string[] }>;
   secretHash: string;
   userId: string;
 }
@@ -509,6 +511,52 @@ export interface PictureCopies {
   originalId: string;
 }
 
+export interface PiletFailures {
+  kind: PiletFailureKind;
+  lastAt: Generated<Date>;
+  message: string;
+  userId: string;
+  versionId: string;
+}
+
+export interface PiletRollouts {
+  groupIds: string[];
+  percentage: number;
+  piletId: string;
+  startedAt: Generated<Date>;
+  userId: string | null;
+  versionId: string;
+}
+
+export interface Pilets {
+  config: Generated<Record<string, unknown>>;
+  id: Generated<string>;
+  isBuiltIn: Generated<boolean>;
+  isDisabled: Generated<boolean>;
+  isPinned: Generated<boolean>;
+  liveVersionId: string | null;
+  name: string;
+  roles: Generated<string[]>;
+  shippedVersionId: string | null;
+}
+
+export interface PiletVersions {
+  description: string;
+  entry: { spec: "v2" | "v3"; rootScript: string; requireRef: string; integrity: string; dependencies: Record<string, string>; custom?: unknown };
+  files: Record<string, string>;
+  fingerprint: string;
+  id: Generated<string>;
+  manifest: Record<string, unknown>;
+  piletId: string;
+  publishedAt: Generated<Date>;
+  publishedBy: string;
+  publisherId: string | null;
+  releasedAt: Date | null;
+  size: number;
+  version: string;
+  withdrawnAt: Date | null;
+}
+
 export interface Publications {
   locale: string;
   subjectId: string;
@@ -929,6 +977,10 @@ export interface DB {
   parkedMessages: ParkedMessages;
   passwordLinks: PasswordLinks;
   pictureCopies: PictureCopies;
+  piletFailures: PiletFailures;
+  piletRollouts: PiletRollouts;
+  pilets: Pilets;
+  piletVersions: PiletVersions;
   publications: Publications;
   readerLimits: ReaderLimits;
   redirects: Redirects;

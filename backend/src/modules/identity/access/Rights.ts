@@ -14,6 +14,8 @@ export interface TokenScope {
   permissions?: string[];
   /** Marks another service's token, which does not even get into the portal. */
   serviceId?: string;
+  /** Marks a publishing token, with the names of its pilets and scopes such as `@acme/*`. */
+  pilets?: string[];
 }
 
 /** A person's own rule beats their groups', which add up, and those beat the one for everyone else. */

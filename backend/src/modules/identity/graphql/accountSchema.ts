@@ -56,6 +56,11 @@ export function addTokenSchema(builder: SchemaBuilder): void {
         description: 'The one service whose entities it works on, if it is a service token.',
         resolve: ({ scope }) => scope.serviceId,
       }),
+      pilets: t.stringList({
+        nullable: true,
+        description: 'The pilets and scopes that it works on, if it is a publishing token.',
+        resolve: ({ scope }) => scope.pilets,
+      }),
       createdAt: t.expose('createdAt', { type: 'DateTime' }),
       expiresAt: t.expose('expiresAt', { type: 'DateTime', nullable: true }),
       lastUsedAt: t.expose('lastUsedAt', {

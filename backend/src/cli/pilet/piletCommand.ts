@@ -1,0 +1,9 @@
+import { Command } from 'commander';
+import { listCommand, releaseCommand, rollbackCommand } from './releaseCommands';
+import { settingCommands } from './settingCommands';
+
+export const piletCommand = new Command('pilet').description('work on front-end plugins');
+
+for (const command of [listCommand, releaseCommand, rollbackCommand, ...settingCommands]) {
+  piletCommand.addCommand(command.exitOverride());
+}
