@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useViewer } from '@waystation/portal';
+import { queryClient, useViewer } from '@waystation/portal';
 import { currentViewer } from '@waystation/portal/shell';
 import {
   ErrorState,
@@ -14,7 +14,7 @@ import { useMatch } from 'react-router';
 import { useActivity } from './activity/useActivity';
 import { createPortalInstance } from './createPortalInstance';
 import styles from './frame/frame.module.css';
-import { requestPilets } from './requestPilets';
+import { feedQuery, useFeed } from './pilets/useFeed';
 import { SetPassword, setPasswordPath } from './signIn/SetPassword';
 import { signInQuery } from './signIn/signInApi';
 import { SignInAgainDialog, SignInScreen } from './signIn/SignIn';
@@ -37,10 +37,13 @@ function Entrance(): ReactNode {
 }
 
 function Portal(): ReactNode {
-  const [instance] = useState(() => createPortalInstance({ requestPilets }));
+  const [instance] = useState(() =>
+    createPortalInstance({ requestPilets: () => queryClient.ensureQueryData(feedQuery) }),
+  );
   const { id } = useViewer();
   useLayoutEffect(() => keepUnsavedTextFor(id), [id]);
   useActivity();
+  useFeed(instance);
   return (
     <>
       <Piral instance={instance} />

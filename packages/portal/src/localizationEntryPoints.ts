@@ -48,7 +48,7 @@ const entryPoints = new Registry<{ route: string; entityIdParam: string }>();
  */
 export function registerLocalizationEntryPoints(
   points: readonly LocalizationEntryPoint[],
-  app: Pick<PiletApi, 'getDataHelper'>,
+  app: Pick<PiletApi, 'getDataHelper' | 'contain'>,
 ): Disposer {
   const complete = points.map(
     ({ root, entityIdParam, entityType, serviceId = 'waystation', Preview }) => {
@@ -57,7 +57,13 @@ export function registerLocalizationEntryPoints(
           `The entry point for "${entityType}" has no :${entityIdParam} in "${root}".`,
         );
       }
-      return { root: root.replace(/\/+$/, ''), entityIdParam, entityType, serviceId, Preview };
+      return {
+        root: root.replace(/\/+$/, ''),
+        entityIdParam,
+        entityType,
+        serviceId,
+        Preview: Preview && app.contain(Preview),
+      };
     },
   );
 

@@ -1,6 +1,6 @@
 import type { Notification } from '@waystation/ui';
 import type { PiletApi } from 'piral-core';
-import type { FunctionComponent, ReactNode } from 'react';
+import type { ComponentType, FunctionComponent, ReactNode } from 'react';
 import type { ActionsApi } from './actions/actionTypes';
 import type { DocumentLibrary } from './documentLibrary';
 import type { FieldEditor } from './fields/fieldEditors';
@@ -189,10 +189,21 @@ export interface FieldEditorsApi {
   registerFieldEditor<Value>(editor: FieldEditor<Value>): Disposer;
 }
 
+export interface ContainApi {
+  /**
+   * Wraps a component that other pilets will show, so that its failure takes only its own place and
+   * names this pilet. What is registered through the API is wrapped already.
+   *
+   * @example app.setDataHelper('note-picker', app.contain(NotePicker));
+   */
+  contain<Props extends object>(Component: ComponentType<Props>): FunctionComponent<Props>;
+}
+
 declare module 'piral-core/lib/types/custom' {
   interface PiletCustomApi
     extends
       ActionsApi,
+      ContainApi,
       CommandsApi,
       ExplorerSlotsApi,
       RoutesApi,

@@ -31,6 +31,7 @@ export {
   confirmLeaving,
   discardUnsavedWork,
   flushSaves,
+  hasUnsavedWork,
   useLeaveGuard,
   useSaveStatus,
 } from './autosave/unsavedWork';

@@ -53,7 +53,8 @@ function CrumbText({ path, page }: { path: string; page: FoundPage }): ReactNode
   const title = useStationTitle();
   const { data, isError } = useQuery({
     queryKey: ['breadcrumb', path, title],
-    queryFn: async () => (typeof breadcrumb === 'function' && (await breadcrumb(params))) || '',
+    queryFn: async () =>
+      String((typeof breadcrumb === 'function' && (await breadcrumb(params))) || ''),
     enabled: typeof breadcrumb === 'function',
     placeholderData: keepPreviousData,
     retry: false,

@@ -2,6 +2,7 @@ import { useStationTitle } from '@waystation/ui';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { Presence } from '../activity/Presence';
+import { SafeModeBar } from '../pilets/SafeModeBar';
 import { Panels } from '../plugins/panels/createPanelsApi';
 import { Breadcrumbs } from './Breadcrumbs';
 import styles from './frame.module.css';
@@ -31,6 +32,7 @@ export function Frame({ children }: { children?: ReactNode }): ReactNode {
       </button>
       <Sidebar />
       <div className={styles.sheet}>
+        <SafeModeBar />
         <section className={styles.topBar} aria-label="Top bar">
           <Breadcrumbs />
           <Presence />

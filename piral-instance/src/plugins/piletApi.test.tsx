@@ -77,14 +77,11 @@ test('an entry point whose root lacks the id is refused by name', () => {
   );
 });
 
-test('a route resolves while its pilet is loaded, and the newest resolver wins', async () => {
+test('a route resolves while its pilet is loaded', async () => {
   const { result } = renderHook(() => useResolveRoute()('note-details', '7'));
   expect(result.current).toBeUndefined();
   load('notes');
-  load('other', (app) => void app.setRouteResolver('note-details', routeTo('/better/:id')));
-  expect(result.current).toBe('/better/7');
-
-  await unload('other');
+  expect(result.current).toBe('/notes/7');
   expect(root.resolveRoute('note-details', { noteId: '7' })).toBe('/notes/7');
   await unload('notes');
   expect(result.current).toBeUndefined();

@@ -1,6 +1,17 @@
 import type { Disposer } from '@waystation/portal';
 import type { PiletApi } from 'piral';
 
+const unloaded = new WeakSet<PiletApi>();
+
+/** A setup that was given up on may carry on later, and then must register nothing. */
+export function watchUnloading(pilet: PiletApi): void {
+  untilUnloaded(pilet, () => unloaded.add(pilet));
+}
+
+export function isUnloaded(pilet: PiletApi): boolean {
+  return unloaded.has(pilet);
+}
+
 /** Runs `dispose` once: when the returned function is called, or else when the pilet is unloaded. */
 export function untilUnloaded(pilet: PiletApi, dispose: Disposer): Disposer {
   let isDisposed = false;
@@ -16,6 +27,7 @@ export function untilUnloaded(pilet: PiletApi, dispose: Disposer): Disposer {
     dispose();
   }
 
-  pilet.on('unload-pilet', onUnload);
+  if (isUnloaded(pilet)) disposeOnce();
+  else pilet.on('unload-pilet', onUnload);
   return disposeOnce;
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { Panels } from '../plugins/panels/createPanelsApi';
 import { useTiles } from '../plugins/tiles/createTilesApi';
+import { FailedPilets } from './failureScreens';
 import styles from './screens.module.css';
 
 export function HomeScreen(): ReactNode {
@@ -12,6 +13,7 @@ export function HomeScreen(): ReactNode {
   const settingsTiles = useTiles('settings');
   return (
     <Station title="Home" subtitle={`Signed in as ${displayName}`}>
+      <FailedPilets />
       <Panels place="home" />
       {tiles.length > 0 && (
         <Section title="Stations">

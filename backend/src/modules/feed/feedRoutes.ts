@@ -14,7 +14,7 @@ import { readFeed, type ServedPilet } from './readFeed';
 const feedPath = '/api/v1/pilet';
 
 function feedItem(http: Http, served: ServedPilet): object {
-  const { name, version, isBuiltIn, config, fingerprint } = served;
+  const { name, version, config, fingerprint } = served;
   const { rootScript, dependencies, ...entry } = served.entry;
   const urlOf = (file: string): string => {
     const path = file.split('/').map(encodeURIComponent).join('/');
@@ -29,7 +29,6 @@ function feedItem(http: Http, served: ServedPilet): object {
       Object.entries(dependencies).map(([id, file]) => [id, urlOf(file)]),
     ),
     config,
-    isBuiltIn,
   };
 }
 

@@ -8,7 +8,6 @@ import type { Rollout } from './pilet';
 
 export interface ServedPilet {
   name: string;
-  isBuiltIn: boolean;
   config: Record<string, unknown>;
   versionId: string;
   version: string;
@@ -64,7 +63,7 @@ export const readFeed = defineQuery({
     const served: ServedPilet[] = await db
       .selectFrom('piletVersions')
       .innerJoin('pilets', 'pilets.id', 'piletId')
-      .select(['name', 'isBuiltIn', 'config', 'version', 'fingerprint', 'entry'])
+      .select(['name', 'config', 'version', 'fingerprint', 'entry'])
       .select('piletVersions.id as versionId')
       .where(isAnyOf('piletVersions.id', versionIds))
       .orderBy('name')

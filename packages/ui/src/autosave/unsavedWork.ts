@@ -63,6 +63,7 @@ export function setComposing(isComposing: boolean): void {
   for (const draft of allDrafts()) draft.setComposing(isComposing);
 }
 
+/** Whether any draft or form on the screen holds something that is not saved. */
 export function hasUnsavedWork(): boolean {
   return overallStatus.get() !== 'saved' || unsentForms.size > 0;
 }

@@ -10,7 +10,10 @@ import { createPortalInstance } from '../../createPortalInstance';
 const instance = createPortalInstance({});
 const load = (setup) => act(() => void setup(instance.createApi({ name: 'legal' })));
 const unload = () => act(() => instance.context.removePilet('legal'));
-const buttons = () => screen.getAllByRole('button').map(({ textContent }) => textContent);
+const buttons = () =>
+  screen
+    .getAllByRole('button')
+    .map((button) => button.textContent || button.getAttribute('aria-label'));
 const onBar =
   (label, more = {}) =>
   () => ({ label, place: 'bar', ...more });
@@ -129,5 +132,5 @@ test('a pilet that throws is named, and the bar carries on', async () => {
   expect(logged.mock.calls[0][0]).toContain('[legal]');
   fireEvent.click(screen.getByText('Send'));
   await screen.findByText('A part from legal stopped working.');
-  expect(buttons()).toEqual(['Publish', 'Preview', 'Send']);
+  expect(buttons()).toEqual(['Publish', 'Preview', 'Send', 'Try legal again']);
 });

@@ -1,8 +1,9 @@
 import type { ActionContext, ActionsApi, OfferedAction } from '@waystation/portal';
 import { actionArrangements, registeredActions } from '@waystation/portal/shell';
 import type { PiralPlugin } from 'piral';
-import { containerFor, orFalse } from '../containment';
-import { untilUnloaded } from '../untilUnloaded';
+import { checkRegistration } from '../checkRegistration';
+import { containerFor, orFalse, withContainedIcon } from '../containment';
+import { register } from '../register';
 
 let entries = 0;
 
@@ -18,19 +19,20 @@ export const createActionsApi: PiralPlugin<ActionsApi> = (context) => (pilet) =>
 
   return {
     registerAction(action) {
+      checkRegistration(action, ['name']);
       const offer = orFalse(pilet, `the action "${action.name}"`, (shown: ActionContext) => {
         const offered = action.offer(shown);
-        return offered && contained(offered);
+        if (!offered) return offered;
+        checkRegistration({ ...offered, name: action.name }, ['label']);
+        return withContainedIcon(context, pilet, contained(offered));
       });
-      return untilUnloaded(pilet, registeredActions.add(String(entries++), { ...action, offer }));
+      return register(pilet, registeredActions, String(entries++), { ...action, offer });
     },
     arrangeAction(arrangement) {
+      checkRegistration(arrangement, ['name']);
       const when =
         arrangement.when && orFalse(pilet, `the action "${arrangement.name}"`, arrangement.when);
-      return untilUnloaded(
-        pilet,
-        actionArrangements.add(String(entries++), { ...arrangement, when }),
-      );
+      return register(pilet, actionArrangements, String(entries++), { ...arrangement, when });
     },
   };
 };

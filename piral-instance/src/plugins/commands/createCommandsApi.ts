@@ -2,12 +2,17 @@ import { hasPermissions, useViewer, type Command, type CommandsApi } from '@ways
 import { inOrder, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import type { PiralPlugin } from 'piral';
-import { untilUnloaded } from '../untilUnloaded';
+import { checkRegistration } from '../checkRegistration';
+import { withContainedIcon } from '../containment';
+import { register } from '../register';
 
 const commands = new Registry<Command>();
 
-export const createCommandsApi: PiralPlugin<CommandsApi> = () => (pilet) => ({
-  registerCommand: (command) => untilUnloaded(pilet, commands.add(command.name, command)),
+export const createCommandsApi: PiralPlugin<CommandsApi> = (context) => (pilet) => ({
+  registerCommand(command) {
+    checkRegistration(command, ['name', 'label']);
+    return register(pilet, commands, command.name, withContainedIcon(context, pilet, command));
+  },
 });
 
 /** The commands that the viewer may give. */

@@ -1,10 +1,11 @@
 import type { DataHelpersApi, Disposer } from '@waystation/portal';
 import { dataHelpers } from '@waystation/portal/shell';
 import type { PiralPlugin } from 'piral';
+import { register } from '../register';
 import { untilUnloaded } from '../untilUnloaded';
 
 export const createDataHelpersApi: PiralPlugin<DataHelpersApi> = () => (pilet) => ({
-  setDataHelper: (key, helper) => untilUnloaded(pilet, dataHelpers.add(key, helper)),
+  setDataHelper: (key, helper) => register(pilet, dataHelpers, key, helper),
   getDataHelper: (key, callback) =>
     untilUnloaded(pilet, follow(key, callback as (helper: unknown) => unknown, pilet.meta.name)),
 });

@@ -1,18 +1,20 @@
 import type { Disposer, ExplorerSlot, ExplorerSlotsApi } from '@waystation/portal';
 import { explorerSlots, type Registry } from '@waystation/portal/shell';
 import type { PiralPlugin } from 'piral';
+import { checkRegistration } from '../checkRegistration';
 import { containerFor, orFalse } from '../containment';
-import { untilUnloaded } from '../untilUnloaded';
+import { register } from '../register';
 
 export const createExplorerSlotsApi: PiralPlugin<ExplorerSlotsApi> = (context) => (pilet) => {
   const Contained = containerFor(context, pilet);
 
   /** Two of one name may be for different types. */
   function add<Added extends ExplorerSlot>(slot: Registry<Added>, added: Added): Disposer {
+    checkRegistration(added, ['name', 'entityTypes']);
     const disposers = added.entityTypes.map((type) =>
-      slot.add(`${type} ${added.name}`, { ...added, entityTypes: [type] }),
+      register(pilet, slot, `${type} ${added.name}`, { ...added, entityTypes: [type] }),
     );
-    return untilUnloaded(pilet, () => disposers.forEach((dispose) => dispose()));
+    return () => disposers.forEach((dispose) => dispose());
   }
 
   return {

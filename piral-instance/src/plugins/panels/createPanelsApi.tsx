@@ -9,22 +9,27 @@ import { inOrder, detailsPanels, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import { withApi, type PiralPlugin } from 'piral';
 import type { ReactNode } from 'react';
-import { untilUnloaded } from '../untilUnloaded';
+import { checkRegistration } from '../checkRegistration';
+import { register } from '../register';
 
 const places = { home: new Registry<Panel>(), topBar: new Registry<Panel>() };
 
 export const createPanelsApi: PiralPlugin<PanelsApi> = (context) => (pilet) => {
   const registerIn =
-    <Given extends Panel | DetailsPanel>(place: Registry<Given>) =>
+    <Given extends Panel | DetailsPanel>(
+      place: Registry<Given>,
+      required: (keyof Given & string)[],
+    ) =>
     (panel: Given) => {
+      checkRegistration(panel, required);
       // Piral's wrapper keeps a panel that throws from taking the frame with it.
       const Component = withApi(context, panel.Component as Panel['Component'], pilet, 'extension');
-      return untilUnloaded(pilet, place.add(panel.name, { ...panel, Component }));
+      return register(pilet, place, panel.name, { ...panel, Component });
     };
   return {
-    registerDetailsPanel: registerIn(detailsPanels),
-    registerHomePanel: registerIn(places.home),
-    registerTopBarItem: registerIn(places.topBar),
+    registerDetailsPanel: registerIn(detailsPanels, ['name', 'entityTypes']),
+    registerHomePanel: registerIn(places.home, ['name']),
+    registerTopBarItem: registerIn(places.topBar, ['name']),
   };
 };
 

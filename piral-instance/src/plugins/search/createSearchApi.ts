@@ -2,13 +2,17 @@ import { hasPermissions, useViewer, type SearchApi, type SearchProvider } from '
 import { inOrder, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import type { PiralPlugin } from 'piral';
-import { untilUnloaded } from '../untilUnloaded';
+import { checkRegistration } from '../checkRegistration';
+import { withContainedIcon } from '../containment';
+import { register } from '../register';
 
 const providers = new Registry<SearchProvider>();
 
-export const createSearchApi: PiralPlugin<SearchApi> = () => (pilet) => ({
-  registerSearchProvider: (provider) =>
-    untilUnloaded(pilet, providers.add(provider.name, provider)),
+export const createSearchApi: PiralPlugin<SearchApi> = (context) => (pilet) => ({
+  registerSearchProvider(provider) {
+    checkRegistration(provider, ['name', 'label']);
+    return register(pilet, providers, provider.name, withContainedIcon(context, pilet, provider));
+  },
 });
 
 /** The providers that the viewer may ask. */

@@ -3,12 +3,22 @@ import { inOrder, Registry } from '@waystation/portal/shell';
 import { useStore } from '@waystation/ui';
 import type { PiralPlugin } from 'piral';
 import { useCanOpen } from '../../frame/usePages';
-import { untilUnloaded } from '../untilUnloaded';
+import { checkRegistration } from '../checkRegistration';
+import { withContainedIcon } from '../containment';
+import { register } from '../register';
 
 const tiles = new Registry<Tile>();
 
-export const createTilesApi: PiralPlugin<TilesApi> = () => (pilet) => ({
-  registerTile: (tile) => untilUnloaded(pilet, tiles.add(`${tile.kind} ${tile.name}`, tile)),
+export const createTilesApi: PiralPlugin<TilesApi> = (context) => (pilet) => ({
+  registerTile(tile) {
+    checkRegistration(tile, ['name', 'path', 'label']);
+    return register(
+      pilet,
+      tiles,
+      `${tile.kind} ${tile.name}`,
+      withContainedIcon(context, pilet, tile),
+    );
+  },
 });
 
 /** The tiles that lead where the viewer may go. */
