@@ -113,7 +113,7 @@ test('a pilet that does not load or set up is named, and the others work', async
   signIn,
   expectedErrors,
 }) => {
-  expectedErrors.push(/No paper|test-pilets\/printer/);
+  expectedErrors.push(/\[printer\] It did not start|test-pilets\/printer/);
   await addPilet(page, 'printer', () => {
     throw new Error('No paper');
   });
