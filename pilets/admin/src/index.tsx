@@ -4,6 +4,7 @@ import {
   Contact,
   KeyRound,
   LockKeyhole,
+  Puzzle,
   ScrollText,
   ShieldQuestion,
   UserCog,
@@ -12,6 +13,7 @@ import {
 import { lazy, Suspense, type FunctionComponent, type ReactNode } from 'react';
 import { groupQuery, listGroups } from './groups/groupsApi';
 import { groupPath, paths, userPath } from './paths';
+import { piletQuery } from './plugins/pluginsApi';
 import { roleQuery } from './roles/rolesApi';
 import type * as Stations from './stations';
 import { listUsers, userQuery } from './users/usersApi';
@@ -91,6 +93,14 @@ const settings = [
     description: 'Every change and every sign-in.',
   },
   {
+    name: 'plugins',
+    label: 'Plugins',
+    icon: <Puzzle />,
+    station: 'PluginsExplorer',
+    permission: 'pilets.read',
+    description: 'Release, roll back and configure pilets.',
+  },
+  {
     name: 'account',
     label: 'Account',
     icon: <CircleUser />,
@@ -160,6 +170,19 @@ function setUpRoles(app: PiletApi): void {
   });
 }
 
+function setUpPlugins(app: PiletApi): void {
+  app.registerPage(paths.publishingTokens, station('PublishingTokens'), {
+    breadcrumb: 'Publishing tokens',
+    permissions: ['pilets.publish'],
+  });
+  app.registerPage(paths.plugin, station('PluginDetails'), {
+    breadcrumb: async ({ piletId = '' }) =>
+      (await queryClient.ensureQueryData(piletQuery(piletId)))?.name ?? 'Plugin',
+    permissions: ['pilets.read'],
+  });
+  app.setRouteResolver('pilet-details', routeTo(paths.plugin));
+}
+
 export function setup(app: PiletApi): void {
   for (const [index, { station: stationName, permission, ...tile }] of settings.entries()) {
     const path = paths[tile.name];
@@ -171,6 +194,7 @@ export function setup(app: PiletApi): void {
   }
   setUpPeople(app);
   setUpRoles(app);
+  setUpPlugins(app);
   app.setRouteResolver('account', () => paths.account);
   app.registerDetailsPanel({
     name: 'access',

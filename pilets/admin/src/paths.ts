@@ -12,6 +12,9 @@ export const paths = {
   createRole: '/settings/roles/_new',
   role: '/settings/roles/:roleKey',
   tokens: '/settings/tokens',
+  plugins: '/settings/plugins',
+  publishingTokens: '/settings/plugins/tokens',
+  plugin: '/settings/plugins/:piletId',
   rules: '/settings/access-rules',
   checkAccess: '/settings/check-access',
   auditLog: '/settings/audit-log',
@@ -20,6 +23,7 @@ export const paths = {
 
 export const userPath = (userId: string): string => generatePath(paths.user, { userId });
 export const groupPath = (groupId: string): string => generatePath(paths.group, { groupId });
+export const pluginPath = (piletId: string): string => generatePath(paths.plugin, { piletId });
 export const rolePath = (roleKey: string): string => generatePath(paths.role, { roleKey });
 
 export function withQuery(path: string, params: Record<string, string>): string {

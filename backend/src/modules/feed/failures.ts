@@ -55,8 +55,8 @@ async function rollBackIfFailing(context: Context, pilet: Pilet, message: string
   await withdraw(db, rollback);
   const { version, publisherId } = rollback.withdrawn;
   const reason = `it failed for ${failing.length} people`;
-  const to = rollback.restored?.version;
-  await recordStep(context, 'roll-back', pilet, { from: version, to, reason });
+  const restored = rollback.restored?.version;
+  await recordStep(context, 'roll-back', pilet, { version, restored, reason });
   const managers = await usersWhoMay(context, 'pilets.manage');
   await notify(context, {
     userIds: [...managers.map(({ id }) => id), ...(publisherId ? [publisherId] : [])],
@@ -71,7 +71,7 @@ export const reportPiletFailure = defineOperation({
   permission: 'portal.use',
   async run(context, { name, version, kind, ...report }: FailureReport): Promise<boolean> {
     const { db } = context;
-    const served = (await readFeed(context, { isSafeMode: false })).find(
+    const served = (await readFeed(context, {})).find(
       (pilet) => pilet.name === name && pilet.version === version,
     );
     if (!served) return false;

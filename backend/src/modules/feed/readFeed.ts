@@ -43,7 +43,7 @@ function mayLoad({ rights }: Actor, roles: readonly string[]): boolean {
 /** The version of each pilet that the caller gets. Safe mode has only what this release came with. */
 export const readFeed = defineQuery({
   permission: 'portal.use',
-  async run({ db, actor }: Context, { isSafeMode }: { isSafeMode: boolean }) {
+  async run({ db, actor }: Context, { isSafeMode }: { isSafeMode?: boolean }) {
     const [pilets, rollouts] = await Promise.all([
       db
         .selectFrom('pilets')

@@ -119,12 +119,12 @@ export const releasePilet = defineOperation({
 
     if (audience === 'EVERYONE') {
       await releaseToEveryone(db, chosen);
-      await recordStep(context, 'release', pilet, { version, to: 'everyone' });
+      await recordStep(context, 'release', pilet, { version, audience: 'everyone' });
     } else {
       const reach = await reachOf(context, input);
       await startRollout(db, chosen, reach);
       const to = { ME: reach.userId, GROUPS: reach.groupIds, PERCENTAGE: `${reach.percentage}%` };
-      await recordStep(context, 'release', pilet, { version, to: to[audience] });
+      await recordStep(context, 'release', pilet, { version, audience: to[audience] });
     }
     return lockPilet(db, name);
   },
@@ -180,8 +180,8 @@ export const rollBackPilet = defineOperation({
     await withdraw(db, rollback);
     const { withdrawn, restored } = rollback;
     await recordStep(context, 'roll-back', pilet, {
-      from: withdrawn.version,
-      to: restored?.version,
+      version: withdrawn.version,
+      restored: restored?.version,
     });
     return rollback;
   },

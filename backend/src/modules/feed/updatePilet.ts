@@ -31,7 +31,7 @@ async function catchUp(context: Context, pilet: Pilet): Promise<void> {
   const shipped = versions.find(({ id }) => id === pilet.shippedVersionId);
   if (!shipped || shipped.releasedAt || shipped.withdrawnAt) return;
   await releaseToEveryone(context.db, shipped);
-  await recordStep(context, 'release', pilet, { version: shipped.version, to: 'everyone' });
+  await recordStep(context, 'release', pilet, { version: shipped.version, audience: 'everyone' });
 }
 
 export const updatePilet = defineOperation({

@@ -5,7 +5,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { array, object, string } from 'yup';
 import { PermissionsField } from '../roles/PermissionsField';
 import { SecretDialog } from '../SecretDialog';
-import { createServiceToken, createToken } from './tokensApi';
+import { createPublishingToken, createServiceToken, createToken } from './tokensApi';
 
 const initialValues = {
   name: '',
@@ -13,6 +13,7 @@ const initialValues = {
   scope: 'all',
   permissions: [] as string[],
   serviceId: '',
+  pilets: '',
 };
 
 const schema = object({
@@ -24,6 +25,10 @@ const schema = object({
   serviceId: string().when('scope', {
     is: 'service',
     then: (id) => id.trim().required('Enter the service’s id.'),
+  }),
+  pilets: string().when('scope', {
+    is: 'publishing',
+    then: (names) => names.trim().required('Name at least one pilet or scope.'),
   }),
 });
 
@@ -40,6 +45,7 @@ const scopes = [
 ];
 
 const serviceScope = { value: 'service', label: 'Only localize for one other service' };
+const publishingScope = { value: 'publishing', label: 'Only publish and release some pilets' };
 
 function ScopeFields(): ReactNode {
   const { permissions } = useViewer();
@@ -48,6 +54,11 @@ function ScopeFields(): ReactNode {
     const help = 'What the service sends as serviceId. The token reaches no other entities.';
     return <TextField name="serviceId" label="Service id" help={help} isRequired />;
   }
+  if (values.scope === 'publishing') {
+    const help =
+      'Package names such as notes-pilet, or scopes such as @acme/*, with commas between.';
+    return <TextField name="pilets" label="Pilets" help={help} dir="ltr" isRequired />;
+  }
   return (
     values.scope === 'chosen' && (
       <PermissionsField name="permissions" label="Permissions" among={permissions} />
@@ -55,34 +66,49 @@ function ScopeFields(): ReactNode {
   );
 }
 
+function createIn({ name, days, scope, ...limits }: typeof initialValues): Promise<string> {
+  const token = { name, expiresInDays: days ? Number(days) : null };
+  if (scope === 'service')
+    return createServiceToken({ ...token, serviceId: limits.serviceId.trim() });
+  if (scope === 'publishing')
+    return createPublishingToken({ ...token, pilets: limits.pilets.match(/[^\s,;]+/g) ?? [] });
+  return createToken({ ...token, permissions: scope === 'all' ? null : limits.permissions });
+}
+
+interface NewTokenProps {
+  /** Offers no other kind. */
+  isForPublishing?: boolean;
+  onClose: () => void;
+}
+
 /** Asks what the token is for, and then shows its secret. */
-export function NewToken({ onClose }: { onClose: () => void }): ReactNode {
+export function NewToken({ isForPublishing, onClose }: NewTokenProps): ReactNode {
   const made = useRef<string>(undefined);
   const [secret, setSecret] = useState<string>();
-  const options = usePermission('localization.integrate') ? [...scopes, serviceScope] : scopes;
+  const options = [
+    ...scopes,
+    ...(usePermission('localization.integrate') ? [serviceScope] : []),
+    ...(usePermission('pilets.publish') ? [publishingScope] : []),
+  ];
 
   async function create(values: typeof initialValues): Promise<void> {
-    const { name, days, scope, permissions, serviceId } = values;
-    const token = { name, expiresInDays: days ? Number(days) : null };
-    made.current = await (scope === 'service'
-      ? createServiceToken({ ...token, serviceId: serviceId.trim() })
-      : createToken({ ...token, permissions: scope === 'all' ? null : permissions }));
+    made.current = await createIn(values);
   }
 
   return secret ? (
     <SecretDialog title="Your token is ready" label="Token" secret={secret} onClose={onClose} />
   ) : (
     <FormDialog
-      title="New API token"
+      title={isForPublishing ? 'New publishing token' : 'New API token'}
       submitLabel="Create token"
-      initialValues={initialValues}
+      initialValues={{ ...initialValues, scope: isForPublishing ? 'publishing' : 'all' }}
       schema={schema}
       onSubmit={create}
       onClose={() => (made.current ? setSecret(made.current) : onClose())}
     >
       <TextField name="name" label="Name" help="What it is for." isRequired autoFocus />
       <SelectField name="days" label="Expires" options={lifetimes} noneLabel="Never" />
-      <RadioGroupField name="scope" label="It may do" options={options} />
+      {!isForPublishing && <RadioGroupField name="scope" label="It may do" options={options} />}
       <ScopeFields />
     </FormDialog>
   );

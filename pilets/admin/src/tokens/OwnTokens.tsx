@@ -7,7 +7,7 @@ import { NewToken } from './NewToken';
 import { Expiry, revokeAction, Scope } from './tokenParts';
 import { ownTokensQuery, type ApiToken } from './tokensApi';
 
-function TokenRow(token: ApiToken): ReactNode {
+export function TokenRow(token: ApiToken): ReactNode {
   const note = (
     <>
       <Scope {...token} />

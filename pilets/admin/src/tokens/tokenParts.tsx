@@ -7,9 +7,11 @@ import { revokeToken, type ApiToken } from './tokensApi';
 export function Scope({
   permissions,
   serviceId,
-}: Pick<ApiToken, 'permissions' | 'serviceId'>): ReactNode {
+  pilets,
+}: Pick<ApiToken, 'permissions' | 'serviceId' | 'pilets'>): ReactNode {
   const { data: all = [] } = useQuery(permissionsQuery);
   if (serviceId) return `Localize for the service “${serviceId}”`;
+  if (pilets) return `Publish and release ${pilets.join(', ')}`;
   if (!permissions) return 'All of its owner’s rights';
   // Those that came along with another say less about the token, so they stand last.
   const needed = all.filter(({ key }) => permissions.includes(key)).flatMap(({ needs }) => needs);

@@ -10,6 +10,7 @@ const tokenFields = graphql(`
     ownerName
     permissions
     serviceId
+    pilets
     createdAt
     expiresAt
     lastUsedAt
@@ -57,6 +58,14 @@ const createForServiceDocument = graphql(`
   }
 `);
 
+const createForPublishingDocument = graphql(`
+  mutation CreatePublishingToken($name: String!, $expiresInDays: Int, $pilets: [String!]!) {
+    createPublishingToken(name: $name, expiresInDays: $expiresInDays, pilets: $pilets) {
+      secret
+    }
+  }
+`);
+
 const revokeDocument = graphql(`
   mutation RevokeApiToken($id: ID!) {
     revokeApiToken(id: $id)
@@ -86,6 +95,13 @@ export async function createServiceToken(
 ): Promise<string> {
   const created = await changeIdentity(request(createForServiceDocument, variables));
   return created.createServiceToken.secret;
+}
+
+export async function createPublishingToken(
+  variables: VariablesOf<typeof createForPublishingDocument>,
+): Promise<string> {
+  const created = await changeIdentity(request(createForPublishingDocument, variables));
+  return created.createPublishingToken.secret;
 }
 
 export async function revokeToken(id: string): Promise<void> {
