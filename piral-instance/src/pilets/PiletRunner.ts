@@ -62,7 +62,7 @@ export class PiletRunner {
     this.#notify(name, {
       tone: 'warning',
       title: `The plugin ${name} did not start`,
-      message: 'Its stations are missing. The rest of the portal works.',
+      message: 'Its stations are missing.',
       action: { label: 'Try again', onAction: () => void this.restart(name) },
     });
   }

@@ -19,19 +19,21 @@ const reportMutation = graphql(`
   }
 `);
 
-const reported = new Set<string>();
+/** By the metadata that each start of a pilet has, so a version that is released again is judged again. */
+const reported = new WeakMap<object, Set<FailureKind>>();
 
 /** Tells the server once for each kind. A pilet that is being developed is not from its feed. */
 export function reportFailure(
-  { name, version, link }: Pick<PiletApi['meta'], 'name' | 'version' | 'link'>,
+  meta: Pick<PiletApi['meta'], 'name' | 'version' | 'link'>,
   kind: FailureKind,
   error: unknown,
 ): void {
-  const key = `${link} ${kind}`;
-  if (reported.has(key) || !link?.includes('/api/v1/pilet/')) return;
-  reported.add(key);
+  const { name, version, link } = meta;
+  const kinds = reported.get(meta) ?? new Set();
+  if (kinds.has(kind) || !link?.includes('/api/v1/pilet/')) return;
+  reported.set(meta, kinds.add(kind));
   const message = errorMessage(error).slice(0, 500).replaceAll('\0', '').toWellFormed();
   request(reportMutation, { input: { name, version, kind, message } }).catch(() =>
-    reported.delete(key),
+    kinds.delete(kind),
   );
 }

@@ -162,6 +162,11 @@ test('a setup that throws leaves nothing behind, is named and reported, and can 
   expect([links(), instance.root.resolveRoute('printer')]).toEqual([['Notes'], undefined]);
   await expect.poll(() => reports).toEqual(['printer SETUP: Out of ink.']);
 
+  setup.mockImplementationOnce(fail);
+  serve([printer]);
+  await act(() => runnerOf(instance.context).restart('printer'));
+  await expect.poll(() => reports).toHaveLength(2);
+
   serve([printer]);
   await userEvent.click(screen.getAllByRole('button', { name: 'Try again' })[0]);
   await screen.findByText('Printer station');
@@ -194,6 +199,14 @@ test.each([
   const item = { name: 'odd', path: '/odd', label: 'Odd', categoryName: 'Content', ...fault };
   await open('/', [pilet('odd', (app) => app.registerNavigationItem(item))]);
   await screen.findByText(message);
+});
+
+test.each([
+  ['a route that is no pattern', (app) => app.registerPage('/odd/(*)', () => null)],
+  ['an error as a title', (app) => app.showNotification({ title: new Error('Odd') })],
+])('%s fails its pilet, and not the frame', async (_case, setup) => {
+  await open('/', [pilet('odd', setup)]);
+  await screen.findByText('The stations of odd are missing');
 });
 
 test("what throws inside the frame or another pilet's station takes only its own place", async () => {

@@ -1,4 +1,4 @@
-const texts = ['name', 'path', 'label', 'header', 'description', 'categoryName', 'parentName'];
+const texts = 'name path label title header description message categoryName parentName'.split(' ');
 const lists = ['permissions', 'entityTypes', 'types', 'options'];
 
 /**
@@ -10,7 +10,7 @@ export function checkRegistration<Given extends object>(
   required: readonly (keyof Given & string)[],
 ): void {
   const given = registration as Record<string, unknown>;
-  const name = String(given.name ?? given.path);
+  const name = String(given.name ?? given.path ?? 'a notification');
   for (const key of [...texts, ...lists]) {
     const value = given[key];
     if (value === undefined && !required.some((other) => other === key)) continue;

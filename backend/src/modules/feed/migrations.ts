@@ -32,7 +32,7 @@ export const migrations: Migration[] = [
         published_by text not null,
         publisher_id uuid references users on delete set null,
         published_at timestamptz not null default clock_timestamp(),
-        -- When it last went to everyone. A rollback returns to the latest that is not withdrawn.
+        -- When it last went to everyone, unless it was withdrawn since. A rollback returns to the latest.
         released_at timestamptz,
         withdrawn_at timestamptz,
         unique (pilet_id, version)

@@ -89,7 +89,7 @@ async function startRollout(
     .execute();
   await db
     .updateTable('piletVersions')
-    .set({ withdrawnAt: null, releasedAt: null })
+    .set({ withdrawnAt: null })
     .where('id', '=', versionId)
     .execute();
 }
@@ -146,7 +146,7 @@ export function planRollback(
   const partial = versions.find(({ id }) => id === rollout?.versionId);
   if (partial) return { withdrawn: partial, restored: live };
   const [restored] = versions
-    .filter((version) => version !== live && version.releasedAt && !version.withdrawnAt)
+    .filter((version) => version !== live && version.releasedAt)
     .sort((one, other) => Number(other.releasedAt) - Number(one.releasedAt));
   return live && restored && { withdrawn: live, restored };
 }
@@ -155,7 +155,7 @@ export async function withdraw(db: Database, { withdrawn, restored }: Rollback):
   await endRollout(db, withdrawn.piletId);
   await db
     .updateTable('piletVersions')
-    .set({ withdrawnAt: sql`now()` })
+    .set({ withdrawnAt: sql`now()`, releasedAt: null })
     .where('id', '=', withdrawn.id)
     .execute();
   if (restored) await makeLive(db, restored);

@@ -51,12 +51,14 @@ export function ConfigDialog({ pilet: { name, config }, onClose }: DialogProps):
 
 export function RolesDialog({ pilet: { name, roles }, onClose }: DialogProps): ReactNode {
   const options = useRoleOptions().map(({ value, label }) => ({ value, label }));
+  const stillExists = (key: string): boolean => options.some(({ value }) => value === key);
   return (
     <FormDialog
       title="Who loads this plugin"
       submitLabel="Save"
-      initialValues={{ roles: roles.filter((key) => options.some(({ value }) => value === key)) }}
-      onSubmit={(values) => updatePilet({ name, ...values })}
+      initialValues={{ roles }}
+      isDisabled={options.length === 0}
+      onSubmit={(values) => updatePilet({ name, roles: values.roles.filter(stillExists) })}
       onClose={onClose}
     >
       <CheckboxGroupField

@@ -1,8 +1,12 @@
 import type { NotificationsApi } from '@waystation/portal';
 import { notify } from '@waystation/ui';
 import type { PiralPlugin } from 'piral';
+import { checkRegistration } from '../checkRegistration';
 import { untilUnloaded } from '../untilUnloaded';
 
 export const createNotificationsApi: PiralPlugin<NotificationsApi> = () => (pilet) => ({
-  showNotification: (notification) => untilUnloaded(pilet, notify(notification)),
+  showNotification(notification) {
+    checkRegistration(notification, ['title']);
+    return untilUnloaded(pilet, notify(notification));
+  },
 });

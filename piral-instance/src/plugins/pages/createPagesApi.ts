@@ -1,6 +1,12 @@
 import type { Disposer } from '@waystation/portal';
 import { Registry } from '@waystation/portal/shell';
-import { withApi, type PageRegistration, type PiletCoreApi, type PiralPlugin } from 'piral';
+import {
+  createRouteMatcher,
+  withApi,
+  type PageRegistration,
+  type PiletCoreApi,
+  type PiralPlugin,
+} from 'piral';
 import { checkRegistration } from '../checkRegistration';
 import { claim } from '../register';
 
@@ -29,6 +35,8 @@ export const createPagesApi: PiralPlugin<PagesApi> = (context) => {
     return {
       registerPage(route, Component, meta = {}) {
         checkRegistration({ ...meta, path: route }, ['path']);
+        // It throws for some routes, and would otherwise do so while the portal renders.
+        createRouteMatcher(route);
         const component = withApi(context, Component, pilet, 'page', undefined, { meta });
         const page = { pilet: pilet.meta.name, meta, component } as PageRegistration;
         const wanted = { key: shapeOf(route), what: `the route ${route}` };

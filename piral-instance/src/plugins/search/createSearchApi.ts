@@ -11,7 +11,14 @@ const providers = new Registry<SearchProvider>();
 export const createSearchApi: PiralPlugin<SearchApi> = (context) => (pilet) => ({
   registerSearchProvider(provider) {
     checkRegistration(provider, ['name', 'label']);
-    return register(pilet, providers, provider.name, withContainedIcon(context, pilet, provider));
+    return register(pilet, providers, provider.name, {
+      ...withContainedIcon(context, pilet, provider),
+      async search(text, options) {
+        const results = await provider.search(text, options);
+        for (const result of results) checkRegistration(result, ['label', 'path']);
+        return results;
+      },
+    });
   },
 });
 
