@@ -41,7 +41,10 @@ export default defineConfig({
         test: {
           name: 'portal',
           server: { deps: { inline: [/piral/] } },
-          include: ['{packages/{ui,portal},pilets/*,piral-instance}/src/**/*.test.{ts,tsx}'],
+          include: [
+            '{packages/{ui,portal},pilets/*,piral-instance}/src/**/*.test.{ts,tsx}',
+            'backend/**/pilet/src/*.test.tsx',
+          ],
           environment: 'jsdom',
           testTimeout: 20_000,
         },

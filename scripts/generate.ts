@@ -77,6 +77,12 @@ const columns = {
   'live_pages.content': 'PageContent',
   'sites.host_channels': 'Generated<Record<string, string>>',
   'sites.error_pages': 'Generated<Record<string, string>>',
+  'collections.definition': 'CollectionDefinition',
+  'collection_declarations.definition': 'CollectionDefinition',
+  'collection_entries.field_values': 'Record<string, unknown>',
+  'collection_entries.field_revisions': revisions,
+  'services.field_revisions': revisions,
+  'signing_keys.private_key': 'Record<string, string>',
   'live_navigations.nodes': 'unknown',
 };
 
@@ -97,6 +103,7 @@ async function writeTableTypes(): Promise<void> {
       ...options,
       excludePattern: 'reviews',
       customImports: {
+        CollectionDefinition: '@waystation/content',
         DocumentContent: '@waystation/content',
         DocumentFile: '@waystation/content',
         DocumentTranslations: '@waystation/content',

@@ -1,4 +1,4 @@
-// What the shell and the built-in pilets add to the Piral CLI's own Vite settings.
+// What the shell and pilets, ours and teams', add to the Piral CLI's own Vite settings.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -17,7 +17,7 @@ function iconFiles() {
 
 /** Through the package's index, a build reads all 2,000 icons, which takes most of its time. */
 function importIconsDirectly() {
-  const files = iconFiles();
+  let files;
   const direct = (specifier) => {
     const [name, alias = name] = specifier.split(/\s+as\s+/);
     return files.has(name)
@@ -28,6 +28,7 @@ function importIconsDirectly() {
     name: 'import-icons-directly',
     transform(code) {
       if (!code.includes('lucide-react')) return undefined;
+      files ??= iconFiles();
       return code.replace(/^import \{([^}]+)\} from "lucide-react";/gm, (_line, specifiers) =>
         specifiers
           .trim()
@@ -41,5 +42,11 @@ function importIconsDirectly() {
 
 export default {
   plugins: [importIconsDirectly()],
-  build: { reportCompressedSize: false },
+  build: {
+    reportCompressedSize: false,
+    // Libraries mark modules "use client" for server rendering, which the portal has none of.
+    rollupOptions: {
+      onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
+    },
+  },
 };

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { buildBackend } from './buildBackend.js';
+import { buildKit, kitInputs } from './buildKit.js';
 import { buildTypes } from './buildTypes.js';
 import { inCheckout, manifestOf, workspaces } from './checkout.js';
 import { runNpm, SetupError } from './runProgram.js';
@@ -18,21 +19,22 @@ export async function build(only = []) {
   };
   const types = {
     name: 'types',
-    inputs: ['backend/src', 'scripts/setup/buildTypes.js'],
+    inputs: ['backend/src', 'scripts/setup/buildTypes.js', 'scripts/setup/declarations.js'],
     make: buildTypes,
   };
+  const kit = { name: 'kit', inputs: kitInputs, make: buildKit };
   const shell = workspacePart('shell', 'piral-instance');
   const pilets = workspaces()
     .filter((folder) => folder.startsWith('pilets/') && manifestOf(folder).scripts?.build)
     .map((folder) => workspacePart(folder, folder));
 
-  const names = [backend, types, shell, ...pilets].map(({ name }) => name);
+  const names = [backend, types, kit, shell, ...pilets].map(({ name }) => name);
   const unknown = only.find((name) => !names.includes(name));
   if (unknown) throw new SetupError(`There is no part "${unknown}". Try ${names.join(', ')}.`);
   const isWanted = ({ name }) => only.length === 0 || only.includes(name);
 
   await removePiletsBesides(names);
-  await buildAll([shell, backend, ...pilets, types].filter(isWanted));
+  await buildAll([shell, backend, ...pilets, types, kit].filter(isWanted));
 }
 
 /** The shell decides which libraries a pilet shares, so it is an input of each. */

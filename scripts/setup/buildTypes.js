@@ -1,44 +1,35 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { inCheckout, root } from './checkout.js';
+import { inCheckout } from './checkout.js';
+import { declarationsOf, publishable } from './declarations.js';
 
-/** Where an import of a declaration file leads, in a form that Node's own resolution accepts. */
-function publishedSpecifier(specifier, file, folder) {
-  const own = /^@waystation\/(.+)/.exec(specifier)?.[1];
-  if (!own) return specifier.startsWith('.') ? `${specifier}.js` : specifier;
-  return path.relative(path.dirname(file), path.join(folder, 'packages', own, 'src/index.js'));
+const source = 'backend/src';
+
+/** Modules add their extension points and settings to `Plugin` and `Config` where they use them. */
+async function extendingFiles() {
+  const names = await readdir(inCheckout(source), { recursive: true });
+  const found = [];
+  for (const name of names.filter((name) => /(?<!\.test)\.ts$/.test(name)).sort()) {
+    const text = await readFile(inCheckout(source, name), 'utf8');
+    if (/^declare module '.*\/(plugin|config)'/m.test(text)) found.push(name);
+  }
+  return found;
 }
 
 /** Writes the declarations of the backend plugin API, and of our packages that they mention. */
 export async function buildTypes(output) {
-  const { default: ts } = await import('typescript');
-  const folder = inCheckout(output);
-  const { config } = ts.readConfigFile(inCheckout('tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const packages = ['content', 'translation'].map((name) => `packages/${name}/src/index.ts`);
-  const program = ts.createProgram(
-    ['backend/src/index.ts', ...packages].map((entry) => inCheckout(entry)),
-    {
-      ...options,
-      noEmit: false,
-      noCheck: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-      types: [],
-      rootDir: root,
-      outDir: folder,
-    },
-  );
-  const files = new Map();
-  program.emit(undefined, (file, text) => files.set(file, text));
+  const extending = await extendingFiles();
+  const files = await declarationsOf([
+    ...['index.ts', ...extending].map((name) => `${source}/${name}`),
+    ...['content', 'translation'].map((name) => `packages/${name}/src/index.ts`),
+  ]);
+  const index = `${source}/index.d.ts`;
+  const imports = extending.map((name) => `import './${name.replace(/\.ts$/, '')}';\n`);
+  files.set(index, imports.join('') + files.get(index));
 
-  await rm(folder, { recursive: true, force: true });
-  for (const [file, text] of files) {
-    const specifiers = /(?<=(?:from |import ?\(?|declare module )['"])[^'"]+/g;
-    await mkdir(path.dirname(file), { recursive: true });
-    await writeFile(
-      file,
-      text.replace(specifiers, (found) => publishedSpecifier(found, file, folder)),
-    );
+  await rm(inCheckout(output), { recursive: true, force: true });
+  for (const [file, text] of publishable(files, [index])) {
+    await mkdir(inCheckout(output, path.dirname(file)), { recursive: true });
+    await writeFile(inCheckout(output, file), text);
   }
 }

@@ -4,7 +4,8 @@ import Koa from 'koa';
 import pg from 'pg';
 import readBody from 'raw-body';
 import { ValidationError } from 'yup';
-import { find, genres, list, movies, remove, save, type Kind } from './catalog';
+import { onlyFromPortal } from './callers';
+import { change, find, genres, list, movies, remove, save, type Kind } from './catalog';
 
 const uuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
@@ -41,13 +42,18 @@ function routesOf(pool: pg.Pool, kind: Kind): Router {
     .put('/:id', async (http) => {
       http.body = await save(pool, kind, http.params.id ?? '', await readJson(http));
     })
+    .patch('/:id', async (http) => {
+      const changed = await change(pool, kind, http.params.id ?? '', await readJson(http));
+      if (changed === 'outdated') http.throw(409, 'Someone else has changed this.');
+      http.body = changed ?? http.throw(404, missing);
+    })
     .delete('/:id', async (http) => {
       if (!(await remove(pool, kind, http.params.id ?? ''))) http.throw(404, missing);
       http.status = 204;
     });
 }
 
-export function createApi(pool: pg.Pool): Koa {
+export function createApi(pool: pg.Pool, portalUrl?: string): Koa {
   const api = new Koa().use((http, next) =>
     next().catch((error: Error) => {
       const [status, message] = refusalOf(error);
@@ -55,6 +61,7 @@ export function createApi(pool: pg.Pool): Koa {
       http.body = { message };
     }),
   );
+  if (portalUrl) api.use(onlyFromPortal(portalUrl));
   for (const kind of [movies, genres]) api.use(routesOf(pool, kind).routes());
   return api;
 }

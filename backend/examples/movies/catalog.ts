@@ -49,20 +49,40 @@ export async function find(pool: pg.Pool, { table }: Kind, id: string): Promise<
   return (await pool.query<Row>(`select * from ${table} where id = $1`, [id])).rows[0];
 }
 
-/** Adds the row, or replaces the one with this id. */
-export async function save(pool: pg.Pool, kind: Kind, id: string, given: unknown): Promise<Row> {
+async function write(db: pg.PoolClient, kind: Kind, id: string, given: unknown): Promise<Row> {
   const { table, entityType, schema } = kind;
-  const row: Row = { ...(await schema.validate(given, { stripUnknown: true })), id };
+  const row: Row = { ...(await schema.validate(given, { stripUnknown: true })), id, revision: 1 };
   const updates = Object.keys(schema.fields).map((column) => `${column} = excluded.${column}`);
-  await inTransaction(pool, async (db) => {
-    await db.query(
-      `insert into ${table} select * from jsonb_populate_record(null::${table}, $1)
-       on conflict (id) do update set ${updates.join(', ')}`,
-      [row],
-    );
-    await addToOutbox(db, 'upsert', { serviceId, entityType, entityId: id, ...kind.sourceOf(row) });
+  const { rows } = await db.query(
+    `insert into ${table} select * from jsonb_populate_record(null::${table}, $1)
+     on conflict (id) do update set ${updates.join(', ')}, revision = ${table}.revision + 1
+     returning revision`,
+    [row],
+  );
+  await addToOutbox(db, 'upsert', { serviceId, entityType, entityId: id, ...kind.sourceOf(row) });
+  return { ...row, ...rows[0] };
+}
+
+/** Adds the row, or replaces the one with this id. */
+export function save(pool: pg.Pool, kind: Kind, id: string, given: unknown): Promise<Row> {
+  return inTransaction(pool, (db) => write(db, kind, id, given));
+}
+
+/** Changes some columns, if the row is still at the `revision` that is given with them. */
+export function change(
+  pool: pg.Pool,
+  kind: Kind,
+  id: string,
+  given: unknown,
+): Promise<Row | 'outdated' | undefined> {
+  return inTransaction(pool, async (db) => {
+    const [row] = (
+      await db.query<Row>(`select * from ${kind.table} where id = $1 for update`, [id])
+    ).rows;
+    const { revision, ...changes } = Object(given);
+    if (row && row.revision !== revision) return 'outdated';
+    return row && write(db, kind, id, { ...row, ...changes });
   });
-  return row;
 }
 
 /** Says whether there was such a row. */

@@ -3,14 +3,16 @@ import type pg from 'pg';
 const tables = `
   create table if not exists genres (
     id uuid primary key default gen_random_uuid(),
-    title text not null
+    title text not null,
+    revision integer not null
   );
   create table if not exists movies (
     id uuid primary key default gen_random_uuid(),
     title text not null,
     synopsis text not null,
     year integer,
-    genre_id uuid references genres
+    genre_id uuid references genres,
+    revision integer not null
   );
   -- What Waystation has not taken yet. A row's position is also its entity's version.
   create table if not exists outbox (

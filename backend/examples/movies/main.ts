@@ -2,8 +2,14 @@ import { overGraphql } from './overGraphql';
 import { overRabbit } from './overRabbit';
 import { startMovies } from './startMovies';
 
-const { MOVIES_DATABASE_URL, MOVIES_PORT, AMQP_URL, WAYSTATION_URL, WAYSTATION_TOKEN } =
-  process.env;
+const {
+  MOVIES_DATABASE_URL,
+  MOVIES_PORT,
+  MOVIES_PORTAL_URL,
+  AMQP_URL,
+  WAYSTATION_URL,
+  WAYSTATION_TOKEN,
+} = process.env;
 
 const transport = AMQP_URL
   ? overRabbit(AMQP_URL)
@@ -18,6 +24,7 @@ const { url, stop } = await startMovies({
   database: { connectionString: MOVIES_DATABASE_URL },
   transport,
   port: Number(MOVIES_PORT || 4100),
+  portalUrl: MOVIES_PORTAL_URL,
   onError: ({ message }) => console.error(`Will try again: ${message}`),
 });
 console.error(`Movies are at ${url}/movies, and genres at ${url}/genres.`);

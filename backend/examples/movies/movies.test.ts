@@ -47,3 +47,31 @@ test('over GraphQL, changes wait in the outbox while they are refused, and then 
   await call('DELETE', `/movies/${movie.id}`);
   await eventually(title).toBeUndefined();
 });
+
+test('behind the portal, it knows who calls and takes nobody else', async () => {
+  const { portalUrl } = server.waystation.context.config;
+  const transport = { send: async () => undefined, close: async () => undefined };
+  const database = await createTestDatabase();
+  const service = await startMovies({ database, transport, port: 0, portalUrl, onError: vi.fn() });
+  onTestFinished(() => service.stop());
+  await server.graphql(`mutation {
+    createService(input: { key: "movies", name: "Movies", url: "${service.url}", roles: ["editor", "reader"] }) { id } }`);
+  const [editor, reader] = [await server.as('editor'), await server.as('reader')];
+  async function call(client, method, path, sent?) {
+    const headers = { 'Content-Type': 'application/json' };
+    const reply = await client.request(`/api/v1/services/movies${path}`, {
+      method,
+      headers,
+      body: JSON.stringify(sent),
+    });
+    return { status: reply.status, ...JSON.parse(reply.body) };
+  }
+
+  const { id, revision } = await call(editor, 'POST', '/movies', { title: 'Ferry' });
+  const edit = (client, year) => call(client, 'PATCH', `/movies/${id}`, { year, revision });
+  expect((await edit(reader, 1999)).status).toBe(403);
+  expect((await edit(editor, 2001)).status).toBe(200);
+  expect((await edit(editor, 2002)).status).toBe(409);
+  expect(await call(reader, 'GET', `/movies/${id}`)).toMatchObject({ title: 'Ferry', year: 2001 });
+  expect((await fetch(`${service.url}/movies`)).status).toBe(401);
+});

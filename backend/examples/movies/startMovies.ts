@@ -10,6 +10,8 @@ interface Settings {
   database: pg.PoolConfig;
   transport: Transport;
   port: number;
+  /** With it, the API takes calls from that portal alone. */
+  portalUrl?: string;
   /** Told of failures that will be tried again. */
   onError(error: Error): void;
 }
@@ -18,6 +20,7 @@ export async function startMovies({
   database,
   transport,
   port,
+  portalUrl,
   onError,
 }: Settings): Promise<{ url: string; stop(): Promise<void> }> {
   const pool = new pg.Pool(database).on('error', onError);
@@ -26,7 +29,7 @@ export async function startMovies({
   // Declaring again is safe, so a changed definition needs only a restart.
   for (const definition of definitions) await addToOutbox(pool, 'declare', definition);
 
-  const server = createApi(pool).listen(port, '127.0.0.1');
+  const server = createApi(pool, portalUrl).listen(port, '127.0.0.1');
   await once(server, 'listening');
   const stopping = new AbortController();
   const relaying = relay(pool, transport, { signal: stopping.signal, onError });

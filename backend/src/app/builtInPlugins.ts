@@ -4,6 +4,7 @@ import { activity } from '../modules/activity/plugin';
 import { address } from '../modules/address/plugin';
 import { bulkRuns } from '../modules/bulkRuns/plugin';
 import { bundles } from '../modules/bundles/plugin';
+import { createCollections } from '../modules/collections/plugin';
 import { contentTypes } from '../modules/contentTypes/plugin';
 import { design } from '../modules/design/plugin';
 import { documents } from '../modules/documents/plugin';
@@ -15,9 +16,11 @@ import { messages } from '../modules/messages/plugin';
 import { navigation } from '../modules/navigation/plugin';
 import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
+import { piletKit } from '../modules/piletKit/plugin';
 import { readers } from '../modules/readers/plugin';
 import { releases } from '../modules/releases/plugin';
 import { reviews } from '../modules/reviews/plugin';
+import { createServices } from '../modules/services/plugin';
 import { shareLinks } from '../modules/shareLinks/plugin';
 import { variations } from '../modules/variations/plugin';
 import { webhooks } from '../modules/webhooks/plugin';
@@ -42,6 +45,9 @@ export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] 
     webhooks,
     ...(isLocalizing ? [localization, messages] : [switchedOff(localization)]),
     contentTypes,
+    createCollections(),
+    createServices(),
+    piletKit,
     design,
     documents,
     pages,

@@ -104,6 +104,23 @@ const allowed = [
   [administrators, 'createContentType updateContentType deleteContentType'],
   [administrators, 'createSiteColumn updateSiteColumn deleteSiteColumn'],
 
+  // collections: each has permissions of its own, as collections.test.ts shows
+  [everyone, 'collections collectionEntries collectionEntry'],
+  [everyone, 'createCollectionEntry updateCollectionEntry deleteCollectionEntries'],
+  [['plugin-publisher'], 'declareCollections'],
+
+  // services: each has a permission of its own, as services.test.ts shows
+  [anyone, 'GET:/.well-known/jwks.json'],
+  ...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) => [
+    everyone,
+    `${method}:/api/v1/services/:key{/*path}`,
+  ]),
+  [administrators, 'services service createService updateService deleteService replaceSigningKey'],
+
+  // piletKit
+  [anyone, 'GET:/api/v1/kit/index.json GET:/api/v1/kit/shell.tgz'],
+  [anyone, 'GET:/api/v1/kit/portal.tgz GET:/api/v1/kit/ui.tgz'],
+
   // design
   [anyone, 'GET:/api/v1/branding GET:/api/v1/branding/logo'],
   [readers, 'cmsSite dataSources GET:/api/v1/design/code-templates/:id/image'],

@@ -7,8 +7,11 @@ import type { Activity } from './activity';
 import type { Database } from './database/connect';
 import { afterCommit } from './database/transactions';
 
-/** `pages` is what one page shows. `sites` is anything that every page of a site may show. */
-export type ChangeTopic = 'pages' | 'sites';
+/**
+ * `pages` is what one page shows. `sites` is anything that every page of a site may show. `plugins`
+ * is the parts of plugins that are stored in the database.
+ */
+export type ChangeTopic = 'pages' | 'sites' | 'plugins';
 
 type Listener = (topic: ChangeTopic) => void;
 

@@ -16,6 +16,7 @@ const root = findRoot(path.dirname(fileURLToPath(import.meta.url)));
 export const productFiles = {
   shell: path.join(root, 'dist', 'shell'),
   pilets: path.join(root, 'dist', 'pilets'),
+  piletKit: path.join(root, 'dist', 'kit'),
   starterDesign: path.join(root, 'backend', 'starter', 'design'),
   designSchema: path.join(root, 'backend', 'starter', 'CmsSite.xsd'),
   demo: path.join(root, 'backend', 'starter', 'demo'),

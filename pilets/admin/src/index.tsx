@@ -6,6 +6,7 @@ import {
   LockKeyhole,
   Puzzle,
   ScrollText,
+  Server,
   ShieldQuestion,
   UserCog,
   Users,
@@ -15,6 +16,7 @@ import { groupQuery, listGroups } from './groups/groupsApi';
 import { groupPath, paths, userPath } from './paths';
 import { piletQuery } from './plugins/pluginsApi';
 import { roleQuery } from './roles/rolesApi';
+import { serviceQuery } from './services/servicesApi';
 import type * as Stations from './stations';
 import { listUsers, userQuery } from './users/usersApi';
 
@@ -67,6 +69,14 @@ const settings = [
     station: 'TokensExplorer',
     permission: 'users.manage',
     description: 'See and revoke everyone’s tokens.',
+  },
+  {
+    name: 'services',
+    label: 'Services',
+    icon: <Server />,
+    station: 'ServicesExplorer',
+    permission: 'services.manage',
+    description: 'Let pilets reach their teams’ backends.',
   },
   {
     name: 'rules',
@@ -183,6 +193,20 @@ function setUpPlugins(app: PiletApi): void {
   app.setRouteResolver('pilet-details', routeTo(paths.plugin));
 }
 
+function setUpServices(app: PiletApi): void {
+  const permissions = ['services.manage'];
+  app.registerPage(paths.createService, station('ServiceCreate'), {
+    breadcrumb: 'New service',
+    permissions,
+  });
+  app.registerPage(paths.service, station('ServiceDetails'), {
+    breadcrumb: async ({ serviceId = '' }) =>
+      (await queryClient.ensureQueryData(serviceQuery(serviceId)))?.name ?? 'Service',
+    permissions,
+  });
+  app.setRouteResolver('service-details', routeTo(paths.service));
+}
+
 export function setup(app: PiletApi): void {
   for (const [index, { station: stationName, permission, ...tile }] of settings.entries()) {
     const path = paths[tile.name];
@@ -195,6 +219,7 @@ export function setup(app: PiletApi): void {
   setUpPeople(app);
   setUpRoles(app);
   setUpPlugins(app);
+  setUpServices(app);
   app.setRouteResolver('account', () => paths.account);
   app.registerDetailsPanel({
     name: 'access',

@@ -15,6 +15,9 @@ export const paths = {
   plugins: '/settings/plugins',
   publishingTokens: '/settings/plugins/tokens',
   plugin: '/settings/plugins/:piletId',
+  services: '/settings/services',
+  createService: '/settings/services/create',
+  service: '/settings/services/:serviceId',
   rules: '/settings/access-rules',
   checkAccess: '/settings/check-access',
   auditLog: '/settings/audit-log',
@@ -25,6 +28,8 @@ export const userPath = (userId: string): string => generatePath(paths.user, { u
 export const groupPath = (groupId: string): string => generatePath(paths.group, { groupId });
 export const pluginPath = (piletId: string): string => generatePath(paths.plugin, { piletId });
 export const rolePath = (roleKey: string): string => generatePath(paths.role, { roleKey });
+export const servicePath = (serviceId: string): string =>
+  generatePath(paths.service, { serviceId });
 
 export function withQuery(path: string, params: Record<string, string>): string {
   return `${path}?${createSearchParams(params)}`;

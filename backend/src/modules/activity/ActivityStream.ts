@@ -53,8 +53,10 @@ export class ActivityStream {
   }
 
   #hear(activity?: Activity): void {
-    if (!activity) this.#mustReload = true;
-    if (!activity || ['identity', 'access'].includes(activity.topic)) this.#mustAuthenticate = true;
+    const changesAll = !activity || activity.topic === 'permissions';
+    if (changesAll) this.#mustReload = true;
+    if (changesAll || ['identity', 'access'].includes(activity.topic))
+      this.#mustAuthenticate = true;
     const isForCaller = activity?.userIds?.some((id) => id === this.#context.actor.id) ?? true;
     if (activity && isForCaller) this.#waiting.push(activity);
     void this.#send();

@@ -18,19 +18,25 @@ export interface FieldScope {
   fields: readonly Field[];
   /** For rich text fields. */
   htmlRule?: HtmlRule;
+  /** What errors call a field. The default is its part of a page or a document. */
+  nameOf?: (key: string) => string;
 }
 
-function refusal({ key, label }: Field, message: string): WaystationError {
-  const fields = { [fieldPart(key)]: message };
+function refusal(
+  { nameOf = fieldPart }: FieldScope,
+  { key, label }: Field,
+  message: string,
+): WaystationError {
+  const fields = { [nameOf(key)]: message };
   return new WaystationError('INVALID_INPUT', `${label}: ${message}`, { fields });
 }
 
 function cleanValue(scope: FieldScope, field: Field, value: unknown, previous: unknown): unknown {
   if (isEmptyValue(value)) return undefined;
   const fieldType = scope.fieldTypes.find(({ name }) => name === field.type);
-  if (!fieldType) throw refusal(field, `No plugin has the field type "${field.type}".`);
+  if (!fieldType) throw refusal(scope, field, `No plugin has the field type "${field.type}".`);
   const message = fieldType.refuse(value, field.settings);
-  if (message) throw refusal(field, message);
+  if (message) throw refusal(scope, field, message);
   // In one spelling, instants compare and sort as text.
   if (field.type === 'dateTime') return new Date(String(value)).toISOString();
   if (field.type !== 'richText') return value;
@@ -38,7 +44,7 @@ function cleanValue(scope: FieldScope, field: Field, value: unknown, previous: u
     const rule = scope.htmlRule ?? defaultHtmlRule;
     return cleanRichText(String(value), rule, String(previous ?? '')) || undefined;
   } catch (error) {
-    throw error instanceof ContentError ? refusal(field, error.message) : error;
+    throw error instanceof ContentError ? refusal(scope, field, error.message) : error;
   }
 }
 
@@ -56,7 +62,10 @@ export function withFieldEdits<Values extends FieldValues>(
     const field = scope.fields.find((one) => one.key === key);
     if (!field) {
       const known = scope.fields.map((one) => one.key).join(', ') || 'none';
-      throw invalidField(fieldPart(key), `There is no field ${quoted(key)}. There are: ${known}.`);
+      throw invalidField(
+        (scope.nameOf ?? fieldPart)(key),
+        `There is no field ${quoted(key)}. There are: ${known}.`,
+      );
     }
     values[key] = cleanValue(scope, field, value, stored[key]);
     if (values[key] === undefined) delete values[key];

@@ -90,6 +90,13 @@ export async function makeLive(db: Database, { id, piletId }: PiletVersion): Pro
     .execute();
 }
 
+declare module '../../platform/plugin' {
+  interface Plugin {
+    /** Runs in the transaction of each step in a pilet's life: publishing, releasing, rolling back and so on. */
+    onPiletChanged?: (context: Context, pilet: { name: string }) => Promise<void> | void;
+  }
+}
+
 /** Audits a step, and has every open portal read its feed again. */
 export async function recordStep(
   context: Context,
@@ -98,5 +105,6 @@ export async function recordStep(
   details: Record<string, unknown> = {},
 ): Promise<void> {
   await audit(context, { action: `pilets.${verb}`, subjectId: id, details: { name, ...details } });
+  for (const plugin of context.plugins) await plugin.onPiletChanged?.(context, { name });
   await reportActivity(context, { topic: 'feed' });
 }

@@ -6,6 +6,7 @@ import type { Http } from '../../platform/http/routes';
 import { actorOf } from './actors';
 import { findTokenActor } from './apiTokens';
 import { findCookieOwner } from './signIn/signInRoutes';
+import { catchUpOnStoredParts } from './withStoredParts';
 
 /**
  * SameSite cookies are not enough: to a browser, another port or a sibling host is the same site.
@@ -27,6 +28,7 @@ export async function authenticate(
   context: Context,
   localToken?: string,
 ): Promise<Actor> {
+  await catchUpOnStoredParts(context);
   // The Piral CLI sends its key as it is after "Basic".
   const token = /^(?:Bearer|Basic)\s+(.+)$/i.exec(http.get('Authorization'))?.[1];
   if (token && localToken && contentHash(token) === contentHash(localToken))

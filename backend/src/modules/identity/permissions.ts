@@ -45,6 +45,10 @@ export function declaredPermissions(plugins: readonly Plugin[]): Permissions {
   return permissions;
 }
 
+export function forgetPermissions(plugins: readonly Plugin[]): void {
+  declared.delete(plugins);
+}
+
 export type DeclaredPermission = PermissionDefinition & { key: string };
 
 export const listPermissions = defineQuery({

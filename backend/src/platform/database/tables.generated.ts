@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { DocumentContent, DocumentFile, DocumentTranslations, Fields, PageContent } from "@waystation/content";
+import type { CollectionDefinition, DocumentContent, DocumentFile, DocumentTranslations, Fields, PageContent } from "@waystation/content";
 import type { FieldDefinitions } from "@waystation/translation";
 import type { ColumnType } from "kysely";
 
@@ -125,6 +125,33 @@ export interface CheckOuts {
   subjectId: string;
   subjectType: string;
   versionId: number;
+}
+
+export interface CollectionDeclarations {
+  collection: string;
+  declaredAt: Generated<Date>;
+  definition: CollectionDefinition;
+  version: string | null;
+}
+
+export interface CollectionEntries {
+  collection: string;
+  createdAt: Generated<Date>;
+  createdBy: string;
+  fieldRevisions: Generated<Record<string, number>>;
+  fieldValues: Record<string, unknown>;
+  id: Generated<string>;
+  revision: Generated<number>;
+  searchText: string;
+  title: string;
+  updatedAt: Generated<Date>;
+  updatedBy: string;
+}
+
+export interface Collections {
+  definition: CollectionDefinition;
+  key: string;
+  pilet: string;
 }
 
 export interface ContentTypes {
@@ -642,6 +669,17 @@ export interface SearchEntries {
   words: string;
 }
 
+export interface Services {
+  fieldRevisions: Generated<Record<string, number>>;
+  id: Generated<string>;
+  key: string;
+  name: string;
+  revision: Generated<number>;
+  roles: string[];
+  updatedAt: Generated<Date>;
+  url: string;
+}
+
 export interface ShareLinks {
   createdAt: Generated<Date>;
   createdBy: string;
@@ -669,6 +707,11 @@ export interface SignInFlows {
   returnTo: string;
   secretHash: string;
   state: string;
+}
+
+export interface SigningKeys {
+  id: string;
+  privateKey: Record<string, string>;
 }
 
 export interface SignIns {
@@ -933,6 +976,9 @@ export interface DB {
   brokerConnections: BrokerConnections;
   bulkRuns: BulkRuns;
   checkOuts: CheckOuts;
+  collectionDeclarations: CollectionDeclarations;
+  collectionEntries: CollectionEntries;
+  collections: Collections;
   contentTypes: ContentTypes;
   customRoles: CustomRoles;
   deletedItems: DeletedItems;
@@ -990,9 +1036,11 @@ export interface DB {
   renditionSecret: RenditionSecret;
   schedules: Schedules;
   searchEntries: SearchEntries;
+  services: Services;
   shareLinks: ShareLinks;
   signInAttempts: SignInAttempts;
   signInFlows: SignInFlows;
+  signingKeys: SigningKeys;
   signIns: SignIns;
   siteColumns: SiteColumns;
   siteDefaults: SiteDefaults;

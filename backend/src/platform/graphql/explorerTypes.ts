@@ -4,7 +4,7 @@ import type { BuilderTypes, SchemaBuilder } from './buildSchema';
 
 const directionTypes = new WeakMap<SchemaBuilder, EnumRef<BuilderTypes, SortDirection>>();
 
-function directionType(builder: SchemaBuilder): EnumRef<BuilderTypes, SortDirection> {
+export function directionType(builder: SchemaBuilder): EnumRef<BuilderTypes, SortDirection> {
   const type =
     directionTypes.get(builder) ??
     builder.enumType('SortDirection', { values: ['ASC', 'DESC'] as const });

@@ -5,7 +5,7 @@ import type { Context } from '../context';
 export type Http = RouterContext;
 
 export interface Route {
-  method: 'GET' | 'POST' | 'DELETE';
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** In the syntax of `@koa/router`, such as `/api/v1/terms/:id`. */
   path: string;
   /** A route is for signed-in callers only, unless it says so here. */

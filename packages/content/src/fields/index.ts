@@ -1,5 +1,6 @@
 export { builtInFieldRules, fieldLimits, isId } from './builtInFieldRules';
 export * from './checkFields';
+export * from './collection';
 export * from './contentType';
 export * from './field';
 export * from './fieldSchemas';

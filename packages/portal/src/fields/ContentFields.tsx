@@ -59,6 +59,8 @@ export interface ContentFieldsProps extends Pick<InputProps<unknown>, 'lang' | '
   /** Whether the panels start folded. */
   isFolded?: boolean;
   richText?: RichTextOptions;
+  /** A field's name in the form, where its values do not come from `toFieldParts`. */
+  nameOf?: (key: string) => string;
 }
 
 /**
@@ -71,13 +73,14 @@ export function ContentFields({
   problems = [],
   isFolded = false,
   richText = noOptions,
+  nameOf = fieldPart,
   ...language
 }: ContentFieldsProps): ReactNode {
   function fieldsIn(panel: string): ReactNode {
     return fields
       .filter((field) => field.panel === panel)
       .map((field) => {
-        const name = fieldPart(field.key);
+        const name = nameOf(field.key);
         const problem = problems.find(({ part }) => part === name)?.message;
         return (
           <div key={name} data-part={name}>

@@ -1,1 +1,3 @@
 export { completeJsdom } from './completeJsdom';
+export type { Resolver, ServiceHandler } from './fakeBackend';
+export * from './startTestPortal';

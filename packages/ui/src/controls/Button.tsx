@@ -1,4 +1,4 @@
-import type { ReactNode, Ref } from 'react';
+import type { AriaAttributes, ReactNode, Ref } from 'react';
 import * as Aria from 'react-aria-components';
 import styles from './Button.module.css';
 import { Spinner } from './Spinner';
@@ -11,9 +11,28 @@ interface Look {
   children?: ReactNode;
 }
 
-type Unstyled<Props> = Omit<Props, 'children' | 'className' | 'style'>;
+/** The props are spelled out, so that pilets depend on none of React Aria's types. */
+interface Pressable extends Pick<
+  AriaAttributes,
+  'aria-label' | 'aria-labelledby' | 'aria-describedby'
+> {
+  onPress?: () => void;
+  isDisabled?: boolean;
+  autoFocus?: boolean;
+}
 
-export interface ButtonProps extends Look, Unstyled<Aria.ButtonProps> {
+export interface ButtonProps
+  extends
+    Look,
+    Pressable,
+    Pick<AriaAttributes, 'aria-controls' | 'aria-current' | 'aria-expanded' | 'aria-pressed'> {
+  type?: 'button' | 'submit' | 'reset';
+  /** Shows a spinner and takes no presses, but keeps the focus. */
+  isPending?: boolean;
+  excludeFromTabOrder?: boolean;
+  /** For a toolbar, whose editor has to keep the caret. */
+  preventFocusOnPress?: boolean;
+  slot?: string;
   ref?: Ref<HTMLButtonElement>;
 }
 
@@ -39,7 +58,11 @@ export function Button({
   );
 }
 
-export interface LinkButtonProps extends Look, Unstyled<Aria.LinkProps> {}
+export interface LinkButtonProps extends Look, Pressable {
+  href?: string;
+  target?: '_blank';
+  download?: boolean | string;
+}
 
 /** A real link that looks like a button. */
 export function LinkButton({

@@ -1,0 +1,36 @@
+// The command `waystation-pilet`, which plugin teams get in the tarball of @waystation/shell.
+import { Command } from 'commander';
+import { parsePort } from '../options';
+import { runProgram } from '../runProgram';
+import { adoptKit, fetchKit, portalOf, readPiletPackage } from './kit';
+import { newCommand } from './newCommand';
+import { startDevServer } from './startDevServer';
+import { watchBuild } from './watchBuild';
+
+const program = new Command('waystation-pilet')
+  .description('Works on a pilet for the Waystation portal.')
+  .exitOverride()
+  .addCommand(newCommand.exitOverride());
+
+program
+  .command('start')
+  .description('show the portal with this pilet in it, and reload when a file changes')
+  .option('--port <port>', 'the port, on loopback', parsePort, 1234)
+  .action(async ({ port }: { port: number }) => {
+    const portal = portalOf(await readPiletPackage('.'));
+    const output = 'node_modules/.cache/waystation-pilet';
+    const server = await startDevServer({ folder: '.', output, portal, port });
+    console.error(`Open ${server.url} for ${portal} with your pilet in it.`);
+    await watchBuild(output, server.reload).finally(server.stop);
+  });
+
+program
+  .command('upgrade')
+  .description("fetch the portal's present packages")
+  .action(async () => {
+    const pilet = await readPiletPackage('.');
+    await adoptKit('.', await fetchKit(portalOf(pilet)), pilet);
+    console.error(`package.json now names the packages of ${portalOf(pilet)}.`);
+  });
+
+await runProgram(program);

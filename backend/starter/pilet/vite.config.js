@@ -1,0 +1,1 @@
+export { default } from '@waystation/shell/vite';

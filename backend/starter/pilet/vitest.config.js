@@ -1,0 +1,1 @@
+export default { test: { environment: 'jsdom', testTimeout: 20_000 } };
