@@ -76,7 +76,7 @@ test('from an empty installation to a page that is live in two languages', async
   });
 
   await test.step('translate and approve it', async () => {
-    await button('German Draft').click();
+    await button('German Not started').click();
     await link('Open translation').click();
     await textbox('Title').fill('Öffnungszeiten');
     await textbox('Paragraph 1').click();

@@ -98,7 +98,9 @@ test.describe('a reviewer', () => {
       await expect(row(page, name)).toContainText('In review');
     }
     expect(await boat.read('story')).toMatchObject({ fieldValue: 'Gebaut 1931.', outdated: false });
-    await expect(row(page, 'Story').getByRole('note')).toContainText('Built in 1931.');
+    const change = row(page, 'Story').getByRole('note');
+    await expect(change.getByRole('deletion')).toHaveText('1931');
+    await expect(change.getByRole('insertion')).toHaveText('1932');
   });
 
   test('approves all that is ready, and is told what is not', async ({ page, boat }) => {

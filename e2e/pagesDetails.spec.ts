@@ -146,6 +146,7 @@ test('a locale that is not ready is published only by choice, and unpublished al
   expect(await accessibilityProblems(page)).toEqual([]);
 
   await locale(page, 'English').click();
+  await expect(button(page, 'Publish English')).toBeVisible();
   await choose(page, 'Unpublish English');
   await button(page, 'Unpublish English').click();
   await expect(locale(page, 'English')).toContainText('Draft');

@@ -212,9 +212,9 @@ test('work is found in the overview, assigned, done one item after another, and 
   await pages.locator('[href*="locale=de"]', { hasText: 'Untranslated' }).click();
   await expect(page).toHaveURL(/locale=de&type=waystation%2Fpage&state=UNTRANSLATED/);
 
+  await page.goto(`${page.url()}&search=${key}`);
+
   async function selectBoth(action) {
-    await page.getByRole('searchbox').fill(key);
-    await expect(page).toHaveURL(new RegExp(`search=${key}`));
     await expect(page.getByRole('status').filter({ hasText: /^2 localizations$/ })).toBeVisible();
     await page.getByRole('checkbox', { name: 'Select all' }).press('Space');
     await page.getByRole('button', { name: action }).click();

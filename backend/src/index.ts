@@ -6,6 +6,8 @@ export type { UrlPlace, UrlQuestion, UrlResolver } from './live/urlResolver';
 export { defineBundleKind, type BundleLine } from './modules/bundles/bundleKind';
 export { atLine } from './modules/bundles/lineErrors';
 export { defineFieldType, type FieldType } from './modules/contentTypes/fieldTypes';
+export type { DeepLSettings } from './modules/deepl/DeepL';
+export { deepl } from './modules/deepl/plugin';
 export type { DesignChange, Orphan, OrphanReport } from './modules/design/orphans';
 export type { PluginSlotContent } from './modules/design/slots';
 export type { DocumentSubject } from './modules/documents/document';
@@ -13,6 +15,8 @@ export type { DocumentUse } from './modules/documents/documentUses';
 export type { DataItem, DataRequest, DataSource } from './modules/design/dataSources';
 export type { PiletManifest } from './modules/feed/packages/packageJson';
 export type { PublishedPilet } from './modules/feed/publishPilet';
+export type { HotFolderSettings } from './modules/hotFolder/hotFolderModule';
+export { hotFolder } from './modules/hotFolder/plugin';
 export { filterAccessible, requireAccess } from './modules/identity/access/checkAccess';
 export { isAccessible } from './modules/identity/access/isAccessible';
 export type { ItemKind } from './modules/identity/items';
@@ -25,6 +29,15 @@ export type { WorkItem, WorkList } from './modules/notices/myWork';
 export { notify } from './modules/notices/notify';
 export type { StationLink } from './modules/notices/stationLink';
 export type { PageSubject } from './modules/pages/pageHooks';
+export type {
+  JobProgress,
+  OriginalPage,
+  PageCopy,
+  SerializedPage,
+  SourceText,
+  TranslationJob,
+  TranslationModule,
+} from './modules/translationJobs/translationModule';
 export { reportActivity } from './platform/activity';
 export { moveToBin, nameTaken, type Recyclable } from './modules/workflow/recycleBin';
 export type { LiveChange } from './modules/workflow/publishing';

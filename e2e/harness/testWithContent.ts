@@ -10,7 +10,7 @@ interface WorkerFixtures {
   /** Files share a server only when this is the same, so a name of its own gives one an empty one. */
   installation: string;
   /** Runs the command line against the server. */
-  waystation: (...args: string[]) => Promise<unknown>;
+  waystation: (...args: string[]) => Promise<{ stdout: string; stderr: string }>;
 }
 
 interface TestFixtures {

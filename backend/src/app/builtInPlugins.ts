@@ -8,6 +8,7 @@ import { createCollections } from '../modules/collections/plugin';
 import { contentTypes } from '../modules/contentTypes/plugin';
 import { design } from '../modules/design/plugin';
 import { documents } from '../modules/documents/plugin';
+import { exchange } from '../modules/exchange/plugin';
 import { createFeed } from '../modules/feed/plugin';
 import { identity } from '../modules/identity/plugin';
 import { localization } from '../modules/localization/plugin';
@@ -16,12 +17,15 @@ import { messages } from '../modules/messages/plugin';
 import { navigation } from '../modules/navigation/plugin';
 import { notices } from '../modules/notices/plugin';
 import { pages } from '../modules/pages/plugin';
+import { pageXml } from '../modules/pageXml/plugin';
 import { piletKit } from '../modules/piletKit/plugin';
 import { readers } from '../modules/readers/plugin';
+import { relations } from '../modules/relations/plugin';
 import { releases } from '../modules/releases/plugin';
 import { reviews } from '../modules/reviews/plugin';
 import { createServices } from '../modules/services/plugin';
 import { shareLinks } from '../modules/shareLinks/plugin';
+import { translationJobs } from '../modules/translationJobs/plugin';
 import { variations } from '../modules/variations/plugin';
 import { webhooks } from '../modules/webhooks/plugin';
 import { workflow } from '../modules/workflow/plugin';
@@ -43,7 +47,7 @@ export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] 
     createFeed(productFiles.pilets, isLocalizing ? [] : ['localization']),
     workflow,
     webhooks,
-    ...(isLocalizing ? [localization, messages] : [switchedOff(localization)]),
+    ...(isLocalizing ? [localization, messages, exchange] : [switchedOff(localization)]),
     contentTypes,
     createCollections(),
     createServices(),
@@ -56,6 +60,9 @@ export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] 
     shareLinks,
     readers,
     variations,
+    relations,
+    pageXml,
+    ...(isLocalizing ? [translationJobs] : []),
     createLivePlugin(live),
     reviews,
     address,

@@ -99,6 +99,12 @@ const allowed = [
   ],
   [administrators, 'upsertLocalizationSourceEntity deleteLocalizationSourceEntity'],
 
+  // exchange
+  [readers, 'POST:/api/v1/translations/export GET:/api/v1/memory.tmx GET:/api/v1/glossary.csv'],
+  [translators, 'POST:/api/v1/translations/import applyTranslationImport discardTranslationImport'],
+  [translators, 'translationImports translationImport translationImportUnits'],
+  [['translation-reviewer'], 'POST:/api/v1/memory/import POST:/api/v1/glossary/import'],
+
   // contentTypes
   [readers, 'contentTypes siteColumns fieldTypes'],
   [administrators, 'createContentType updateContentType deleteContentType'],
@@ -164,6 +170,19 @@ const allowed = [
   [editors, 'detachVariation linkVariation deleteVariation updateVariations updateSiteVariations'],
   [editors, 'createHierarchies endHierarchy'],
   [administrators, 'updateVariationSettings'],
+
+  // relations
+  [readers, 'relationTypes pageRelations'],
+  [editors, 'relatePages unrelatePages'],
+  [administrators, 'saveRelationType deleteRelationType'],
+
+  // pageXml
+  [readers, 'GET:/api/v1/pages.xml POST:/api/v1/pages.xml'],
+
+  // translationJobs
+  [readers, 'translationJobs translationJob'],
+  [translators, 'machineSuggestion'],
+  [editors, 'translationPlan translatePages retryTranslationJob cancelTranslationJob'],
 
   // releases
   [readers, 'releases release'],

@@ -1,11 +1,18 @@
 import http from 'node:http';
 import https from 'node:https';
-import { json } from 'node:stream/consumers';
+import { buffer, json } from 'node:stream/consumers';
 import { findLocalServer, type LocalServer } from '../app/localServer';
 import { WaystationError } from '../platform/errors';
 
+type Body = string | Uint8Array;
+
 export interface ServerClient {
-  post<Answer>(path: string, type: string, body: string): Promise<Answer>;
+  post<Answer>(path: string, type: string, body: Body): Promise<Answer>;
+  /** Posts JSON, and gives the file that it is answered with. */
+  download(
+    path: string,
+    input: object,
+  ): Promise<{ content: Buffer; headers: http.IncomingHttpHeaders }>;
   graphql<Data>(query: string, variables?: object): Promise<Data>;
 }
 
@@ -39,7 +46,7 @@ async function findServer(dataFolder: string): Promise<LocalServer> {
 function send(
   url: URL,
   headers: http.OutgoingHttpHeaders,
-  body: string,
+  body: Body,
 ): Promise<http.IncomingMessage> {
   const { request } = url.protocol === 'https:' ? https : http;
   return new Promise((resolve, reject) => {
@@ -50,15 +57,16 @@ function send(
 export async function connectToServer(dataFolder: string): Promise<ServerClient> {
   const { url, token } = await findServer(dataFolder);
 
-  async function post<Answer>(path: string, type: string, body: string): Promise<Answer> {
+  function ask(path: string, type: string, body: Body): Promise<http.IncomingMessage> {
     const headers = { Authorization: `Bearer ${token}`, 'Content-Type': type };
-    const response = await send(new URL(path, url), headers, body).catch(
-      (error: NodeJS.ErrnoException) => {
-        throw unavailable(
-          `No answer from ${url} (${error.code ?? error.message}). Is Waystation running?`,
-        );
-      },
-    );
+    return send(new URL(path, url), headers, body).catch((error: NodeJS.ErrnoException) => {
+      throw unavailable(
+        `No answer from ${url} (${error.code ?? error.message}). Is Waystation running?`,
+      );
+    });
+  }
+
+  async function answerIn<Answer>(response: http.IncomingMessage): Promise<Answer> {
     const answer = (await json(response).catch(() => {
       throw unavailable(
         `${url} answered ${response.statusCode}, and is starting or is not Waystation's portal.`,
@@ -76,8 +84,15 @@ export async function connectToServer(dataFolder: string): Promise<ServerClient>
     );
   }
 
+  const post: ServerClient['post'] = async (...request) => answerIn(await ask(...request));
+
   return {
     post,
+    async download(path, input) {
+      const response = await ask(path, 'application/json', JSON.stringify(input));
+      if (response.statusCode !== 200) await answerIn(response);
+      return { content: await buffer(response), headers: response.headers };
+    },
     async graphql<Data>(query: string, variables = {}) {
       const body = JSON.stringify({ query, variables });
       return (await post<{ data: Data }>('/graphql', 'application/json', body)).data;

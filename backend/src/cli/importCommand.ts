@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { siteKeySchema } from '@waystation/content';
+import { declaredEncoding } from '@waystation/exchange';
 import { Command } from 'commander';
 import type { ImportReport } from '../modules/bundles/importBundle';
 import type { LineMessage } from '../modules/bundles/lineErrors';
@@ -95,7 +96,8 @@ async function fromFile(
       'Markdown is imported as a folder of <locale>/<name>.md files. Name that folder.',
     );
   }
-  const text = decodeText(await readFile(file), { name: file, encoding });
+  const bytes = await readFile(file);
+  const text = decodeText(bytes, { name: file, encoding: encoding ?? declaredEncoding(bytes) });
   return {
     text,
     originOf: (lineNumber) => `${file}, line ${lineNumber}`,
@@ -141,7 +143,7 @@ async function importPath(source: string, options: Options, command: Command): P
 }
 
 export const importCommand = new Command('import')
-  .description('import a content bundle, or a folder of <locale>/<name>.md files')
+  .description('import a content bundle, page XML, or a folder of <locale>/<name>.md files')
   .argument('<path>')
   .option('--site <key>', 'the site that Markdown pages go into')
   .option('--publish', 'publish every page and translation')

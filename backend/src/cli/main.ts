@@ -9,6 +9,8 @@ import { piletCommand } from './pilet/piletCommand';
 import { resetPasswordCommand } from './resetPasswordCommand';
 import { runProgram } from './runProgram';
 import { startCommand } from './startCommand';
+import { memoryCommand } from './translations/memoryCommand';
+import { translationsCommand } from './translations/translationsCommand';
 
 const program = new Command('waystation')
   .description('A self-hosted portal for running multilingual websites.')
@@ -19,6 +21,8 @@ for (const command of [
   startCommand,
   importCommand,
   explainCommand,
+  translationsCommand,
+  memoryCommand,
   localizationCommand,
   namesCommand,
   piletCommand,

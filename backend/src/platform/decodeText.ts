@@ -8,6 +8,8 @@ export interface DecodeOptions {
   encoding?: string;
   /** What to do about an encoding that would be a guess, where there is no `--encoding`. */
   advice?: string;
+  /** For a file in which a carriage return may be part of a text. */
+  keepsLineEnds?: boolean;
 }
 
 const usualAdvice = 'Save the file as UTF-8, or name its encoding, as in --encoding windows-1251.';
@@ -32,7 +34,7 @@ const westernSigns = '\u00a0\u00ad€‚„…‘’“”•–—™¡£§©ª
  */
 export function decodeText(
   bytes: Uint8Array,
-  { name, encoding, advice = usualAdvice }: DecodeOptions,
+  { name, encoding, advice = usualAdvice, keepsLineEnds }: DecodeOptions,
 ): string {
   const chosen =
     markedEncoding(bytes) ?? unmarkedEncoding(bytes, encoding && knownEncoding(encoding));
@@ -48,7 +50,12 @@ export function decodeText(
     const message = `${name} is not a text file in an encoding that can be read. Save it as UTF-8.`;
     throw new WaystationError('INVALID_INPUT', message);
   }
-  return text.replace(/^\ufeff+/, '').replace(/\r*\n|\r/g, '\n');
+  const unmarked = text.replace(/^\ufeff+/, '');
+  return keepsLineEnds ? unmarked : withPlainLineEnds(unmarked);
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r*\n|\r/g, '\n');
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

@@ -44,6 +44,11 @@ function startOf(bytes: Uint8Array): string {
   return String.fromCharCode(...bytes.subarray(0, 200));
 }
 
+/** What an XML file says of itself. A declaration of UTF-16 that can be read a byte at a time is wrong. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  return /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-?16)([\w.:-]+)/i.exec(startOf(bytes))?.[1];
+}
+
 /** Nothing for a workbook. */
 function textOf(bytes: Uint8Array, decode: Decoder): string | undefined {
   if (bytes.length > limits.fileBytes)
@@ -54,11 +59,7 @@ function textOf(bytes: Uint8Array, decode: Decoder): string | undefined {
     throw new ExchangeError(
       'This is an old XLS workbook, or one with a password. Save it as XLSX without one.',
     );
-  // A declaration of UTF-16 that can be read a byte at a time is wrong.
-  const text = decode(
-    bytes,
-    /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-?16)([\w.:-]+)/i.exec(start)?.[1],
-  );
+  const text = decode(bytes, declaredEncoding(bytes));
   if (text.trim() === '') throw new ExchangeError('This file is empty.');
   return text;
 }

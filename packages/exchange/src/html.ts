@@ -16,6 +16,7 @@ const characters = new Map([
   ['&quot;', '"'],
   ['&apos;', "'"],
   ['&#39;', "'"],
+  ['&#x27;', "'"],
 ]);
 
 /** In lower case. Nothing for a code that is no tag. */

@@ -7,6 +7,7 @@ import type { FieldEditor } from './fields/fieldEditors';
 import type { LocalizationStationGenerator } from './localizationEntryPoints';
 import type { AddToReleaseDialog } from './releases';
 import type { CommandsApi, ExplorerSlotsApi } from './slots/slotTypes';
+import type { TranslatePagesDialog } from './translatePages';
 
 export type { PiletApi };
 
@@ -127,6 +128,7 @@ export interface DataHelpers {
   'add-to-release': AddToReleaseDialog;
   'document-library': DocumentLibrary;
   'localization-registration': LocalizationStationGenerator;
+  'translate-pages': TranslatePagesDialog;
   [key: string]: unknown;
 }
 

@@ -42,6 +42,7 @@ export * from './fields/choiceFields';
 export * from './fields/ComboBoxInput';
 export * from './fields/CopyInput';
 export * from './fields/DateTimeInput';
+export * from './fields/EncodingInput';
 export type { InputProps } from './fields/FieldFrame';
 export * from './fields/FieldGroup';
 export * from './fields/Form';

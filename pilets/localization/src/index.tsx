@@ -7,6 +7,7 @@ import { generateStations, registerOwnStations } from './generateStations';
 import { LocaleSettings } from './locales/LocaleSettings';
 import { setUpMessages } from './messages/setUpMessages';
 import { entryPoints, explorerPath, localizationPath, paths } from './paths';
+import { setUpExchange } from './setUpExchange';
 import { setUpResources } from './setUpResources';
 
 export function setup(app: PiletApi): void {
@@ -51,6 +52,7 @@ export function setup(app: PiletApi): void {
   });
 
   setUpResources(app);
+  setUpExchange(app);
   setUpMessages(app);
   app.setRouteResolver('assigned-localizations', () =>
     explorerPath({ assignee: 'me', sort: 'DUE_AT' }),

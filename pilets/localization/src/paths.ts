@@ -9,6 +9,10 @@ export const paths = {
   overview: '/localization-overview',
   glossary: '/glossary',
   memory: '/translation-memory',
+  imports: '/translation-imports',
+  import: '/translation-imports/:importId',
+  jobs: '/translation-jobs',
+  job: '/translation-jobs/:jobId',
   settings: '/settings/locales',
 } as const;
 
@@ -51,6 +55,14 @@ export function fromTypeFilter(filter: string | undefined): Partial<EntityType> 
   const [serviceId, entityType] =
     filter?.split('/').map((name) => name.replace(/%25|%2F/g, decodeURIComponent)) ?? [];
   return { serviceId, entityType };
+}
+
+export function importPath(importId: string): string {
+  return `${paths.imports}/${importId}`;
+}
+
+export function jobPath(jobId: string): string {
+  return `${paths.jobs}/${jobId}`;
 }
 
 export function explorerPath(filters: Record<string, string>): string {

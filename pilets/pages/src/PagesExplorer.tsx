@@ -8,6 +8,7 @@ import {
   StatusBadges,
   useAddToRelease,
   useBulkSteps,
+  useDataHelper,
   usePermission,
   useTypeFilters,
   workflowFilter,
@@ -15,9 +16,10 @@ import {
 } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Muted, publishStatusLabels, RelativeTime, type PublishStatus } from '@waystation/ui';
-import { FileText, Plus, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { FileInput, FileText, Plus, Send, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import styles from './explorer.module.css';
+import { ImportPagesDialog } from './ImportPagesDialog';
 import { deletePages, listPages, startBulkRun, type PageFilter } from './pagesApi';
 import { pagePath, paths } from './paths';
 
@@ -47,6 +49,9 @@ export function PagesExplorer(): ReactNode {
     start: startBulkRun,
   });
   const addToRelease = useAddToRelease('page', listPages);
+  const Translate = useDataHelper('translate-pages');
+  const canImport = usePermission('bundles.import');
+  const [isImporting, setImporting] = useState(false);
   const typeNames = new Map(
     types.filter(({ parent }) => parent).map(({ key, name }) => [key, name]),
   );
@@ -121,11 +126,18 @@ export function PagesExplorer(): ReactNode {
         },
       ]}
       actions={[
+        canImport && { label: 'Import…', icon: <FileInput />, onAction: () => setImporting(true) },
         canEdit && { label: 'New page', icon: <Plus />, href: paths.create, isPrimary: true },
       ]}
       bulkActions={[
         ...bulkSteps,
         addToRelease,
+        canEdit &&
+          Translate && {
+            label: 'Translate…',
+            icon: <Send />,
+            renderDialog: ({ amount, ...dialog }) => <Translate {...dialog} what={amount} />,
+          },
         canEdit && {
           label: 'Delete',
           icon: <Trash2 />,
@@ -149,6 +161,7 @@ export function PagesExplorer(): ReactNode {
       }}
     >
       <BulkRuns type="page" noun={noun} />
+      {isImporting && <ImportPagesDialog onClose={() => setImporting(false)} />}
     </EntityExplorer>
   );
 }

@@ -1,5 +1,5 @@
 import { queryClient, registerLocalizationEntryPoints, type PiletApi } from '@waystation/portal';
-import { FileText } from 'lucide-react';
+import { FileText, Waypoints } from 'lucide-react';
 import { PageDetails } from './details/PageDetails';
 import { PageCreate } from './PageCreate';
 import { pageQuery } from './pageQuery';
@@ -7,6 +7,7 @@ import { listPages } from './pagesApi';
 import { PagesExplorer } from './PagesExplorer';
 import { pagePath, paths, resolvePageDetails } from './paths';
 import { TranslationPreview } from './preview/TranslationPreview';
+import { RelationTypesExplorer } from './relations/RelationTypesExplorer';
 import { setUpTypes } from './types/setUpTypes';
 
 export function setup(app: PiletApi): void {
@@ -57,4 +58,17 @@ export function setup(app: PiletApi): void {
     app,
   );
   setUpTypes(app);
+
+  app.registerPage(paths.relationTypes, RelationTypesExplorer, {
+    breadcrumb: 'Relation types',
+    permissions: ['relations.manage'],
+  });
+  app.registerTile({
+    name: 'relation-types',
+    path: paths.relationTypes,
+    label: 'Relation types',
+    icon: <Waypoints />,
+    kind: 'settings',
+    description: 'The ways in which pages can be joined.',
+  });
 }

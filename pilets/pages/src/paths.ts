@@ -9,6 +9,7 @@ export const paths = {
   // No key has an underscore, so no type can hide this.
   createType: '/settings/content-types/_new',
   type: '/settings/content-types/:typeKey',
+  relationTypes: '/settings/relation-types',
   columns: '/settings/site-columns',
 } as const;
 

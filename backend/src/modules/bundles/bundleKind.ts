@@ -28,10 +28,18 @@ export interface BundleKind<Schema extends LineSchema = LineSchema> {
   import(context: Context, lines: BundleLine<InferType<Schema>>[], run: ImportRun): Promise<void>;
 }
 
+/** Another way to write what a bundle's lines say. */
+export interface BundleFormat {
+  recognizes(bytes: Buffer): boolean;
+  /** The lines, without a header, each with the number that a message about it names. */
+  read(context: Context, bytes: Buffer): Promise<[number, object][]>;
+}
+
 declare module '../../platform/plugin' {
   interface Plugin {
     /** The kinds of line that the plugin reads from a content bundle. */
     bundleKinds?: readonly BundleKind[];
+    bundleFormats?: readonly BundleFormat[];
   }
 }
 

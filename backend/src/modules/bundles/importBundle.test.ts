@@ -54,7 +54,17 @@ async function everything(except = []) {
     "select tablename from pg_tables where schemaname = 'public' order by 1",
   );
   const names = tables.map(({ tablename }) => tablename).filter((name) => !except.includes(name));
+  // The outbox and the memory follow an import through jobs.
   await expect.poll(() => server.sql('table localization_outbox')).toEqual([]);
+  await expect
+    .poll(
+      () =>
+        server.sql(
+          "select id from graphile_worker.jobs where task_identifier like 'localization.%'",
+        ),
+      { timeout: 10_000 },
+    )
+    .toEqual([]);
   return Promise.all(names.map((name) => server.sql(`select t::text from ${name} t order by 1`)));
 }
 

@@ -5,7 +5,7 @@ import { inTransaction, rehearse } from '../../platform/database/transactions';
 import { defineQuery } from '../../platform/operations';
 import type { BundleKind, ImportRun } from './bundleKind';
 import type { LineMessage } from './lineErrors';
-import { readBundle } from './readBundle';
+import { readBundle, readConverted } from './readBundle';
 
 export interface ImportInput {
   bundle: Buffer;
@@ -31,7 +31,12 @@ export const importBundle = defineQuery({
   permission: 'bundles.import',
   async run(context, { bundle, publishAll = false, dryRun }: ImportInput): Promise<ImportReport> {
     const kinds = kindsOf(context);
-    const lines = readBundle(bundle, kinds);
+    const format = context.plugins
+      .flatMap(({ bundleFormats = [] }) => bundleFormats)
+      .find(({ recognizes }) => recognizes(bundle));
+    const lines = format
+      ? readConverted(await format.read(context, bundle), kinds)
+      : readBundle(bundle, kinds);
     const counts = Object.fromEntries([...lines].map(([kind, { length }]) => [kind, length]));
 
     return (dryRun ? rehearse : inTransaction)(context, async (context) => {

@@ -105,6 +105,25 @@ function checkShape(line: Properties, readers: readonly BundleKind[]): void {
 
 /** Checks everything that needs no database, and gives the lines by kind. */
 export function readBundle(bytes: Buffer, kinds: readonly BundleKind[]): Map<string, Line[]> {
+  return checkLines(splitLines(bytes), kinds);
+}
+
+/** The same for lines that were read from another format. */
+export function readConverted(
+  lines: readonly [number, object][],
+  kinds: readonly BundleKind[],
+): Map<string, Line[]> {
+  const all: [number, object][] = [[1, { kind: 'bundle', version: bundleVersion }], ...lines];
+  return checkLines(
+    all.map(([number, line]) => [number, Buffer.from(JSON.stringify(line))]),
+    kinds,
+  );
+}
+
+function checkLines(
+  texts: Iterable<[number, Buffer]>,
+  kinds: readonly BundleKind[],
+): Map<string, Line[]> {
   const readersByKind = groupBy(kinds, ({ kind }) => kind);
   const firstSeenAt = new Map<string, number>();
   const lines: Line[] = [];
@@ -128,7 +147,7 @@ export function readBundle(bytes: Buffer, kinds: readonly BundleKind[]): Map<str
     return { ...line, kind, lineNumber };
   }
 
-  for (const [lineNumber, text] of splitLines(bytes)) {
+  for (const [lineNumber, text] of texts) {
     try {
       const line = parseLine(text);
       if (!line) continue;

@@ -15,6 +15,8 @@ export interface FieldEdit {
   baseRevision?: number | null;
   /** The source text that the person saw, which may no longer be the present one. */
   sourceValue?: string | null;
+  /** In a detached locale: the text was made before the source was last published. */
+  isOfFormerSource?: boolean;
   /** Why the text was rejected. */
   note?: string | null;
   /** What wrote the text, if no person did. */
@@ -51,7 +53,8 @@ export function judgeEdit(
   if (!isSameText && baseRevision != null && baseRevision !== (stored?.revision ?? 0))
     throw conflict([fieldName]);
 
-  const seen = field.sourceValue === null ? field.basis : (edit.sourceValue ?? field.basis);
+  const named = field.sourceValue === null ? undefined : edit.sourceValue;
+  const seen = named ?? (edit.isOfFormerSource ? '' : field.basis);
   // Rejecting a text does not vouch for it against the present source.
   const translatedFrom =
     isSameText && stored && edit.state === 'REJECTED' ? stored.translatedFrom : seen;

@@ -9,6 +9,7 @@ import { requireTag } from './locales';
 
 export const rowId = sql<string>`source.id || '/' || locales.tag`;
 export const untranslated = sql<number>`coalesce(progress.untranslated, source.field_count)`;
+export const waitsForTranslator = sql<SqlBool>`(${untranslated} > 0 or progress.rejected + progress.outdated > 0)`;
 const finished = sql`coalesce(progress.approved = progress.total and progress.outdated = 0, source.field_count = 0)`;
 
 export function parseRowId(id: string): { sourceId: number; locale: string } {
@@ -118,6 +119,6 @@ export function waitsForCaller(context: Context): Expression<SqlBool> {
       localeColumn: 'locales.tag',
     });
   return sql`(
-    ((${untranslated} > 0 or progress.rejected + progress.outdated > 0) and ${may('localization.translate')})
+    (${waitsForTranslator} and ${may('localization.translate')})
     or (progress.review_pending > 0 and ${may('localization.approve')}))`;
 }

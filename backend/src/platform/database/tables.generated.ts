@@ -35,6 +35,12 @@ export type SiteUntranslated = "fallback" | "notFound";
 
 export type SubmissionState = "APPROVED" | "REJECTED" | "SUBMITTED" | "WITHDRAWN";
 
+export type TranslationImportOutcome = "BROKEN" | "CHANGED" | "EDITED" | "EMPTY" | "NEW" | "REFUSED" | "SOURCE_CHANGED" | "UNCHANGED" | "UNKNOWN";
+
+export type TranslationImportState = "APPLIED" | "APPLYING" | "CHECKED" | "CHECKING" | "FAILED";
+
+export type TranslationJobState = "CANCELLED" | "DONE" | "FAILED" | "STARTING" | "WAITING";
+
 export type TranslationOrigin = "MACHINE" | "MEMORY";
 
 export type VariationUpdateMode = "AUTOMATIC" | "MANUAL" | "SCHEDULED";
@@ -610,6 +616,19 @@ export interface Redirects {
   url: string | null;
 }
 
+export interface RelationMembers {
+  groupId: string;
+  locale: string;
+  pageId: string;
+  type: string;
+}
+
+export interface RelationTypes {
+  isCircle: boolean;
+  key: string;
+  name: string;
+}
+
 export interface ReleaseItems {
   formerVersionId: number | null;
   id: Generated<string>;
@@ -833,6 +852,55 @@ export interface TranslationComments {
   text: string;
 }
 
+export interface TranslationExports {
+  exportedAt: Date;
+  locale: string;
+  sourceId: number;
+}
+
+export interface TranslationImports {
+  createdAt: Generated<Date>;
+  failure: string | null;
+  fileName: string;
+  handledCount: Generated<number>;
+  id: Generated<string>;
+  locales: string[];
+  origin: TranslationOrigin | null;
+  overwrites: Generated<boolean>;
+  requester: { id: string | null; name: string; permissions?: string[] };
+  state: TranslationImportState;
+  unitCount: number;
+}
+
+export interface TranslationImportUnits {
+  finding: unknown;
+  importId: string;
+  isWritten: Generated<boolean>;
+  outcome: TranslationImportOutcome | null;
+  position: number;
+  unit: unknown;
+}
+
+export interface TranslationJobImports {
+  importId: string;
+  jobId: number;
+}
+
+export interface TranslationJobs {
+  copies: { pageId: string; locale: string }[];
+  createdAt: Generated<Date>;
+  dueAt: Generated<Date>;
+  failureCount: Generated<number>;
+  id: Generated<number>;
+  memo: Generated<unknown>;
+  message: Generated<string>;
+  module: string;
+  pageIds: string[];
+  requester: { id: string | null; name: string; permissions?: string[] };
+  state: Generated<TranslationJobState>;
+  updatedAt: Generated<Date>;
+}
+
 export interface TranslationProgress {
   approved: number;
   approvedWords: number;
@@ -1030,6 +1098,8 @@ export interface DB {
   publications: Publications;
   readerLimits: ReaderLimits;
   redirects: Redirects;
+  relationMembers: RelationMembers;
+  relationTypes: RelationTypes;
   releaseItems: ReleaseItems;
   releases: Releases;
   renditions: Renditions;
@@ -1050,6 +1120,11 @@ export interface DB {
   submissions: Submissions;
   translationAssignments: TranslationAssignments;
   translationComments: TranslationComments;
+  translationExports: TranslationExports;
+  translationImports: TranslationImports;
+  translationImportUnits: TranslationImportUnits;
+  translationJobImports: TranslationJobImports;
+  translationJobs: TranslationJobs;
   translationProgress: TranslationProgress;
   translations: Translations;
   users: Users;

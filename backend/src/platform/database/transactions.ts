@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import pg from 'pg';
 import type { Database } from './connect';
 
@@ -49,6 +50,30 @@ export async function inTransaction<Scope extends { db: Database }, Result>(
       if (!isDeadlock || attempt === maxAttempts) throw error;
     }
   }
+}
+
+/** Runs `work` in the open transaction. If it throws, only its own writes are taken back. */
+export async function withSavepoint<Result>(
+  db: Database,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await sql`savepoint attempt`.execute(db);
+  try {
+    return await work();
+  } catch (error) {
+    await sql`rollback to savepoint attempt`.execute(db);
+    throw error;
+  } finally {
+    await sql`release savepoint attempt`.execute(db);
+  }
+}
+
+/** Takes a lock by name until the transaction ends, and says whether it was free. */
+export async function tryLock(db: Database, name: string): Promise<boolean> {
+  const { rows } = await sql<{
+    isOurs: boolean;
+  }>`select pg_try_advisory_xact_lock(hashtext(${`waystation ${name}`})) as is_ours`.execute(db);
+  return rows[0]?.isOurs ?? false;
 }
 
 class RehearsalEnd<Result> {

@@ -61,3 +61,8 @@ export async function readJson<Body>(
     throw new WaystationError('INVALID_INPUT', message);
   }
 }
+
+/** The first value of a query parameter. An empty one counts as left out. */
+export function queryValue(http: Http, name: string): string | undefined {
+  return [http.query[name]].flat()[0] || undefined;
+}

@@ -14,7 +14,8 @@ type Mark = keyof typeof marks;
 const unmarkedLanguages = ['th', 'lo', 'hy'];
 
 /** What may follow the last mark: closing quotes and brackets, emoji, spaces and direction marks. */
-const trailing = /[\s\p{Pe}\p{Pf}\p{Pi}\p{Cf}\p{Extended_Pictographic}\p{Emoji_Modifier}"'\ufe0f]/u;
+const trailing =
+  /[\s\p{Pe}\p{Pf}\p{Pi}\p{Cf}\p{Extended_Pictographic}\p{Emoji_Modifier}"']|\ufe0f/u;
 
 function lastMarkOf({ text, language }: Side): Mark | undefined {
   const characters = [...text.slice(-40)];

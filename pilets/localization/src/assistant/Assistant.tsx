@@ -7,6 +7,7 @@ import type { Comment } from './assistantApi';
 import { Comments, Discussions } from './Comments';
 import { Concordance } from './Concordance';
 import { FieldHistory } from './FieldHistory';
+import { MachineSuggestion } from './MachineSuggestion';
 import { Matches } from './Matches';
 import { RelatedEntities } from './RelatedEntities';
 import { Terms } from './Terms';
@@ -27,7 +28,8 @@ export function Assistant({
   onTab,
   onSelectField,
 }: AssistantProps): ReactNode {
-  const current = useStore(useWorkbench().current);
+  const workbench = useWorkbench();
+  const current = useStore(workbench.current);
   const field = fields.find(({ fieldName }) => fieldName === current?.fieldName);
   const own = comments.filter(({ fieldName }) => fieldName === field?.fieldName);
   // Here, so that a look at another tab or row loses neither.
@@ -42,6 +44,7 @@ export function Assistant({
         <>
           <Terms field={field} />
           <Matches field={field} />
+          {workbench.canTranslate && <MachineSuggestion field={field} />}
         </>
       ) : (
         noField

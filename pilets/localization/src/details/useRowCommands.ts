@@ -2,6 +2,7 @@ import { queryClient } from '@waystation/portal';
 import { errorMessage, notify, useLatest } from '@waystation/ui';
 import { useState, type KeyboardEvent, type RefObject } from 'react';
 import { matchesQuery } from '../assistant/assistantApi';
+import { machineQuery } from '../assistant/machineQuery';
 import type { Field, Verdict } from './detailsApi';
 import { approvalObstacle } from './fieldStates';
 import { commandOf, isMove } from './shortcuts';
@@ -65,7 +66,8 @@ export function useRowCommands(
       ...matchesQuery(target, field),
       staleTime: 5000,
     });
-    const texts = [...new Set(matches.map(({ fieldValue }) => fieldValue))];
+    const machine = await queryClient.fetchQuery(machineQuery(target, field)).catch(() => null);
+    const texts = [...new Set([...matches, machine].flatMap((one) => one?.fieldValue ?? []))];
     const next = texts[(texts.indexOf(latest.current.values.text) + 1) % texts.length];
     if (next) await latest.current.replace(next, texts);
     else notify({ title: 'The memory has nothing like this text' });

@@ -2,8 +2,9 @@ import { useQuery } from '@tanstack/react-query';
 import { BulkRuns, usePermission, useViewer } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Explorer, useStore } from '@waystation/ui';
-import { Languages } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { FileInput, Languages } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { ImportDialog } from '../exchange/ImportDialog';
 import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { entryPoints, fromTypeFilter, localizationPath, toTypeFilter } from '../paths';
 import { stateFilters, toStateFilter } from '../progress/states';
@@ -31,6 +32,8 @@ export function LocalizationsExplorer(): ReactNode {
     enabled: usePermission('localization.assign'),
   });
   const viewer = useViewer();
+  const canImport = usePermission('localization.translate');
+  const [isImporting, setImporting] = useState(false);
 
   const assigneeOptions = [
     { value: 'me', label: 'Me' },
@@ -64,6 +67,9 @@ export function LocalizationsExplorer(): ReactNode {
         state: state === 'LIVE' ? state : toStateFilter(state),
         assigneeId: assignee === 'me' ? viewer.id : assignee,
       })}
+      actions={[
+        canImport && { label: 'Import…', icon: <FileInput />, onAction: () => setImporting(true) },
+      ]}
       bulkActions={useBulkActions()}
       defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
       rowHref={(row) => localizationPath(points, row, row.locale)}
@@ -86,6 +92,7 @@ export function LocalizationsExplorer(): ReactNode {
       empty={useSingleLocaleState() ?? noContent}
     >
       <BulkRuns type="localization" noun={noun} />
+      {isImporting && <ImportDialog onClose={() => setImporting(false)} />}
     </Explorer>
   );
 }

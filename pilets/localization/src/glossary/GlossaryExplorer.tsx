@@ -1,10 +1,11 @@
-import { usePermission } from '@waystation/portal';
+import { downloadFile, usePermission } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Badge, Button, Explorer, Muted, RelativeTime, type BulkAction } from '@waystation/ui';
-import { BookA, Pencil, Plus, Trash2 } from 'lucide-react';
+import { BookA, Download, FileInput, Pencil, Plus, Trash2 } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
 import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { deleteTerms, glossaryKey, listTerms, type Term, type TermFilter } from './glossaryApi';
+import { GlossaryImportDialog } from './GlossaryImportDialog';
 import { TermDialog } from './TermDialog';
 
 const kinds = [
@@ -44,6 +45,7 @@ function Translations({ isTranslatable, translations }: Term): ReactNode {
 export function GlossaryExplorer(): ReactNode {
   const canCurate = usePermission('localization.curate');
   const [edited, setEdited] = useState<Partial<Term>>();
+  const [isImporting, setImporting] = useState(false);
   return (
     <Explorer
       title="Glossary"
@@ -87,6 +89,12 @@ export function GlossaryExplorer(): ReactNode {
         },
       ]}
       actions={[
+        {
+          label: 'Export CSV',
+          icon: <Download />,
+          onAction: () => downloadFile('/api/v1/glossary.csv'),
+        },
+        canCurate && { label: 'Import…', icon: <FileInput />, onAction: () => setImporting(true) },
         canCurate && {
           label: 'New term',
           icon: <Plus />,
@@ -108,6 +116,7 @@ export function GlossaryExplorer(): ReactNode {
       }}
     >
       {edited && <TermDialog term={edited} onClose={() => setEdited(undefined)} />}
+      {isImporting && <GlossaryImportDialog onClose={() => setImporting(false)} />}
     </Explorer>
   );
 }

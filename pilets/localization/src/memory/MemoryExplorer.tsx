@@ -1,10 +1,11 @@
-import { usePermission } from '@waystation/portal';
+import { downloadFile, usePermission } from '@waystation/portal';
 import { Explorer, Muted, RelativeTime, type BulkAction } from '@waystation/ui';
-import { LibraryBig, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Download, FileInput, LibraryBig, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { deleteMemoryEntries, listMemory, memoryKey, type MemoryFilter } from './memoryApi';
+import { MemoryImportDialog } from './MemoryImportDialog';
 import { MemoryText } from './MemoryText';
 
 const deletion: BulkAction<MemoryFilter> = {
@@ -23,7 +24,15 @@ const deletion: BulkAction<MemoryFilter> = {
 
 export function MemoryExplorer(): ReactNode {
   const options = useLocaleOptions();
-  const search = useSearchParams()[0].get('search');
+  const canCurate = usePermission('localization.curate');
+  const [isImporting, setImporting] = useState(false);
+  const [params] = useSearchParams();
+  const search = params.get('search') ?? '';
+  const shown = new URLSearchParams({
+    search,
+    sourceLocale: params.get('from') ?? '',
+    locale: params.get('to') ?? '',
+  });
   return (
     <Explorer
       title="Translation memory"
@@ -78,12 +87,22 @@ export function MemoryExplorer(): ReactNode {
           cell: ({ updatedAt }) => <RelativeTime value={updatedAt} />,
         },
       ]}
-      bulkActions={[usePermission('localization.curate') && deletion]}
+      actions={[
+        {
+          label: 'Export TMX',
+          icon: <Download />,
+          onAction: () => downloadFile(`/api/v1/memory.tmx?${shown}`),
+        },
+        canCurate && { label: 'Import…', icon: <FileInput />, onAction: () => setImporting(true) },
+      ]}
+      bulkActions={[canCurate && deletion]}
       empty={{
         icon: <LibraryBig />,
         children:
           'Each translation that is approved comes here, and is suggested for similar text.',
       }}
-    />
+    >
+      {isImporting && <MemoryImportDialog onClose={() => setImporting(false)} />}
+    </Explorer>
   );
 }

@@ -1,6 +1,7 @@
 import { usePermission } from '@waystation/portal';
 import { CheckboxField, FormDialog, type BulkAction, type Optional } from '@waystation/ui';
-import { CheckCheck, UserRoundPlus, WandSparkles } from 'lucide-react';
+import { CheckCheck, Download, UserRoundPlus, WandSparkles } from 'lucide-react';
+import { ExportDialog } from '../exchange/ExportDialog';
 import type { LocalizationFilter } from '../explorers/localizationsApi';
 import { AssignDialog } from './AssignDialog';
 import { startApproval, startPretranslation } from './workApi';
@@ -43,10 +44,17 @@ const approve: BulkAction<LocalizationFilter> = {
   ),
 };
 
+const exporting: BulkAction<LocalizationFilter> = {
+  label: 'Export…',
+  icon: <Download />,
+  renderDialog: (dialog) => <ExportDialog {...dialog} />,
+};
+
 export function useBulkActions(): Optional<BulkAction<LocalizationFilter>>[] {
   return [
     usePermission('localization.assign') && assign,
     usePermission('localization.translate') && pretranslate,
     usePermission('localization.approve') && approve,
+    exporting,
   ];
 }

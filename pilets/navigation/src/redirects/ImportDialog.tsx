@@ -4,12 +4,12 @@ import {
   chooseFiles,
   Dialog,
   DialogFooter,
+  EncodingInput,
   errorMessage,
   Facts,
   Muted,
   Notice,
   notify,
-  SelectInput,
   Spinner,
   Stack,
 } from '@waystation/ui';
@@ -19,15 +19,6 @@ import styles from './redirects.module.css';
 import { importRedirects, type ImportedRow } from './redirectsApi';
 
 const maxShownRefusals = 100;
-
-const encodings = [
-  { value: 'windows-1252', label: 'Western European' },
-  { value: 'windows-1250', label: 'Central European' },
-  { value: 'windows-1251', label: 'Cyrillic' },
-  { value: 'windows-1256', label: 'Arabic' },
-  { value: 'shift_jis', label: 'Japanese' },
-  { value: 'gb18030', label: 'Simplified Chinese' },
-];
 
 function rowsWith(
   rows: readonly ImportedRow[],
@@ -106,15 +97,7 @@ export function ImportDialog({ site, onClose }: { site: Site; onClose: () => voi
           {trial.isFetching && <Spinner />}
         </Stack>
         {error && <Notice tone="danger">{errorMessage(error)}</Notice>}
-        {(encoding || trial.error) && (
-          <SelectInput
-            label="Encoding"
-            noneLabel="Unicode"
-            options={encodings}
-            value={encoding}
-            onChange={setEncoding}
-          />
-        )}
+        {(encoding || trial.error) && <EncodingInput value={encoding} onChange={setEncoding} />}
         {trial.data && <Outlook rows={trial.data} />}
         <DialogFooter>
           <Button onPress={onClose}>Cancel</Button>

@@ -1,7 +1,9 @@
 import {
   ActionBar,
+  downloadFile,
   publishAction,
   unpublishAction,
+  useDataHelper,
   useLocalizationPath,
   usePermission,
   type BarAction,
@@ -16,6 +18,7 @@ import {
   Languages,
   PanelRightClose,
   PencilLine,
+  Send,
   Trash2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -101,6 +104,7 @@ export function PageActions({
   const language = localeName(locale);
   const canCreate = usePermission('pages.edit');
   const localizations = useLocalizationPath()('page', page.id);
+  const Translate = useDataHelper('translate-pages');
   const isSaved = useSaveStatus() === 'saved';
   const navigate = useNavigate();
 
@@ -142,6 +146,22 @@ export function PageActions({
           icon: <Languages />,
           href: localizations,
         },
+        canCreate &&
+          Translate && {
+            name: 'translate',
+            order: 71,
+            place: 'bar',
+            label: 'Translate…',
+            icon: <Send />,
+            renderDialog: (close) => (
+              <Translate
+                what={`“${page.title}”`}
+                selection={{ ids: [page.id] }}
+                locale={locale}
+                onClose={close}
+              />
+            ),
+          },
         unpublishAction(workflow, {
           label: `Unpublish ${language}`,
           confirm: {
@@ -154,6 +174,13 @@ export function PageActions({
           doneMessage: `${language} is no longer live`,
         }),
         ...newsletterActions(variation.newsletterUrl),
+        {
+          name: 'export-xml',
+          order: 215,
+          label: 'Export as XML',
+          icon: <Download />,
+          onAction: () => downloadFile(`/api/v1/pages.xml?ids=${page.id}`),
+        },
         canCreate && {
           name: 'duplicate',
           order: 220,

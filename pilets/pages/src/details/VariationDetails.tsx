@@ -20,6 +20,7 @@ import type { Page, Variation } from '../pageQuery';
 import { pagePath } from '../paths';
 import { PreviewPane } from '../preview/PreviewPane';
 import { usePreviewChoice } from '../preview/usePreviewChoice';
+import { Relations } from '../relations/Relations';
 import { absenceOf } from '../variations/absenceOf';
 import { DeletedVariation, SourceNotice } from '../variations/variationNotices';
 import { LinkedVariation } from './LinkedVariation';
@@ -103,6 +104,7 @@ export function VariationDetails({
       aside={
         <>
           <Placements page={page} variation={variation} />
+          <Relations pageId={page.id} {...{ locale, canEdit }} />
           <DetailsPanels entityType="page" entityId={page.id} />
         </>
       }

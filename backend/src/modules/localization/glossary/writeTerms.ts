@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { array, object, string } from 'yup';
 import { audit } from '../../../platform/audit';
 import type { Context } from '../../../platform/context';
+import type { Database } from '../../../platform/database/connect';
 import { isUuid, jsonb } from '../../../platform/database/expressions';
 import { invalidField, WaystationError } from '../../../platform/errors';
 import { isSelected, selectionSchema, type Selection } from '../../../platform/lists';
@@ -25,7 +26,7 @@ export const maxTerms = 20_000;
 
 const wording = string().max(200, 'A term can have at most 200 characters.').nullable();
 
-const termSchema = object({
+export const termSchema = object({
   text: wording,
   description: string().max(2000, 'A description can have at most 2,000 characters.').nullable(),
   translations: array(object({ text: wording })).nullable(),
@@ -33,11 +34,17 @@ const termSchema = object({
 
 const tidied = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim();
 
-function termFrom(
-  locales: readonly Locale[],
-  input: TermInput,
-  stored?: Term,
-): Omit<Term, 'id' | 'updatedAt' | 'updatedBy'> {
+export type TermValues = Omit<Term, 'id' | 'updatedAt' | 'updatedBy'>;
+
+export function tooManyTerms(): WaystationError {
+  return new WaystationError('TOO_LARGE', 'The glossary can have at most 20,000 terms.');
+}
+
+export async function lockGlossary(db: Database): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('waystation glossary'))`.execute(db);
+}
+
+export function termFrom(locales: readonly Locale[], input: TermInput, stored?: Term): TermValues {
   const text = tidied(input.text ?? stored?.text ?? '');
   if (!text) throw invalidField('text', 'Enter the term.');
   const locale = knownTag(locales, input.locale ?? stored?.locale ?? defaultTagOf(locales));
@@ -70,7 +77,7 @@ export const saveTerm = defineOperation({
   schema: termSchema,
   async run(context, { id, ...input }: TermInput & { id?: string | null }): Promise<Term> {
     const { db, actor } = context;
-    await sql`select pg_advisory_xact_lock(hashtext('waystation glossary'))`.execute(db);
+    await lockGlossary(db);
     const stored = id ? await findStored(context, id) : undefined;
     const term = termFrom(await loadLocales(db), input, stored);
     const twin = await db
@@ -89,7 +96,7 @@ export const saveTerm = defineOperation({
         .limit(1)
         .executeTakeFirst())
     )
-      throw new WaystationError('TOO_LARGE', 'The glossary can have at most 20,000 terms.');
+      throw tooManyTerms();
 
     const row = {
       ...term,

@@ -11,6 +11,12 @@ import type { EntityKey } from '../definitions';
 import { fieldStates, type FieldState, type Translation } from '../entity';
 import type { FieldKey, LocalizationKey } from '../openLocalization';
 
+declare module '../../../platform/graphql/buildSchema' {
+  interface SchemaInputs {
+    EntityInput: EntityKey;
+  }
+}
+
 /** The types that several parts of the localization schema use. */
 export interface SharedTypes {
   entityInput: InputObjectRef<BuilderTypes, EntityKey>;

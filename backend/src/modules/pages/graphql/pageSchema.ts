@@ -1,6 +1,7 @@
 import type { Context } from '../../../platform/context';
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { listArgs, listType, selectionInput } from '../../../platform/graphql/explorerTypes';
+import type { Selection } from '../../../platform/lists';
 import { withoutNulls } from '../../../platform/withoutNulls';
 import { enumsOf } from '../../workflow/graphql/enums';
 import { startPageBulkRun } from '../bulkPages';
@@ -14,6 +15,7 @@ import {
   listPages,
   listSourceLocales,
   pageSortKeys,
+  type PageFilter,
   type PageSummary,
 } from '../readPages';
 import { reencodeNames } from '../reencodeNames';
@@ -25,6 +27,12 @@ async function requirePage(context: Context, id: string): Promise<PageSummary> {
   const page = await findPage(context, id);
   if (!page) throw pageNotFound();
   return page;
+}
+
+declare module '../../../platform/graphql/buildSchema' {
+  interface SchemaInputs {
+    PageSelection: Selection<PageFilter>;
+  }
 }
 
 export function addPageSchema(builder: SchemaBuilder): void {

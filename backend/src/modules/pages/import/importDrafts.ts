@@ -71,10 +71,10 @@ export async function importDetached(
       const { locale } = translation;
       const stored = page.drafts.get(locale)?.content;
       if (!stored && translation.body === undefined && !translation.placeholders) continue;
-      if (translation.paragraphs || translation.captions)
+      if (translation.paragraphs || translation.captions || translation.segments)
         throw badLine(
           line,
-          `${locale} is detached, so it takes a "body" or "placeholders", and no "paragraphs" or "captions".`,
+          `${locale} is detached, so it takes a "body" or "placeholders", and no "paragraphs", "captions" or "segments".`,
         );
       const text = stored
         ? translation

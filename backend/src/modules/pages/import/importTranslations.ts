@@ -95,6 +95,11 @@ function givenTexts(
       );
     texts.set(address, text);
   }
+  for (const [address, text] of Object.entries(translation.segments ?? {})) {
+    if (!entity.texts.has(address))
+      throw badLine(line, `The page has no segment ${quoted(address)}.`);
+    texts.set(address, addresses.includes(address) ? withLinkIds(text, job) : text);
+  }
   return texts;
 }
 

@@ -19,7 +19,7 @@ import { cleanEdits, editsBetween, withCleanEdits, type PartEdits } from '../edi
 import { editsFrom, type DraftInput } from '../edits/draftInput';
 import { storeEmbeddedImages } from '../edits/storeEmbeddedImages';
 import type { PageScope } from '../pageScope';
-import { idFor, withLinkIds, type PageImport } from './pageImport';
+import { idFor, withLinkIds, type PageImport, type Targets } from './pageImport';
 
 /** What a line, or one of its translations, says of a draft. */
 export interface ContentLine extends Omit<DraftInput, 'blocks' | 'order'> {
@@ -69,7 +69,7 @@ function blockEdits(job: PageImport, stored: PageContent, given: object): PartEd
 }
 
 function valueWithIds(
-  { pages, documents }: PageImport,
+  { pages, documents }: Targets,
   type: Field['type'] | undefined,
   value: unknown,
 ): unknown {
@@ -86,14 +86,14 @@ function valueWithIds(
 
 /** Field values with ids in place of the names of pages and documents. */
 export function fieldsWithIds(
-  job: PageImport,
+  targets: Targets,
   { fields }: PageScope,
   given: object = {},
 ): FieldValues {
   const typeOf = (key: string): string | undefined =>
     fields.find((field) => field.key === key)?.type;
   return Object.fromEntries(
-    Object.entries(given).map(([key, value]) => [key, valueWithIds(job, typeOf(key), value)]),
+    Object.entries(given).map(([key, value]) => [key, valueWithIds(targets, typeOf(key), value)]),
   );
 }
 

@@ -7,13 +7,14 @@ import type { Page } from '../page';
 import type { PageScopes } from '../pageScope';
 import type { PageLine, TranslationLine } from './pageLineSchema';
 
+/** What content may point at. An export gives the names of ids in the same way. */
+export type Targets = Record<'pages' | 'documents', NamedIds>;
+
 /** What every step of importing pages has at hand. */
-export interface PageImport {
+export interface PageImport extends Targets {
   context: Context;
   run: ImportRun;
   scopeOf: PageScopes;
-  pages: NamedIds;
-  documents: NamedIds;
 }
 
 /** A line with the locked page that it is about. */
@@ -30,7 +31,7 @@ export function idFor(names: NamedIds, target: string): string {
   return isUuid(target) && !names.has(target) ? target : names.idOf(target);
 }
 
-export function withLinkIds(html: string, { pages, documents }: PageImport): string {
+export function withLinkIds(html: string, { pages, documents }: Targets): string {
   const href = (target: string): string => `document:${idFor(documents, target)}`;
   return mapDocuments(
     mapPageLinks(html, (target) => `page:${idFor(pages, target)}`),

@@ -19,6 +19,7 @@ const translationSchema = object({
   ...reviewProperties,
   paragraphs: array(string().nullable().defined()),
   captions: recordOf(string().defined()),
+  segments: recordOf(string().defined()),
 })
   .noUnknown(unknownProperty)
   .test(
