@@ -89,8 +89,12 @@ test('the stock CLI publishes v2 and v3 into an open portal, and the station rel
     await expect(forecast).toHaveText('Forecast 1.1.0 3 Hello');
   });
 
-  await test.step('one click rolls back', async () => {
+  await test.step('one click rolls back, and a chunk that did not arrive is tried again', async () => {
+    expectedErrors.push(/Page\.[\w-]+\.js/);
+    await open.route(/Page\.[\w-]+\.js$/, (route) => route.abort(), { times: 1 });
     await press('Roll back 1.1.0');
+    await expect(open.getByText(`behind ${name}: “Its script could not be`)).toBeVisible();
+    await open.getByRole('button', { name: 'Try again' }).click();
     await expect(forecast).toHaveText('Forecast 1.0.0 3 Hello');
     await expect(forecast).toHaveCSS('color', green);
     await expect(forecast).toHaveCSS('font-style', 'normal');

@@ -1,7 +1,7 @@
 import { confirmLeaving, errorMessage, notify, Store, type Notification } from '@waystation/ui';
 import { useGlobalStateContext, type GlobalStateContext, type PiletEntry } from 'piral';
 import type { SinglePilet } from 'piral-base';
-import { reportFailure, StartFailure } from './failures';
+import { reportFailure } from './failures';
 
 type Problem = { state: 'starting' } | { state: 'failed'; message: string };
 
@@ -56,7 +56,7 @@ export class PiletRunner {
   fail(pilet: SinglePilet, error: unknown): void {
     const { name } = pilet;
     console.error(`[${name}] It did not start.`, error);
-    reportFailure(pilet, error instanceof StartFailure ? error.kind : 'SETUP', error);
+    reportFailure(pilet, 'SETUP', error);
     void this.context.removePilet(name);
     this.#setProblem(name, { state: 'failed', message: errorMessage(error) });
     this.#notify(name, {

@@ -3,14 +3,21 @@ import { errorMessage } from '@waystation/ui';
 
 export type FailureKind = 'DOWNLOAD' | 'SETUP' | 'TIMEOUT' | 'RENDER' | 'CONFLICT';
 
-/** Why a pilet did not start. */
-export class StartFailure extends Error {
+/** A failure whose cause the shell knows. */
+export class PiletFailure extends Error {
   constructor(
     readonly kind: FailureKind,
     message: string,
   ) {
     super(message);
   }
+}
+
+/** Puts SystemJS's error about a root script or a lazy chunk into words. Any other stays as it is. */
+export function explained(error: unknown): unknown {
+  if (!/SystemJS Error#3\b/.test(errorMessage(error))) return error;
+  const message = 'Its script could not be downloaded, or is not the one that was published.';
+  return new PiletFailure('DOWNLOAD', message);
 }
 
 const reportMutation = graphql(`
@@ -25,9 +32,11 @@ const reported = new WeakMap<object, Set<FailureKind>>();
 /** Tells the server once for each kind. A pilet that is being developed is not from its feed. */
 export function reportFailure(
   meta: Pick<PiletApi['meta'], 'name' | 'version' | 'link'>,
-  kind: FailureKind,
-  error: unknown,
+  usualKind: FailureKind,
+  cause: unknown,
 ): void {
+  const error = explained(cause);
+  const kind = error instanceof PiletFailure ? error.kind : usualKind;
   const { name, version, link } = meta;
   const kinds = reported.get(meta) ?? new Set();
   if (kinds.has(kind) || !link?.includes('/api/v1/pilet/')) return;

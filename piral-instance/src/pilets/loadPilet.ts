@@ -1,7 +1,7 @@
 import { emptyApp, getDefaultLoader } from 'piral-base';
 import type { PiletApi, PiletEntry, SinglePilet } from 'piral-base';
 import { watchUnloading } from '../plugins/untilUnloaded';
-import { StartFailure } from './failures';
+import { explained, PiletFailure } from './failures';
 
 declare const System: {
   addImportMap(map: { integrity: Record<string, string> }): void;
@@ -17,7 +17,7 @@ const load = getDefaultLoader();
 
 function within<Result>(seconds: number, step: string, work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const late = new StartFailure('TIMEOUT', `Its ${step} took more than ${seconds} seconds.`);
+    const late = new PiletFailure('TIMEOUT', `Its ${step} took more than ${seconds} seconds.`);
     const timer = setTimeout(reject, seconds * 1000, late);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
@@ -25,12 +25,8 @@ function within<Result>(seconds: number, step: string, work: Promise<Result>): P
 
 /** Piral only logs why a script failed. SystemJS remembers it, and tells whoever asks again. */
 async function explainEmptyPilet(link: string): Promise<never> {
-  await System.import(link).catch((error: unknown) => {
-    if (!/SystemJS Error#3\b/.test(String(error))) throw error;
-    const message = 'Its script could not be downloaded, or is not the one that was published.';
-    throw new StartFailure('DOWNLOAD', message);
-  });
-  throw new StartFailure('SETUP', 'Its script exports no setup function.');
+  await System.import(link).catch((error: unknown) => Promise.reject(explained(error)));
+  throw new PiletFailure('SETUP', 'Its script exports no setup function.');
 }
 
 async function download(

@@ -13,6 +13,7 @@ import {
 import { Bug, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useRouteError } from 'react-router';
+import { explained } from '../pilets/failures';
 import { shellName } from '../pilets/piletNames';
 import { usePiletRunner } from '../pilets/PiletRunner';
 import styles from '../pilets/pilets.module.css';
@@ -91,7 +92,7 @@ export function PageFailure({
       title="This station stopped working"
       action={<Button onPress={() => runner.restart(pilet)}>Try again</Button>}
     >
-      If it keeps happening, tell the team behind {pilet}: “{errorMessage(error)}”
+      If it keeps happening, tell the team behind {pilet}: “{errorMessage(explained(error))}”
     </EmptyState>
   );
 }

@@ -2,7 +2,6 @@ import semver from 'semver';
 import { array, number, object, string, type StringSchema } from 'yup';
 import { decodeText } from '../../../platform/decodeText';
 import { WaystationError } from '../../../platform/errors';
-import { quoted } from '../../../platform/messages';
 import type { Files } from '../../../platform/readFolder';
 import { validate } from '../../../platform/validation';
 
@@ -60,7 +59,7 @@ function parse(bytes: Buffer): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    const message = `package.json is not valid JSON: ${quoted((error as Error).message)}`;
+    const message = `package.json is not valid JSON: ${(error as Error).message}.`;
     throw new WaystationError('INVALID_INPUT', message);
   }
 }
