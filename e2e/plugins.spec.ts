@@ -35,6 +35,8 @@ test('the stock CLI publishes v2 and v3 into an open portal, and the station rel
   await open.goto('/weather');
   await expect(open.getByText('This page does not exist')).toBeVisible();
 
+  // A tab in the background draws once a second, and each click waits for two frames.
+  await page.bringToFront();
   await page.goto('/settings/plugins');
   await page.getByRole('link', { name: 'Publishing tokens' }).click();
   await press('New token');
@@ -85,6 +87,7 @@ test('the stock CLI publishes v2 and v3 into an open portal, and the station rel
     expect(await accessibilityProblems(page)).toEqual([]);
 
     await open.unroute(link);
+    await open.bringToFront();
     await open.getByRole('main').getByRole('button', { name: 'Try again' }).click();
     await expect(forecast).toHaveText('Forecast 1.1.0 3 Hello');
   });
@@ -92,7 +95,9 @@ test('the stock CLI publishes v2 and v3 into an open portal, and the station rel
   await test.step('one click rolls back, and a chunk that did not arrive is tried again', async () => {
     expectedErrors.push(/Page\.[\w-]+\.js/);
     await open.route(/Page\.[\w-]+\.js$/, (route) => route.abort(), { times: 1 });
+    await page.bringToFront();
     await press('Roll back 1.1.0');
+    await open.bringToFront();
     await expect(open.getByText(`behind ${name}: “Its script could not be`)).toBeVisible();
     await open.getByRole('button', { name: 'Try again' }).click();
     await expect(forecast).toHaveText('Forecast 1.0.0 3 Hello');
