@@ -27,8 +27,8 @@ const patterns = {
   isKept: /^(donottranslate|dnt|untranslatable)$/,
 };
 
-const yes = /^(yes|y|true|1([.,]0+)?|x|ja|wahr|oui|vrai|sí|verdadero)$/i;
-const no = /^(|no|n|false|0([.,]0+)?|nein|falsch|non|faux|falso)$/i;
+const yes = /^(yes|y|true|10*|x|ja|wahr|oui|vrai|sí|verdadero)$/i;
+const no = /^(|no|n|false|0+|nein|falsch|non|faux|falso)$/i;
 
 export function writeGlossary(terms: readonly Term[], tags: readonly string[]): string {
   const flag = (isSet: boolean): string => (isSet ? 'yes' : 'no');
@@ -43,13 +43,14 @@ export function writeGlossary(terms: readonly Term[], tags: readonly string[]): 
 
 /** By its tag or its English name. */
 function localeIn(text: string, tags: readonly string[]): string | undefined {
-  const written = canonicalLocale(trimmed(text));
+  const written = canonicalLocale(trimmed(text).normalize('NFKC').replace(/[.:]$/, ''));
   return tags.find((tag) => tag === written || headingKey(localeName(tag)) === headingKey(text));
 }
 
 function flagIn(cell?: string): boolean | undefined {
   if (cell === undefined) return undefined;
-  if (yes.test(cell) || no.test(cell)) return yes.test(cell);
+  const word = headingKey(cell) || cell;
+  if (yes.test(word) || no.test(word)) return yes.test(word);
   throw invalidField('flag', `${quoted(cell)} is neither yes nor no.`);
 }
 
@@ -105,7 +106,9 @@ export async function readGlossarySheet(
     ),
     rows: tables.flatMap(({ headings, rows }) => {
       const read = readerFor(headings, tags);
-      return rows.map((row) => ({ place: row.place, read: () => read(row) }));
+      // A rule or a fence below the table has no word in it.
+      const worded = rows.filter(({ cells }) => cells.some(headingKey));
+      return worded.map((row) => ({ place: row.place, read: () => read(row) }));
     }),
   };
 }

@@ -65,10 +65,11 @@ test('the glossary takes a sheet as people make one, and its own export again', 
     'Our words',
     'English;GERMAN;ja;Owner;Do not translate',
     'stool;Hocker;スツール;Kim;',
-    '=Acme;;;;x',
+    '=Acme;;;;Ｙｅｓ.',
     'stool;Schemel;;;',
     'oak;Eiche;;;maybe',
     ';Tisch;;;',
+    '-----',
   ].join('\r\n');
   const report = {
     addedCount: 2,

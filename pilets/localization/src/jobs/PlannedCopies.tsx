@@ -11,7 +11,7 @@ export function PlannedCopies({ pages }: { pages: readonly PlannedPage[] }): Rea
   const copies = pages.flatMap(({ id, title, copies }) =>
     copies.filter(({ locale }) => locales.includes(locale)).map((copy) => ({ ...copy, id, title })),
   );
-  if (copies.length === 0) return null;
+  if (copies.length === 0) return <Muted>Choose a locale to see which pages exist in it.</Muted>;
   const items = copies.map(({ id, title, locale, exists, isDetached, obstacle }) => ({
     id: id + locale,
     label: title,

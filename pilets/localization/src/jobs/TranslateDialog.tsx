@@ -9,7 +9,7 @@ import {
   LoadingState,
   Notice,
 } from '@waystation/ui';
-import { notify, RadioGroupField, SelectField, usePreference } from '@waystation/ui';
+import { notify, RadioGroupField, SelectField, Stack, usePreference } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { array, object } from 'yup';
@@ -17,6 +17,7 @@ import { counted } from '../amounts';
 import { exportTranslations, formatOptions } from '../exchange/exportFiles';
 import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { jobPath } from '../paths';
+import styles from './jobs.module.css';
 import { PlannedCopies } from './PlannedCopies';
 import { planQuery, translatePages, type Plan } from './translateApi';
 
@@ -102,20 +103,25 @@ function TranslateForm({
         format: format ?? 'xliff12',
       }}
       schema={schema}
+      size="wide"
       onSubmit={translate}
       onClose={onClose}
     >
-      <CheckboxGroupField name="locales" label="Into" options={locales} />
-      <PlannedCopies pages={pages} />
-      <RadioGroupField name="kind" label="New variations are" options={kinds} />
-      {!moduleTitle && circles.length > 0 && (
-        <CheckboxGroupField
-          name="relationTypes"
-          label="They also join their source in"
-          options={circles}
-        />
-      )}
-      {!moduleTitle && <SelectField name="format" label="Download as" options={formats} />}
+      <div className={styles.columns}>
+        <Stack gap={4}>
+          <CheckboxGroupField name="locales" label="Into" options={locales} />
+          <RadioGroupField name="kind" label="New variations are" options={kinds} />
+          {!moduleTitle && circles.length > 0 && (
+            <CheckboxGroupField
+              name="relationTypes"
+              label="They also join their source in"
+              options={circles}
+            />
+          )}
+          {!moduleTitle && <SelectField name="format" label="Download as" options={formats} />}
+        </Stack>
+        <PlannedCopies pages={pages} />
+      </div>
     </FormDialog>
   );
 }
