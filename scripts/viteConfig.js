@@ -29,13 +29,15 @@ function importIconsDirectly() {
     transform(code) {
       if (!code.includes('lucide-react')) return undefined;
       files ??= iconFiles();
-      return code.replace(/^import \{([^}]+)\} from "lucide-react";/gm, (_line, specifiers) =>
+      const imports = /^import \{([^}]+)\} from "lucide-react";/gm;
+      const inPlaceOf = (statement, specifiers) =>
         specifiers
           .trim()
           .split(/\s*,\s*/)
           .map(direct)
-          .join(''),
-      );
+          .join('') + statement.replace(/./g, '');
+      // The line breaks are kept, so the source map still holds.
+      return { code: code.replace(imports, inPlaceOf), map: null };
     },
   };
 }

@@ -17,7 +17,9 @@ const docs = readdirSync(inCheckout('docs'))
 export const kitInputs = [
   scaffold,
   ...docs,
-  'backend/src/cli',
+  ...['cli', 'app/localServer.ts', 'platform/contentHash.ts', 'platform/errors.ts'].map(
+    (name) => `backend/src/${name}`,
+  ),
   'piral-instance/package.json',
   'scripts/viteConfig.js',
   'scripts/setup/buildKit.js',

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sendRequest } from '../../testing/sendRequest';
 import { rootScript, TestPilet } from '../../testing/TestPilet';
-import { adminToken, useTestServer } from '../../testing/TestServer';
+import { adminPassword, adminToken, useTestServer } from '../../testing/TestServer';
 import { writeInto } from './kit';
 import { startDevServer } from './startDevServer';
 
@@ -52,6 +52,15 @@ test('the local build takes the place of the published one, with its config, bes
 test('it serves nothing outside the build, and no other host name', async () => {
   expect((await get('/_/local-pilet/..%2Fpackage.json')).status).toBe(404);
   expect((await get('/api/v1/pilet', { Host: 'example.test' })).status).toBe(421);
+});
+
+test('its own pages can sign in, and no others', async () => {
+  const signInFrom = async (Origin) => {
+    const body = JSON.stringify({ username: 'admin', password: adminPassword });
+    const headers = { Origin, 'Content-Type': 'application/json' };
+    return (await fetch(`${dev.url}/api/v1/sign-in`, { method: 'POST', headers, body })).status;
+  };
+  expect([await signInFrom(dev.url), await signInFrom('http://localhost')]).toEqual([200, 403]);
 });
 
 test('a port that is taken is named', async () => {

@@ -40,7 +40,9 @@ async function forward(
   response: ServerResponse,
   rewrite?: Rewrite,
 ): Promise<void> {
-  const { host: _host, ...headers } = request.headers;
+  const { host, ...headers } = request.headers;
+  // The portal would hold the origin to its own host, where a browser does not vouch for it.
+  if (headers.origin === `http://${host}`) headers['sec-fetch-site'] ??= 'same-origin';
   if (rewrite) for (const name of ['accept-encoding', 'if-none-match']) delete headers[name];
   const { method, url } = request;
   const asking = (portal.startsWith('https:') ? https : http).request(portal, {

@@ -1,7 +1,7 @@
-import { Create } from '@waystation/ui';
+import { Create, TextField } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { paths, servicePath } from '../paths';
-import { ServiceFields } from './ServiceFields';
+import { AddressField, RolesField } from './ServiceFields';
 import { createService } from './servicesApi';
 
 export function ServiceCreate(): ReactNode {
@@ -14,7 +14,16 @@ export function ServiceCreate(): ReactNode {
       redirectTo={({ id }) => servicePath(id)}
       cancelHref={paths.services}
     >
-      <ServiceFields isNew />
+      <TextField name="name" label="Name" isRequired autoFocus />
+      <TextField
+        name="key"
+        label="Key"
+        dir="ltr"
+        help="What pilets call it by, such as “movies”. Its team will tell you. It cannot be changed."
+        isRequired
+      />
+      <AddressField />
+      <RolesField />
     </Create>
   );
 }

@@ -1,22 +1,46 @@
-import { serviceUrl, useRouteParam } from '@waystation/portal';
-import { CopyInput, Details, Panel } from '@waystation/ui';
-import { Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { queryClient, serviceUrl, useRouteParam } from '@waystation/portal';
+import { CopyInput, Details, FormDialog, Panel, TextField } from '@waystation/ui';
+import { Pencil, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { paths } from '../paths';
-import { ServiceFields } from './ServiceFields';
-import { deleteService, serviceQuery, updateService } from './servicesApi';
+import { AddressField, RolesField } from './ServiceFields';
+import { deleteService, serviceQuery, updateService, type Service } from './servicesApi';
+
+/** Saved as it is typed, half an address would get people's calls and their tokens. */
+function AddressDialog({ service, onClose }: { service: Service; onClose: () => void }): ReactNode {
+  const { id, revision: baseRevision } = service;
+  async function save({ url }: { url: string }): Promise<void> {
+    queryClient.setQueryData(
+      serviceQuery(id).queryKey,
+      await updateService({ id, baseRevision, url: url.trim() }),
+    );
+  }
+  return (
+    <FormDialog
+      title="Change the address"
+      submitLabel="Change address"
+      initialValues={{ url: service.url }}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <AddressField autoFocus />
+    </FormDialog>
+  );
+}
 
 export function ServiceDetails(): ReactNode {
   const id = useRouteParam('serviceId');
+  const [isMoving, setIsMoving] = useState(false);
   return (
     <Details
       noun="service"
       query={serviceQuery(id)}
       title={(service) => service.name}
       subtitle={({ key }) => serviceUrl(key, '')}
-      values={({ name, url, roles }) => ({ name, url, roles })}
+      values={({ name, roles }) => ({ name, roles })}
       save={(changes, baseRevision) => updateService({ id, baseRevision, ...changes })}
       actions={(service) => [
+        { label: 'Change address', icon: <Pencil />, onAction: () => setIsMoving(true) },
         {
           label: 'Delete',
           icon: <Trash2 />,
@@ -33,10 +57,18 @@ export function ServiceDetails(): ReactNode {
           redirectTo: paths.services,
         },
       ]}
+      aside={(service) =>
+        isMoving && <AddressDialog service={service} onClose={() => setIsMoving(false)} />
+      }
+      facts={({ key, url }) => [
+        { label: 'Key', value: key },
+        { label: 'Address', value: url },
+      ]}
     >
       {({ key, tokenIssuer }) => (
         <>
-          <ServiceFields />
+          <TextField name="name" label="Name" isRequired />
+          <RolesField />
           <Panel title="What its team needs to check tokens" isOpen>
             <CopyInput label="Issuer" value={tokenIssuer} />
             <CopyInput label="Audience" value={key} />

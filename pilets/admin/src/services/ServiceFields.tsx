@@ -10,33 +10,27 @@ export function useCallerRoles(): Option[] {
     .map(({ key, title }) => ({ value: key, label: title }));
 }
 
-export function ServiceFields({ isNew = false }: { isNew?: boolean }): ReactNode {
+export function AddressField({ autoFocus }: { autoFocus?: boolean }): ReactNode {
   return (
-    <>
-      <TextField name="name" label="Name" isRequired autoFocus={isNew} />
-      {isNew && (
-        <TextField
-          name="key"
-          label="Key"
-          dir="ltr"
-          help="What pilets call it by, such as “movies”. Its team will tell you. It cannot be changed."
-          isRequired
-        />
-      )}
-      <TextField
-        name="url"
-        label="Address"
-        dir="ltr"
-        placeholder="https://"
-        help="As the server reaches it. Browsers never see it, so it can be on a private network."
-        isRequired
-      />
-      <CheckboxGroupField
-        name="roles"
-        label="Roles that may use it"
-        help="Administrators always may. For a role of your own, tick the service under Settings → Roles."
-        options={useCallerRoles()}
-      />
-    </>
+    <TextField
+      name="url"
+      label="Address"
+      dir="ltr"
+      placeholder="https://"
+      help="As the server reaches it. It can be on a private network."
+      autoFocus={autoFocus}
+      isRequired
+    />
+  );
+}
+
+export function RolesField(): ReactNode {
+  return (
+    <CheckboxGroupField
+      name="roles"
+      label="Roles that may use it"
+      help="Administrators always may. For a role of your own, tick the service under Settings → Roles."
+      options={useCallerRoles()}
+    />
   );
 }
