@@ -16,7 +16,7 @@ const frontEnd = [...pure, 'packages/ui', 'packages/portal'];
 const backendLayers = [
   ['platform'],
   ['identity'],
-  ['bundles', 'notices', 'activity'],
+  ['bundles', 'backups', 'notices', 'activity'],
   ['bulkRuns'],
   ['workflow', 'localization', 'contentTypes', 'feed'],
   [
@@ -36,7 +36,7 @@ const backendLayers = [
   ['variations'],
   ['relations'],
   ['pageXml'],
-  ['translationJobs'],
+  ['translationJobs', 'bundleExport'],
   ['hotFolder', 'deepl'],
   ['live'],
   ['public', 'reviews', 'address'],

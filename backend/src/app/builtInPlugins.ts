@@ -2,7 +2,9 @@ import type { LiveAccess } from '../live/liveAccess';
 import { createLivePlugin } from '../live/plugin';
 import { activity } from '../modules/activity/plugin';
 import { address } from '../modules/address/plugin';
+import { backups } from '../modules/backups/plugin';
 import { bulkRuns } from '../modules/bulkRuns/plugin';
+import { bundleExport } from '../modules/bundleExport/plugin';
 import { bundles } from '../modules/bundles/plugin';
 import { createCollections } from '../modules/collections/plugin';
 import { contentTypes } from '../modules/contentTypes/plugin';
@@ -43,6 +45,7 @@ export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] 
     notices,
     activity,
     bundles,
+    backups,
     bulkRuns,
     createFeed(productFiles.pilets, isLocalizing ? [] : ['localization']),
     workflow,
@@ -62,6 +65,7 @@ export function builtInPlugins(live: LiveAccess, config: Config = {}): Plugin[] 
     variations,
     relations,
     pageXml,
+    bundleExport,
     ...(isLocalizing ? [translationJobs] : []),
     createLivePlugin(live),
     reviews,

@@ -47,6 +47,7 @@ const allowed = [
 
   // bundles
   [editors, 'POST:/api/v1/import'],
+  [administrators, 'POST:/api/v1/export POST:/api/v1/backup'],
 
   // feed
   [anyone, 'GET:/api/v1/pilet/:fingerprint/*file'],

@@ -69,7 +69,7 @@ test.each([
 
 test.each([
   [
-    "insert into migrations (plugin, name) values ('pages', 'from-the-future')",
+    "insert into migrations (plugin, name, sql) values ('pages', 'from-the-future', '')",
     'pages/from-the-future',
   ],
   ['update installation set format = 2', 'format 2'],

@@ -13,6 +13,8 @@ export interface ServerClient {
     path: string,
     input: object,
   ): Promise<{ content: Buffer; headers: http.IncomingHttpHeaders }>;
+  /** Posts nothing, and gives the answer as it arrives. */
+  stream(path: string): Promise<http.IncomingMessage>;
   graphql<Data>(query: string, variables?: object): Promise<Data>;
 }
 
@@ -86,11 +88,17 @@ export async function connectToServer(dataFolder: string): Promise<ServerClient>
 
   const post: ServerClient['post'] = async (...request) => answerIn(await ask(...request));
 
+  async function stream(path: string, input = {}): Promise<http.IncomingMessage> {
+    const response = await ask(path, 'application/json', JSON.stringify(input));
+    if (response.statusCode !== 200) await answerIn(response);
+    return response;
+  }
+
   return {
     post,
+    stream,
     async download(path, input) {
-      const response = await ask(path, 'application/json', JSON.stringify(input));
-      if (response.statusCode !== 200) await answerIn(response);
+      const response = await stream(path, input);
       return { content: await buffer(response), headers: response.headers };
     },
     async graphql<Data>(query: string, variables = {}) {

@@ -1,7 +1,9 @@
 import { Command } from 'commander';
 import { productVersion } from '../platform/productFiles';
+import { backupCommand, restoreCommand } from './backupCommands';
 import { designCommand } from './design/designCommand';
 import { explainCommand } from './explainCommand';
+import { exportCommand } from './exportCommand';
 import { importCommand } from './importCommand';
 import { localizationCommand } from './localizationCommand';
 import { namesCommand } from './namesCommand';
@@ -20,6 +22,9 @@ const program = new Command('waystation')
 for (const command of [
   startCommand,
   importCommand,
+  exportCommand,
+  backupCommand,
+  restoreCommand,
   explainCommand,
   translationsCommand,
   memoryCommand,

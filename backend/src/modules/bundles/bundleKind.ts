@@ -26,6 +26,11 @@ export interface BundleKind<Schema extends LineSchema = LineSchema> {
   runsLast?: boolean;
   /** Gets all lines of its kind, inside the import's transaction. */
   import(context: Context, lines: BundleLine<InferType<Schema>>[], run: ImportRun): Promise<void>;
+  /**
+   * Gives a line for each thing that is stored, without its `kind`. If the kind is a localizable
+   * type's name too, the translations are exported with it, so its lines must keep their ids.
+   */
+  export?(context: Context): Promise<InferType<Schema>[]>;
 }
 
 /** Another way to write what a bundle's lines say. */

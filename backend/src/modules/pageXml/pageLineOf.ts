@@ -12,7 +12,10 @@ function replacing<Value>(
 }
 
 /** A page cannot be without a title, so it keeps the one that it has. */
-function draftOf({ template, properties, content }: DocumentBody, stored?: DocumentBody): object {
+export function draftOf(
+  { template, properties, content }: DocumentBody,
+  stored?: DocumentBody,
+): object {
   const { title, description, ...fields } = properties
     ? replacing(properties, stored?.properties, null)
     : {};

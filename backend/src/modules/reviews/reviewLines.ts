@@ -12,6 +12,12 @@ export const reviewLines = defineBundleKind({
       .test('uuid', 'It must be a UUID.', (id) => isUuid(id ?? '')),
   }),
   identify: ({ id }) => id.toLowerCase(),
+  export: ({ db }) =>
+    db
+      .selectFrom('reviews')
+      .select(['id', 'title', 'description', 'rating'])
+      .orderBy('id')
+      .execute(),
   async import(context, lines) {
     for (const line of lines) {
       const { id, title, description, rating } = line;

@@ -9,6 +9,8 @@ export interface Migration {
   sql: string;
 }
 
+export type AppliedMigration = Migration & { plugin: string };
+
 interface Migratable {
   name: string;
   migrations?: readonly Migration[];
@@ -26,6 +28,9 @@ const bookkeeping = `
   create table if not exists migrations (
     plugin text not null,
     name text not null,
+    -- A backup makes its tables again from these, in this order.
+    sql text not null,
+    position integer generated always as identity,
     applied_at timestamptz not null default now(),
     primary key (plugin, name)
   )`;
@@ -50,27 +55,41 @@ export function withStartLock<Result>(db: Database, work: () => Promise<Result>)
   });
 }
 
-/** Applies what is missing. The tables of a plugin that is no longer listed are left alone. */
-export async function migrate(db: Database, plugins: readonly Migratable[]): Promise<void> {
+export async function startBookkeeping(db: Database): Promise<void> {
   await sql.raw(bookkeeping).execute(db);
+}
+
+export async function applyMigration(db: Database, step: AppliedMigration): Promise<void> {
+  await inTransaction({ db }, async ({ db }) => {
+    await sql.raw(step.sql).execute(db);
+    await db.insertInto('migrations').values(step).execute();
+  }).catch((error: Error) => {
+    const message = `The migration ${step.plugin}/${step.name} failed: ${error.message}`;
+    throw new WaystationError('UNAVAILABLE', message);
+  });
+}
+
+/** What has not been applied yet. It refuses a database from a newer release. */
+export async function pendingMigrations(
+  db: Database,
+  plugins: readonly Migratable[],
+): Promise<AppliedMigration[]> {
   const { format } = await db.selectFrom('installation').select('format').executeTakeFirstOrThrow();
   if (format > databaseFormat) throw newerRelease(`format ${format}`);
 
   const applied = await db.selectFrom('migrations').select(['plugin', 'name']).execute();
-  const pending = plugins.flatMap(({ name: plugin, migrations = [] }) => {
+  return plugins.flatMap(({ name: plugin, migrations = [] }) => {
     const done = applied.filter((row) => row.plugin === plugin).map((row) => row.name);
     const unknown = done.find((name) => !migrations.some((migration) => migration.name === name));
     if (unknown) throw newerRelease(`it has the migration ${plugin}/${unknown}`);
-    return migrations.filter(({ name }) => !done.includes(name)).map((step) => ({ plugin, step }));
+    return migrations
+      .filter(({ name }) => !done.includes(name))
+      .map((step) => ({ plugin, name: step.name, sql: step.sql }));
   });
+}
 
-  for (const { plugin, step } of pending) {
-    await inTransaction({ db }, async ({ db }) => {
-      await sql.raw(step.sql).execute(db);
-      await db.insertInto('migrations').values({ plugin, name: step.name }).execute();
-    }).catch((error: Error) => {
-      const message = `The migration ${plugin}/${step.name} failed: ${error.message}`;
-      throw new WaystationError('UNAVAILABLE', message);
-    });
-  }
+/** Applies what is missing. The tables of a plugin that is no longer listed are left alone. */
+export async function migrate(db: Database, plugins: readonly Migratable[]): Promise<void> {
+  await startBookkeeping(db);
+  for (const step of await pendingMigrations(db, plugins)) await applyMigration(db, step);
 }

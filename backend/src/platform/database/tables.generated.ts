@@ -441,6 +441,8 @@ export interface Migrations {
   appliedAt: Generated<Date>;
   name: string;
   plugin: string;
+  position: Generated<number>;
+  sql: string;
 }
 
 export interface Nodes {
