@@ -8,7 +8,7 @@ import { loadTables } from '../modules/backups/systemCatalog';
 import { queueJob } from '../platform/jobs';
 import { backupOf, crawl, exportOf } from '../testing/download';
 import { page } from '../testing/lines';
-import { createTestDatabase } from '../testing/testDatabase';
+import { createTestDatabase, createTestRole } from '../testing/testDatabase';
 import { TestPilet } from '../testing/TestPilet';
 import { TestServer, useTestServer } from '../testing/TestServer';
 import { restoreInto } from './restoreInto';
@@ -56,7 +56,7 @@ beforeAll(async () => {
 afterAll(() => rm(folder, { recursive: true }));
 
 test('a restored system exports and serves the same, and a later release migrates it', async () => {
-  const connection = await createTestDatabase();
+  const connection = await createTestDatabase(await createTestRole());
   expect(await restore(backup, connection)).toEqual(['public.by_hand']);
   const rename = { name: 'rename', sql: 'alter table words."Odd terms" rename to terms' };
   const restored = await startedOn(connection, { plugins: [terms(rename)] });

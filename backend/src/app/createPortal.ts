@@ -10,6 +10,7 @@ import { answerFailures } from '../platform/http/answerFailures';
 import { brotliOptions } from '../platform/http/brotliOptions';
 import type { Route } from '../platform/http/routes';
 import { trustProxies } from '../platform/http/trustProxies';
+import { logFor, noteRoute } from '../platform/monitoring/observeRequests';
 import { requireSignIn } from '../platform/operations';
 import { productFiles } from '../platform/productFiles';
 import { serveShell } from './serveShell';
@@ -35,7 +36,9 @@ export async function createPortal(system: Context, localToken: string): Promise
   const router = new Router();
   for (const { method, path, isPublic, handle } of routes) {
     router.register(path, [method], async (http) => {
-      const context = { ...anonymous, actor: await authenticate(http, anonymous, localToken) };
+      noteRoute(http.res, path);
+      const actor = await authenticate(http, anonymous, localToken);
+      const context = { ...anonymous, actor, log: logFor(http.res, system.log) };
       if (!isPublic) requireSignIn(context);
       await handle(http, context);
     });

@@ -5,7 +5,8 @@ import { checkConfig, type RunningConfig } from '../platform/config';
 import { systemActor, type Context } from '../platform/context';
 import { checkServer } from '../platform/database/checkServer';
 import { createDatabase, createPool } from '../platform/database/connect';
-import { migrate, withStartLock } from '../platform/database/migrate';
+import { isGuest } from '../platform/database/grants';
+import { migrate, pendingMigrations, withStartLock } from '../platform/database/migrate';
 import { WaystationError } from '../platform/errors';
 import { migrateJobQueue } from '../platform/jobs';
 import type { Plugin } from '../platform/plugin';
@@ -22,6 +23,8 @@ interface Settings {
   plugins: readonly Plugin[];
   config: RunningConfig;
   log: Logger;
+  /** Such a process may connect as a role that can change nothing, once another has set things up. */
+  isLiveOnly?: boolean;
   /** Further work that only one of several starting processes may do at a time. */
   setUp?: (context: Context) => Promise<void>;
 }
@@ -32,12 +35,28 @@ function checkNames(plugins: readonly Plugin[]): void {
   if (repeated) throw new WaystationError('INVALID_INPUT', `Two plugins are named "${repeated}".`);
 }
 
+async function admitGuest({ db, plugins }: Context, isLiveOnly = false): Promise<void> {
+  const refusal = (reason: string): WaystationError =>
+    new WaystationError(
+      'UNAVAILABLE',
+      `The role in DATABASE_URL does not own the tables, ${reason}`,
+    );
+  if (!isLiveOnly) throw refusal('so it can only run "--role live".');
+  const [pending] = await pendingMigrations(db, plugins).catch((error: unknown) => {
+    if (error instanceof WaystationError) throw error;
+    throw refusal('and cannot read them. Name it as liveDatabaseRole, and start a portal first.');
+  });
+  if (pending)
+    throw refusal(`so it cannot apply ${pending.plugin}/${pending.name}. Upgrade a portal first.`);
+}
+
 /** Connects to the database, and brings it up to date with this release and its plugins. */
 export async function openInstallation({
   connection,
   plugins,
   config,
   log,
+  isLiveOnly,
   setUp,
 }: Settings): Promise<Installation> {
   checkNames(plugins);
@@ -54,6 +73,7 @@ export async function openInstallation({
   try {
     await checkServer(db);
     await withStartLock(db, async () => {
+      if (await isGuest(db)) return admitGuest(context, isLiveOnly);
       await migrateJobQueue(pool, log);
       await migrate(db, plugins);
       for (const plugin of plugins) await plugin.prepare?.(context);

@@ -1,8 +1,8 @@
-import { pino } from 'pino';
 import type { BackupHeader } from '../modules/backups/backupFile';
 import { restoreBackup } from '../modules/backups/restoreBackup';
 import { claimDataFolder } from '../platform/dataFolder/claimDataFolder';
 import { startEmbeddedPostgres } from '../platform/dataFolder/startEmbeddedPostgres';
+import { createLog } from '../platform/monitoring/createLog';
 import type { StartSettings } from './startWaystation';
 
 /** Restores into the database that a server with these settings would use. */
@@ -11,7 +11,7 @@ export async function restoreInto(
   file: string,
   header: BackupHeader,
 ): Promise<string[]> {
-  const backup = { file, header, log: pino({ level: 'warn' }, process.stderr) };
+  const backup = { file, header, log: createLog('warn') };
   if (connection) return restoreBackup({ ...backup, connection });
 
   const folder = await claimDataFolder(dataFolder);

@@ -2,6 +2,7 @@ import type pg from 'pg';
 import type { Logger } from 'pino';
 import { createLiveSite } from '../live/createLiveSite';
 import { createLiveAccess } from '../live/liveAccess';
+import { grantLiveRole } from '../live/liveRole';
 import {
   ensureAdministrator,
   type AdministratorSettings,
@@ -14,18 +15,23 @@ import { claimDataFolder } from '../platform/dataFolder/claimDataFolder';
 import { startEmbeddedPostgres } from '../platform/dataFolder/startEmbeddedPostgres';
 import { listen } from '../platform/http/listen';
 import { startWorker } from '../platform/jobs';
+import { observeRequests } from '../platform/monitoring/observeRequests';
+import { answers } from '../platform/monitoring/probe';
 import type { Plugin } from '../platform/plugin';
 import { builtInPlugins } from './builtInPlugins';
 import { createPortal } from './createPortal';
 import { importDemo } from './importDemo';
 import { advertiseServer } from './localServer';
 import { openInstallation } from './openInstallation';
+import { startMonitor } from './startMonitor';
 
 export interface StartSettings {
   role: 'all' | 'portal' | 'live' | 'worker';
   host: string;
   port: number;
   livePort: number;
+  /** For metrics and probes. Without it, nothing is measured. */
+  monitorPort?: number;
   dataFolder: string;
   /** An external PostgreSQL. Without one, the embedded server starts from the data folder. */
   connection?: pg.ClientConfig;
@@ -46,6 +52,7 @@ export interface Waystation {
   context: Context;
   portalUrl?: string;
   liveUrl?: string;
+  monitorUrl?: string;
   stop(): Promise<void>;
 }
 
@@ -59,13 +66,19 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
   const { role, host, log } = settings;
   const plays = (part: StartSettings['role']): boolean => role === 'all' || role === part;
   const undoSteps: (() => Promise<void>)[] = [];
+  let isReady: (() => Promise<boolean>) | undefined;
   async function stop(): Promise<void> {
+    isReady = undefined;
     for (const undo of undoSteps.splice(0).reverse()) {
       await undo().catch((error) => log.error({ err: error }, 'A part did not stop cleanly'));
     }
   }
 
   try {
+    const monitor = await startMonitor(settings, async () => isReady?.() ?? false);
+    if (monitor) undoSteps.push(monitor.close);
+    const observers = { log, metrics: monitor?.metrics };
+
     // Several processes on an external database may share a folder, so only portals claim it then.
     const folder =
       !settings.connection || plays('portal')
@@ -84,7 +97,7 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
 
     let { connection } = settings;
     if (!connection) {
-      const postgres = await startEmbeddedPostgres(folder?.path ?? settings.dataFolder);
+      const postgres = await startEmbeddedPostgres(folder?.path ?? settings.dataFolder, log);
       undoSteps.push(postgres.stop);
       connection = postgres.connection;
     }
@@ -99,7 +112,9 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
         ...settings.config,
         portalUrl: settings.config?.portalUrl ?? urlOf(host, portal?.port ?? settings.port),
       },
+      isLiveOnly: role === 'live',
       async setUp(context) {
+        await grantLiveRole(context);
         if (settings.demo) await importDemo(context);
         if (!portal) return;
         const password = await ensureAdministrator(context, settings.administrator);
@@ -107,31 +122,37 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
       },
     });
     undoSteps.push(close);
+    monitor?.metrics.watchDatabase(context.db, pool);
 
     if (plays('worker')) {
       const worker = await startWorker(context, pool);
       undoSteps.push(() => worker.stop());
+      monitor?.metrics.watchJobs(context.db);
       if (settings.amqpUrl && context.config.localization !== false)
         undoSteps.push(await connectBroker(context, settings.amqpUrl));
     }
-    live?.serve(
-      createLiveSite(
+    if (live) {
+      const site = createLiveSite(
         context,
         () => liveAccess.catalog(context),
         settings.liveCacheBytes,
-      ).callback(),
-    );
+      );
+      live.serve(observeRequests('live', observers, site.callback()));
+    }
     const portalUrl = portal && urlOf(host, portal.port);
     if (portal && portalUrl && folder) {
       const token = randomSecret();
       const app = await createPortal(context, token);
       undoSteps.push(await advertiseServer(folder.path, { url: portalUrl, token }));
-      portal.serve(app.callback());
+      portal.serve(observeRequests('portal', observers, app.callback()));
     }
     // Requests under way finish while the database is still there.
     undoSteps.push(async () => void (await Promise.all([portal?.close(), live?.close()])));
     undoSteps.push(async () => context.changes.stopWatchers());
-    return { context, portalUrl, liveUrl: live && liveUrl, stop };
+    // Without its database, a live process still has its cache to serve.
+    isReady = async () => role === 'live' || answers(context.db);
+    const monitorUrl = monitor && urlOf(host, monitor.port);
+    return { context, portalUrl, liveUrl: live && liveUrl, monitorUrl, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -3,7 +3,7 @@ import type { StartSettings } from '../app/startWaystation';
 import { dataOption, parsePort } from './options';
 import { readEnvironment } from './readEnvironment';
 
-type Options = Pick<StartSettings, 'role' | 'host' | 'port' | 'livePort'> & {
+type Options = Pick<StartSettings, 'role' | 'host' | 'port' | 'livePort' | 'monitorPort'> & {
   data: string;
   demo?: boolean;
   config?: string;
@@ -19,8 +19,8 @@ function untilAskedToStop(): Promise<void> {
 async function start({ data, config, demo = false, ...options }: Options): Promise<void> {
   const environment = readEnvironment(process.env);
   // Loaded here, so that the other commands start without the server's code.
-  const [{ pino }, { loadConfig }, { startWaystation }] = await Promise.all([
-    import('pino'),
+  const [{ createLog }, { loadConfig }, { startWaystation }] = await Promise.all([
+    import('../platform/monitoring/createLog'),
     import('../app/loadConfig'),
     import('../app/startWaystation'),
   ]);
@@ -40,17 +40,18 @@ async function start({ data, config, demo = false, ...options }: Options): Promi
     demo,
     plugins,
     config: settings,
-    log: pino({ level: process.env.WAYSTATION_LOG_LEVEL || 'info' }, process.stderr),
+    log: createLog(process.env.WAYSTATION_LOG_LEVEL || 'info'),
     onPassword: (madeUp) => (password = madeUp),
   }).catch((error: unknown) => {
     if (password) console.error(signInAdvice());
     throw error;
   });
 
-  const { portalUrl, liveUrl } = waystation;
+  const { portalUrl, liveUrl, monitorUrl } = waystation;
   const lines = [
     portalUrl && `Portal:  ${portalUrl}`,
     liveUrl && `Live:  ${liveUrl}`,
+    monitorUrl && `Monitor:  ${monitorUrl}`,
     portalUrl && signInAdvice(),
   ];
   console.error(['Waystation is running.', ...lines.filter(Boolean)].join('\n  '));
@@ -63,6 +64,7 @@ export const startCommand = new Command('start')
   .addOption(dataOption())
   .option('--port <number>', "the portal's port", parsePort, 4000)
   .option('--live-port <number>', "the live sites' port", parsePort, 4001)
+  .option('--monitor-port <number>', 'a port for metrics, liveness and readiness', parsePort)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .option('--demo', 'fill an empty database with sample content')
   .addOption(

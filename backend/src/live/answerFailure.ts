@@ -2,6 +2,7 @@ import type { ParameterizedContext } from 'koa';
 import { builtInStrings } from '../modules/design/strings';
 import type { Context } from '../platform/context';
 import { describeFailure } from '../platform/describeFailure';
+import { logFor, requestIdHeader } from '../platform/monitoring/observeRequests';
 import { placeOn, readPath } from './addresses';
 import type { Catalog } from './catalog';
 import { detectSite } from './detectSite';
@@ -15,9 +16,11 @@ export async function answerFailure(
   { context, catalog, url }: { context: Context; catalog?: Catalog; url?: URL },
   error: unknown,
 ): Promise<void> {
-  const isUnavailable = describeFailure(error, context.log).code === 'UNAVAILABLE';
+  const isUnavailable =
+    describeFailure(error, logFor(http.res, context.log)).code === 'UNAVAILABLE';
   // They were meant for the answer that failed.
-  for (const name of http.res.getHeaderNames()) http.remove(name);
+  for (const name of http.res.getHeaderNames())
+    if (name !== requestIdHeader.toLowerCase()) http.remove(name);
   http.set({ 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' });
   if (isUnavailable) http.set('Retry-After', '5');
   http.status = isUnavailable ? 503 : 500;

@@ -11,6 +11,7 @@ import { defineExplainUrl } from './explainUrl';
 import type { LiveAccess } from './liveAccess';
 import { findLiveDocument } from './liveDocuments';
 import { loadLivePages } from './livePages';
+import { liveGrants, liveRoleShape } from './liveRole';
 import { furtherPages } from './menus/furtherPages';
 import { addNewsletterSchema, newsletterRoute } from './newsletter/newsletterApi';
 import { previewRoutes } from './previewRoutes';
@@ -107,7 +108,8 @@ export function createLivePlugin(live: LiveAccess): Plugin {
     migrations: [frozenElementsMigration, searchMigration],
     dataSources: pageSources,
     navigationProviders: [furtherPages],
-    configShape: apiOriginsShape,
+    configShape: { ...apiOriginsShape, ...liveRoleShape },
+    liveGrants,
     jobs: { 'index-search': indexSearch },
     async onPagesPublished(context, snapshots) {
       await indexPublished(context, snapshots);

@@ -25,6 +25,9 @@ const channel = 'waystation_changes';
 const activityChannel = 'waystation_activity';
 const reconnectDelayMs = 500;
 
+/** A firewall may drop a connection without a word, and listening alone would never show it. */
+const pulseMs = 5000;
+
 /**
  * Tells every process on the database that something has changed: what it may hold in memory through
  * `announce`, and what its browsers may show through `broadcast`.
@@ -71,7 +74,12 @@ export class ChangeFeed {
   }
 
   async listen(): Promise<void> {
-    const client = new pg.Client({ ...this.connection, keepAlive: true });
+    const client = new pg.Client({
+      ...this.connection,
+      application_name: 'waystation changes',
+      connectionTimeoutMillis: 30_000,
+      query_timeout: 2 * pulseMs,
+    });
     client.on('error', (error) => this.log.warn({ err: error }, 'Lost the change feed'));
     client.on('notification', ({ channel: heardOn, payload = '' }) => {
       if (heardOn === activityChannel) return this.#deliverActivity(JSON.parse(payload));
@@ -79,10 +87,17 @@ export class ChangeFeed {
       if (origin !== this.#origin) this.#deliver(topic as ChangeTopic);
     });
     await client.connect();
-    await client.query(`listen ${channel}; listen ${activityChannel}`);
+    await client.query(`listen ${channel}; listen ${activityChannel}`).catch(async (error) => {
+      await client.end();
+      throw error;
+    });
     if (this.#isClosed) return client.end();
     this.#client = client;
-    client.once('end', () => void this.#reconnect());
+    const pulse = setInterval(() => client.query('select').catch(() => client.end()), pulseMs);
+    client.once('end', () => {
+      clearInterval(pulse);
+      void this.#reconnect();
+    });
   }
 
   async close(): Promise<void> {

@@ -1,9 +1,17 @@
-import { Logger as WorkerLogger, parseCronItems, run, runMigrations } from 'graphile-worker';
+import {
+  Logger as WorkerLogger,
+  parseCronItems,
+  run,
+  runMigrations,
+  type RunnerOptions,
+} from 'graphile-worker';
 import { sql } from 'kysely';
 import type pg from 'pg';
 import type { Logger } from 'pino';
 import type { Context } from './context';
 import type { Database } from './database/connect';
+import { JobLeases } from './JobLeases';
+import { keepRunning, type Running } from './keepRunning';
 
 export interface Job<Payload = unknown> {
   /** A cron pattern in UTC, for a job that also runs by itself. */
@@ -53,20 +61,33 @@ export function migrateJobQueue(pgPool: pg.Pool, log: Logger): Promise<void> {
   return runMigrations({ pgPool, logger: workerLogger(log) });
 }
 
-export function startWorker(context: Context, pgPool: pg.Pool): Promise<Worker> {
+export async function startWorker(context: Context, pgPool: pg.Pool): Promise<Worker> {
   const jobs = context.plugins.flatMap(({ name: plugin, jobs = {} }) =>
     Object.entries(jobs).map(([name, job]) => ({ ...job, task: `${plugin}.${name}` })),
   );
-  return run({
+  const leases = new JobLeases(context);
+  const options: RunnerOptions = {
     pgPool,
     logger: workerLogger(context.log),
     concurrency: 2,
     noHandleSignals: true,
+    // When a job's result cannot be stored, this ends the runner. Without it, that ends the process.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     taskList: Object.fromEntries(
-      jobs.map((job) => [job.task, (payload) => job.run(context, payload)]),
+      jobs.map((job) => [
+        job.task,
+        (payload, { job: { id } }) => leases.holding(id, () => job.run(context, payload)),
+      ]),
     ),
     parsedCronItems: parseCronItems(
       jobs.flatMap(({ task, schedule }) => (schedule ? [{ task, match: schedule }] : [])),
     ),
-  });
+  };
+  const start = async (): Promise<Running> => {
+    const { promise: exited, stop } = await run(options);
+    return { exited, stop };
+  };
+  const runner = await keepRunning('The worker', start, context.log);
+  leases.start();
+  return { stop: () => runner.stop().finally(() => leases.stop()) };
 }

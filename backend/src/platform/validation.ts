@@ -19,6 +19,10 @@ function checkStorable(value: unknown, path: readonly string[]): void {
     const field = path.join('.').toWellFormed() || 'input';
     throw invalidField(field, `${field} holds a NUL character or a broken Unicode character.`);
   }
+  if (typeof value === 'number' && Math.abs(value) === Infinity) {
+    const field = path.join('.') || 'input';
+    throw invalidField(field, `${field} is too large a number.`);
+  }
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
   for (const [key, item] of Object.entries(value)) {
     checkStorable(key, path);

@@ -55,9 +55,12 @@ export const migrations: Migration[] = [
         type text not null generated always as (content ->> 'type') stored references content_types
       );
 
+      create index on live_documents ((content #>> '{file,hash}'));
+
       -- A cache that all processes share. Emptying it loses nothing.
       create unlogged table renditions (
         key text primary key,
+        source_hash text not null,
         data bytea not null,
         created_at timestamptz not null default now()
       );

@@ -13,6 +13,7 @@ export const reviews = definePlugin({
   bundleKinds: [reviewLines],
   recyclables: [recyclableReviews],
   dataSources: [topReviews],
+  liveGrants: [{ table: 'reviews' }],
   permissions: {
     'reviews.read': { title: 'See reviews', roles: readingRoles },
     'reviews.edit': { title: 'Edit reviews', roles: ['editor'], needs: ['reviews.read'] },

@@ -4,7 +4,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import type { Logger } from 'pino';
 import { WaystationError } from '../errors';
+import { keepRunning } from '../keepRunning';
 import { fitsSocketAddress } from './fitsSocketAddress';
 import { findPostgres, runnableBinaries } from './postgresBinaries';
 import { handOver, isRoot, pathFromInside, serverAccount, setupAccount } from './serverAccount';
@@ -46,9 +48,13 @@ const predecessorLingers = /lock file .* already exists|shared memory block .* s
 
 /**
  * Starts a PostgreSQL that keeps its data in `<folder>/postgres` and ends with this process. The
- * caller must have the folder to itself: a server that still runs there is stopped.
+ * caller must have the folder to itself: a server that still runs there is stopped. One that dies is
+ * started again.
  */
-export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPostgres> {
+export async function startEmbeddedPostgres(
+  folder: string,
+  log?: Logger,
+): Promise<EmbeddedPostgres> {
   const installed = findPostgres();
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const scratch = await createScratchFolder();
@@ -68,7 +74,11 @@ export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPos
       database: 'postgres',
       ssl: false,
     };
-    const server = await startServer(paths, connection);
+    const server = await keepRunning(
+      'The embedded database',
+      () => startServer(paths, connection),
+      log,
+    );
     return {
       connection,
       async stop() {
@@ -121,6 +131,8 @@ async function createCluster({ bin, cluster, log }: Paths): Promise<void> {
 async function startServer(paths: Paths, connection: pg.ClientConfig): Promise<Watched> {
   const { bin, cluster, log, sockets } = paths;
   const account = await serverAccount(cluster);
+  // A server that was killed leaves its socket and that one's lock behind.
+  await rm(sockets, { recursive: true, force: true });
   await mkdir(sockets, { mode: 0o700 });
   await handOver(sockets, account);
   await handOver(cluster, account);

@@ -49,8 +49,9 @@ export function isDatabaseDown(error: unknown): boolean {
   const { code = '', message = '', syscall } = error as NodeJS.ErrnoException;
   return (
     syscall === 'connect' ||
-    /^(08|57P0|ECONNRESET|EPIPE)/.test(String(code)) ||
-    /^(Connection terminated|timeout exceeded when trying to connect)/.test(message)
+    /^(08|53300|57P0|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN)/.test(String(code)) ||
+    /^(Connection terminated|timeout exceeded when trying to connect)/.test(message) ||
+    /is not (currently accepting connections|queryable)$/.test(message)
   );
 }
 

@@ -662,6 +662,7 @@ export interface Renditions {
   createdAt: Generated<Date>;
   data: Buffer;
   key: string;
+  sourceHash: string;
 }
 
 export interface RenditionSecret {

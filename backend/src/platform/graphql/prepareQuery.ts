@@ -27,7 +27,7 @@ export function prepareQuery(
 ): PreparedQuery | readonly GraphQLError[] {
   try {
     const document = parse(query, { maxTokens });
-    checkQueryLimits(document);
+    checkQueryLimits(schema, document);
     const problems = validate(schema, document);
     if (problems.length > 0) return problems;
     // The compiler drops such a variable inside JSON, and takes one that is not given for null.

@@ -2,6 +2,7 @@ import type { Middleware } from 'koa';
 import type { Logger } from 'pino';
 import { describeFailure } from '../describeFailure';
 import type { ErrorCode } from '../errors';
+import { logFor } from '../monitoring/observeRequests';
 
 const statuses: Partial<Record<ErrorCode, number>> = {
   UNAUTHENTICATED: 401,
@@ -24,7 +25,7 @@ export function answerFailures(log: Logger): Middleware {
     try {
       await next();
     } catch (error) {
-      const { code, message, details } = describeFailure(error, log);
+      const { code, message, details } = describeFailure(error, logFor(http.res, log));
       http.status = statusOf(code);
       if (details.retryAfterSeconds) http.set('Retry-After', String(details.retryAfterSeconds));
       http.body =

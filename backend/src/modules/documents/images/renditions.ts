@@ -56,7 +56,7 @@ async function loadOrCompute(
   );
   await db
     .insertInto('renditions')
-    .values({ key, data })
+    .values({ key, sourceHash: picture.file.hash, data })
     .onConflict((conflict) => conflict.doNothing())
     .execute();
   return data;
