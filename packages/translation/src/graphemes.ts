@@ -5,6 +5,7 @@ const windowLength = 1024;
 
 /** Counts characters as a reader does: a flag, or a letter with its accents, is one. */
 export function countGraphemes(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
   let count = 0;
   let start = 0;
   let length = windowLength;

@@ -31,10 +31,31 @@ export function canonicalLocale(tag: string): string | undefined {
   }
 }
 
-/** The direction follows the script, so `az-Arab` is right to left while `az` is not. */
-export function localeDirection(tag: string): TextDirection {
+/** `Intl` objects take long to make, and a menu asks for each of its items. The limit is for tags from strangers. */
+function remembering<Value>(work: (...keys: string[]) => Value): (...keys: string[]) => Value {
+  const known = new Map<string, Value>();
+  return (...keys) => {
+    const key = keys.join(' ');
+    const value = known.get(key) ?? work(...keys);
+    if (known.size === 5000) known.clear();
+    known.set(key, value);
+    return value;
+  };
+}
+
+const directionOf = remembering((tag = ''): TextDirection => {
   const { script } = new Intl.Locale(tag).maximize();
   return script && rightToLeftScripts.has(script) ? 'rtl' : 'ltr';
+});
+
+const nameOf = remembering((tag = '', inLanguage = ''): string => {
+  const names = new Intl.DisplayNames([inLanguage, 'en'], { type: 'language', languageDisplay: 'standard' });
+  return names.of(new Intl.Locale(tag).baseName) ?? tag;
+});
+
+/** The direction follows the script, so `az-Arab` is right to left while `az` is not. */
+export function localeDirection(tag: string): TextDirection {
+  return directionOf(tag);
 }
 
 /**
@@ -43,9 +64,5 @@ export function localeDirection(tag: string): TextDirection {
  * @example localeName('de', 'de') // 'Deutsch'
  */
 export function localeName(tag: string, inLanguage = 'en'): string {
-  const names = new Intl.DisplayNames([inLanguage, 'en'], {
-    type: 'language',
-    languageDisplay: 'standard',
-  });
-  return names.of(new Intl.Locale(tag).baseName) ?? tag;
+  return nameOf(tag, inLanguage);
 }

@@ -6,10 +6,12 @@ export const unspacedScripts = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'K
 const spacedLetter = `[^\\P{L}${unspacedScripts}ー]`;
 const wordPart = `(?:${spacedLetter}|\\p{N})(?:${spacedLetter}|[\\p{N}\\p{M}\\u200c\\u200d])*`;
 const word = new RegExp(`${wordPart}(?:[-'’.,/_@]${wordPart})*|\\p{L}`, 'gu');
+/** The same for text that is all ASCII, in a fraction of the time. */
+const asciiWord = /[a-z\d]+(?:[-'.,/_@][a-z\d]+)*/gi;
 
 /** Counts as translators bill: by the word, and by the character where words have no spaces. */
 export function countWords(text: string): number {
-  return text.match(word)?.length ?? 0;
+  return text.match(/^[ -~\n]*$/.test(text) ? asciiWord : word)?.length ?? 0;
 }
 
 /** What is left of a text when letter case, character width and spacing do not matter. */

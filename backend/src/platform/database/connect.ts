@@ -1,6 +1,7 @@
 import { CamelCasePlugin, Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
 import type { Logger } from 'pino';
+import { preparingPool } from './preparingPool';
 import type { DB } from './tables.generated';
 
 /**
@@ -38,7 +39,7 @@ export function createPool(connection: pg.PoolConfig, log: Logger): pg.Pool {
 
 export function createDatabase(pool: pg.Pool): Database {
   return new Kysely<Tables>({
-    dialect: new PostgresDialect({ pool }),
+    dialect: new PostgresDialect({ pool: preparingPool(pool) }),
     // Keys inside JSON columns are users' data, and stay as they are.
     plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
   });
