@@ -1,7 +1,10 @@
 import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
 import { Program } from './Program';
 
 export const cli = path.resolve(import.meta.dirname, '../dist/backend/cli.js');
@@ -21,8 +24,13 @@ export class Server {
   readonly liveUrl: string;
   readonly token = adminToken;
 
-  private constructor(readonly program: Program) {
-    [this.portalUrl = '', this.liveUrl = ''] = program.announced.map((url) => url.replace('localhost', '127.0.0.1'));
+  private constructor(
+    readonly program: Program,
+    private readonly data: string,
+  ) {
+    [this.portalUrl = '', this.liveUrl = ''] = program.announced.map((url) =>
+      url.replace('localhost', '127.0.0.1'),
+    );
   }
 
   static async start({ data, hasCache, profile }: ServerSettings): Promise<Server> {
@@ -34,7 +42,26 @@ export class Server {
       WAYSTATION_ADMIN_TOKEN: adminToken,
       WAYSTATION_LIVE_CACHE_MB: hasCache ? undefined : '0',
     };
-    return new Server(await Program.start(args, /Portal:\s+(http\S+)\s.*Live:\s+(http\S+)\s/s, env));
+    return new Server(
+      await Program.start(args, /Portal:\s+(http\S+)\s.*Live:\s+(http\S+)\s/s, env),
+      data,
+    );
+  }
+
+  /** For a further process. */
+  async databaseUrl(): Promise<string> {
+    const facts = await readFile(path.join(this.data, 'postgres/postmaster.pid'), 'utf8');
+    return `postgres://waystation@localhost/postgres?host=${encodeURIComponent(facts.split('\n')[4] ?? '')}`;
+  }
+
+  /** Waits until the worker has caught up, so that one measurement does not pay for the one before. */
+  async settle(): Promise<void> {
+    const client = new pg.Client(await this.databaseUrl());
+    await client.connect();
+    const due =
+      'select from graphile_worker.jobs where run_at <= now() and attempts <= 1 and last_error is null limit 1';
+    while ((await client.query(due)).rowCount) await sleep(200);
+    await client.end();
   }
 
   /** Not `fetch`, which gives up on a long import. */
@@ -53,12 +80,21 @@ export class Server {
   }
 
   async graphql<Data>(query: string, variables?: object): Promise<Data> {
-    return (await this.post<{ data: Data }>('/graphql', JSON.stringify({ query, variables }), 'application/json')).data;
+    return (
+      await this.post<{ data: Data }>(
+        '/graphql',
+        JSON.stringify({ query, variables }),
+        'application/json',
+      )
+    ).data;
   }
 
   /** A new user with these roles, signed in as a browser is. Gives the cookie. */
   async signIn(...roles: string[]): Promise<string> {
-    const credentials = { username: `user-${randomBytes(4).toString('hex')}`, password: adminToken };
+    const credentials = {
+      username: `user-${randomBytes(4).toString('hex')}`,
+      password: adminToken,
+    };
     await this.graphql('mutation ($input: CreateUserInput!) { createUser(input: $input) { id } }', {
       input: { ...credentials, displayName: 'Bench', roles },
     });

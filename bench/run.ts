@@ -5,12 +5,24 @@ import path from 'node:path';
 import { Command, Option } from 'commander';
 import { bundleOf, localeLines, locales, pageLine, range, siteLines } from './content';
 import { connections, rateOf, type Work } from './load';
+import { measureBrowser } from './measureBrowser';
+import { measureServers } from './measureServers';
+import { measureExchange, measureMemory } from './measureTranslation';
 import { Program } from './Program';
 import { printFigure } from './printFigure';
 import { barePage, draftSaves, explorerSearch, livePages } from './requests';
 import { Server } from './Server';
 
-const parts = ['hot', 'uncached', 'explorer', 'save', 'browser', 'servers', 'memory', 'exchange'] as const;
+const parts = [
+  'hot',
+  'uncached',
+  'explorer',
+  'save',
+  'browser',
+  'servers',
+  'memory',
+  'exchange',
+] as const;
 
 const options = new Command('npm run bench --')
   .option('--pages <count>', 'how many pages to import', Number, 10_000)
@@ -19,12 +31,22 @@ const options = new Command('npm run bench --')
   .option('--data <dir>', 'keep the data in this folder, and import only if it is new')
   .option('--profile <dir>', "write the servers' CPU profiles into this folder")
   .parse()
-  .opts<{ pages: number; seconds: number; only: (typeof parts)[number][]; data?: string; profile?: string }>();
+  .opts<{
+    pages: number;
+    seconds: number;
+    only: (typeof parts)[number][];
+    data?: string;
+    profile?: string;
+  }>();
 const { pages, seconds, only, profile } = options;
 const data = options.data ?? (await mkdtemp(path.join(tmpdir(), 'waystation-bench-')));
 
-async function withServer(hasCache: boolean, use: (server: Server) => Promise<void>): Promise<void> {
+async function withServer(
+  hasCache: boolean,
+  use: (server: Server) => Promise<void>,
+): Promise<void> {
   const server = await Server.start({ data, hasCache, profile });
+  await server.settle();
   await use(server).finally(() => server.program.stop());
 }
 
@@ -33,26 +55,49 @@ async function importSite(server: Server): Promise<void> {
   let elapsed = 0;
   for (let from = 0; from < pages; from += 10_000) {
     const to = Math.min(from + 10_000, pages);
-    const bundle = bundleOf([...localeLines, ...range(from, to).map(pageLine), ...(to === pages ? siteLines(pages) : [])]);
+    const bundle = bundleOf([
+      ...localeLines,
+      ...range(from, to).map(pageLine),
+      ...(to === pages ? siteLines(pages) : []),
+    ]);
     const start = performance.now();
     await server.post('/api/v1/import', bundle);
     elapsed += performance.now() - start;
   }
-  printFigure(`Import and publish, ${locales.length} locales a page`, pages / (elapsed / 1000), 'pages/s', { atLeast: 800 });
+  printFigure(
+    `Import and publish, ${locales.length} locales a page`,
+    pages / (elapsed / 1000),
+    'pages/s',
+    { atLeast: 800 },
+  );
+  const start = performance.now();
+  await server.settle();
+  printFigure('Then the search index catches up in', (performance.now() - start) / 1000, 's');
 }
 
 async function measureBareKoa(): Promise<number> {
   const bare = await Program.start([path.join(import.meta.dirname, 'bareKoa.js')], /(http\S+) /);
-  const rate = await rateOf(() => barePage(bare.announced[0] ?? ''), seconds).finally(() => bare.stop());
+  const rate = await rateOf(() => barePage(bare.announced[0] ?? ''), seconds).finally(() =>
+    bare.stop(),
+  );
   printFigure('Bare Koa, 4 kB', rate, '/s');
   return rate;
 }
 
 async function measureLoads(): Promise<void> {
   const bareRate = await measureBareKoa();
-  async function measure(label: string, atLeast: number, work: () => Work | Promise<Work>): Promise<void> {
+  async function measure(
+    label: string,
+    atLeast: number,
+    work: () => Work | Promise<Work>,
+  ): Promise<void> {
     const rate = await rateOf(work, seconds);
-    printFigure(`${label}: ${Math.round(rate).toLocaleString('en')}/s`, rate / bareRate, '× bare Koa', { atLeast });
+    printFigure(
+      `${label}: ${Math.round(rate).toLocaleString('en')}/s`,
+      rate / bareRate,
+      '× bare Koa',
+      { atLeast },
+    );
   }
 
   if (only.includes('uncached')) {
@@ -62,20 +107,34 @@ async function measureLoads(): Promise<void> {
   await withServer(true, async (server) => {
     const cookie = await server.signIn('editor');
     let editedCount = 0;
-    if (only.includes('hot')) await measure('Live page, 100 hot URLs', 0.6, () => livePages(server, 100 / locales.length));
-    if (only.includes('explorer')) await measure('Explorer search', 0.02, () => explorerSearch(server, cookie, pages));
+    if (only.includes('hot'))
+      await measure('Live page, 100 hot URLs', 0.6, () => livePages(server, 100 / locales.length));
+    if (only.includes('explorer'))
+      await measure('Explorer search', 0.02, () => explorerSearch(server, cookie, pages));
     if (only.includes('save'))
-      await measure('Save one field', 0.03, () => draftSaves(server, cookie, (editedCount += connections)));
+      await measure('Save one field', 0.03, () =>
+        draftSaves(server, cookie, (editedCount += connections)),
+      );
     if (!only.includes('uncached')) return;
     // This fills the response cache.
     await rateOf(() => livePages(server, pages), seconds);
-    printFigure("Node's memory after load", await server.program.residentMegabytes(), 'MB', { atMost: 250 });
+    printFigure("Node's memory after load", await server.program.residentMegabytes(), 'MB', {
+      atMost: 250,
+    });
   });
 }
 
 try {
   if (!existsSync(path.join(data, 'postgres'))) await withServer(true, importSite);
   if (parts.slice(0, 4).some((part) => only.includes(part))) await measureLoads();
+  const others = {
+    browser: measureBrowser,
+    servers: measureServers,
+    memory: measureMemory,
+    exchange: measureExchange,
+  };
+  for (const [part, measure] of Object.entries(others))
+    if (only.some((one) => one === part)) await withServer(true, measure);
 } finally {
   if (!options.data) await rm(data, { recursive: true, force: true });
 }

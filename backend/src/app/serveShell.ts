@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import type { Middleware } from 'koa';
 import { WaystationError } from '../platform/errors';
+import { sendCompressed } from '../platform/http/sendCompressed';
 import { readFolder, type Files } from '../platform/readFolder';
 import { contentHash } from '../platform/contentHash';
-import path from 'node:path';
 
 /** No inline or evaluated script. The nonce is for the few styles that libraries inject. */
 function contentSecurityPolicy(nonce: string): string {
@@ -29,7 +30,7 @@ export async function serveShell(folder: string): Promise<Middleware> {
   const etags = new Map([...files].map(([name, content]) => [name, contentHash(content)]));
   const page = files.get('index.html')?.toString();
 
-  return (http) => {
+  return async (http) => {
     const name = http.path.slice(1);
     if (!['GET', 'HEAD'].includes(http.method) || /^(api|graphql|_)(\/|$)/.test(name)) {
       throw new WaystationError('NOT_FOUND', `There is no route ${http.method} ${http.path}.`);
@@ -39,8 +40,9 @@ export async function serveShell(folder: string): Promise<Middleware> {
       http.type = path.posix.extname(name);
       http.etag = etags.get(name) ?? '';
       http.set('Cache-Control', 'no-cache');
-      http.body = file;
+      http.status = 200;
       if (http.fresh) http.status = 304;
+      else await sendCompressed(http, file);
       return;
     }
     if (!page)

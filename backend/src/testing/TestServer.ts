@@ -11,7 +11,7 @@ import type { Role } from '../modules/identity/roles';
 import { createUser } from '../modules/identity/users/writeUsers';
 import { WaystationError } from '../platform/errors';
 import { sendRequest, type Reply, type Sent } from './sendRequest';
-import { createTestDatabase } from './testDatabase';
+import { createMigratedDatabase } from './templateDatabase';
 
 export const adminPassword = 'a password for tests';
 export const adminToken = 'a-token-for-tests-of-32-characters';
@@ -84,7 +84,7 @@ export class TestServer extends TestClient {
 
   /** A second start uses the same database. */
   async start(settings: Partial<StartSettings> = {}): Promise<void> {
-    this.connection ??= settings.connection ?? (await createTestDatabase());
+    this.connection ??= settings.connection ?? (await createMigratedDatabase());
     this.#folder = await mkdtemp(path.join(tmpdir(), 'waystation-test-'));
     this.#running.waystation = await startWaystation({
       role: 'all',

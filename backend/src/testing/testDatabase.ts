@@ -18,9 +18,9 @@ export async function createTestRole(): Promise<{ user: string; password: string
   return { user, password };
 }
 
-/** A new, empty database in the test run's PostgreSQL. */
-export async function createTestDatabase(owner?: { user: string }): Promise<pg.ClientConfig> {
+/** A new database in the test run's PostgreSQL, which is empty unless it copies another. */
+export async function createTestDatabase(owner?: { user: string }, template = 'template1'): Promise<pg.ClientConfig> {
   const database = newName();
-  await administer(`create database ${database} ${owner ? `owner ${owner.user}` : ''}`);
+  await administer(`create database ${database} template ${template} ${owner ? `owner ${owner.user}` : ''}`);
   return { ...inject('postgres'), ...owner, database };
 }

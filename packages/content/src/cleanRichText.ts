@@ -14,7 +14,8 @@ import { writeInlines, writeRichText } from './richText/writeRichText';
  */
 export function cleanRichText(html: string, rule: HtmlRule, previousHtml = ''): string {
   const blocks = readRichText(html, rule);
-  assignIds(paragraphsOf(blocks), paragraphsOf(readRichText(previousHtml, widestHtmlRule)));
+  const previous = previousHtml ? readRichText(previousHtml, widestHtmlRule) : [];
+  assignIds(paragraphsOf(blocks), paragraphsOf(previous));
   return writeRichText(blocks);
 }
 

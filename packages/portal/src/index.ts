@@ -21,6 +21,7 @@ export type { RichTextOptions } from './fields/RichTextEditor';
 export { FieldInput, refusalOf, type FieldInputProps } from './fields/FieldInput';
 export { useTypeFilters } from './fields/useTypeFilters';
 export * from './graphql';
+export { lazyStation } from './lazyStation';
 export { localesQuery, type Locale } from './localesQuery';
 export * from './localizationEntryPoints';
 export type * from './piletApi';

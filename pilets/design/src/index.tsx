@@ -1,8 +1,9 @@
-import type { PiletApi } from '@waystation/portal';
+import { lazyStation, type PiletApi } from '@waystation/portal';
 import { LayoutTemplate, Palette } from 'lucide-react';
-import { Appearance } from './appearance/Appearance';
-import { DesignStation } from './DesignStation';
 import { paths } from './paths';
+
+const Appearance = lazyStation(async () => (await import('./appearance/Appearance')).Appearance);
+const DesignStation = lazyStation(async () => (await import('./DesignStation')).DesignStation);
 
 export function setup(app: PiletApi): void {
   const station = {

@@ -1,4 +1,5 @@
 import {
+  lazyStation,
   queryClient,
   registerLocalizationEntryPoints,
   routeTo,
@@ -6,13 +7,18 @@ import {
 } from '@waystation/portal';
 import { Images } from 'lucide-react';
 import { documentQuery } from './details/detailsApi';
-import { DocumentDetails } from './details/DocumentDetails';
 import { listDocuments } from './documentsApi';
-import { DocumentsExplorer } from './DocumentsExplorer';
 import { documentPath, paths } from './paths';
 import { DocumentInput } from './picker/DocumentInput';
 import { PickerDialog } from './picker/PickerDialog';
 import { uploadDocument } from './uploads/uploadDocument';
+
+const DocumentDetails = lazyStation(
+  async () => (await import('./details/DocumentDetails')).DocumentDetails,
+);
+const DocumentsExplorer = lazyStation(
+  async () => (await import('./DocumentsExplorer')).DocumentsExplorer,
+);
 
 export function setup(app: PiletApi): void {
   const permissions = ['documents.read'];

@@ -1,4 +1,5 @@
 import {
+  lazyStation,
   queryClient,
   routeTo,
   useRouteParam,
@@ -7,17 +8,19 @@ import {
   type PiletApi,
 } from '@waystation/portal';
 import { canonicalLocale, localeName } from '@waystation/translation';
-import { LoadingState } from '@waystation/ui';
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { entityQuery, type EntityKey } from './entityApi';
-import { LocalesExplorer } from './explorers/LocalesExplorer';
 import { entryPoints, paths, type EntryPoint } from './paths';
 
+const LocalesExplorer = lazyStation(
+  async () => (await import('./explorers/LocalesExplorer')).LocalesExplorer,
+);
+
 // It brings the pattern engine of the field rules, which is larger than the rest of the pilet.
-const LocalizationDetails = lazy(async () => ({
-  default: (await import('./details/LocalizationDetails')).LocalizationDetails,
-}));
+const LocalizationDetails = lazyStation(
+  async () => (await import('./details/LocalizationDetails')).LocalizationDetails,
+);
 
 type Params = Record<string, string>;
 
@@ -39,11 +42,7 @@ function registerStations(app: PiletApi, { route, breadcrumb, entityOf }: Statio
   }
 
   function Details(): ReactNode {
-    return (
-      <Suspense fallback={<LoadingState />}>
-        <LocalizationDetails {...usePlace()} locale={useRouteParam('locale')} />
-      </Suspense>
-    );
+    return <LocalizationDetails {...usePlace()} locale={useRouteParam('locale')} />;
   }
 
   const permissions = ['localization.read'];

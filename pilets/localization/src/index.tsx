@@ -1,14 +1,19 @@
-import type { PiletApi } from '@waystation/portal';
+import { lazyStation, type PiletApi } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Languages, Speech } from 'lucide-react';
 import { listLocalizations } from './explorers/localizationsApi';
-import { LocalizationsExplorer } from './explorers/LocalizationsExplorer';
 import { generateStations, registerOwnStations } from './generateStations';
-import { LocaleSettings } from './locales/LocaleSettings';
 import { setUpMessages } from './messages/setUpMessages';
 import { entryPoints, explorerPath, localizationPath, paths } from './paths';
 import { setUpExchange } from './setUpExchange';
 import { setUpResources } from './setUpResources';
+
+const LocalizationsExplorer = lazyStation(
+  async () => (await import('./explorers/LocalizationsExplorer')).LocalizationsExplorer,
+);
+const LocaleSettings = lazyStation(
+  async () => (await import('./locales/LocaleSettings')).LocaleSettings,
+);
 
 export function setup(app: PiletApi): void {
   const permissions = ['localization.read'];

@@ -1,12 +1,17 @@
-import { queryClient, routeTo, type PiletApi } from '@waystation/portal';
+import { lazyStation, queryClient, routeTo, type PiletApi } from '@waystation/portal';
 import { FileInput, Send } from 'lucide-react';
-import { ImportDetails } from './exchange/ImportDetails';
 import { importQuery } from './exchange/importsApi';
-import { ImportsExplorer } from './exchange/ImportsExplorer';
-import { JobDetails } from './jobs/JobDetails';
-import { JobsExplorer } from './jobs/JobsExplorer';
 import { TranslateDialog } from './jobs/TranslateDialog';
 import { paths } from './paths';
+
+const ImportDetails = lazyStation(
+  async () => (await import('./exchange/ImportDetails')).ImportDetails,
+);
+const ImportsExplorer = lazyStation(
+  async () => (await import('./exchange/ImportsExplorer')).ImportsExplorer,
+);
+const JobDetails = lazyStation(async () => (await import('./jobs/JobDetails')).JobDetails);
+const JobsExplorer = lazyStation(async () => (await import('./jobs/JobsExplorer')).JobsExplorer);
 
 /** Sending work out, and taking it back. */
 export function setUpExchange(app: PiletApi): void {

@@ -1,9 +1,14 @@
-import type { PiletApi } from '@waystation/portal';
+import { lazyStation, type PiletApi } from '@waystation/portal';
 import { BookA, Grid3x3, LibraryBig } from 'lucide-react';
-import { GlossaryExplorer } from './glossary/GlossaryExplorer';
-import { MemoryExplorer } from './memory/MemoryExplorer';
-import { Overview } from './overview/Overview';
 import { paths } from './paths';
+
+const GlossaryExplorer = lazyStation(
+  async () => (await import('./glossary/GlossaryExplorer')).GlossaryExplorer,
+);
+const MemoryExplorer = lazyStation(
+  async () => (await import('./memory/MemoryExplorer')).MemoryExplorer,
+);
+const Overview = lazyStation(async () => (await import('./overview/Overview')).Overview);
 
 const stations = [
   { name: 'overview', label: 'Overview', icon: <Grid3x3 />, Page: Overview },

@@ -1,36 +1,41 @@
 import {
+  lazyStation,
   queryClient,
   registerLocalizationEntryPoints,
   routeTo,
   type PiletApi,
 } from '@waystation/portal';
 import { GitFork, Globe, ListTree, Route, Signpost, Unlink } from 'lucide-react';
-import { lazy } from 'react';
 import { paths, placeParam } from './paths';
 import { ReadersPanel } from './readers/ReadersPanel';
 import { searchNodes, searchSites } from './search';
-import { SiteCreate } from './sites/SiteCreate';
-import { SiteDetails } from './sites/SiteDetails';
 import { siteQuery } from './sites/sitesApi';
-import { SitesExplorer } from './sites/SitesExplorer';
-import { LastSite, NodeStation, SiteStation } from './tree/routes';
 import { nodeQuery } from './tree/treeCache';
 
-const BrokenLinksExplorer = lazy(async () => ({
-  default: (await import('./brokenLinks/BrokenLinksExplorer')).BrokenLinksExplorer,
-}));
-const DefaultErrorPages = lazy(async () => ({
-  default: (await import('./errorPages/DefaultErrorPages')).DefaultErrorPages,
-}));
-const ExplainStation = lazy(async () => ({
-  default: (await import('./explain/ExplainStation')).ExplainStation,
-}));
-const RedirectsExplorer = lazy(async () => ({
-  default: (await import('./redirects/RedirectsExplorer')).RedirectsExplorer,
-}));
-const VariationsStation = lazy(async () => ({
-  default: (await import('./variations/VariationsStation')).VariationsStation,
-}));
+const LastSite = lazyStation(async () => (await import('./tree/routes')).LastSite);
+const NodeStation = lazyStation(async () => (await import('./tree/routes')).NodeStation);
+const SiteStation = lazyStation(async () => (await import('./tree/routes')).SiteStation);
+const SiteCreate = lazyStation(async () => (await import('./sites/SiteCreate')).SiteCreate);
+const SiteDetails = lazyStation(async () => (await import('./sites/SiteDetails')).SiteDetails);
+const SitesExplorer = lazyStation(
+  async () => (await import('./sites/SitesExplorer')).SitesExplorer,
+);
+
+const BrokenLinksExplorer = lazyStation(
+  async () => (await import('./brokenLinks/BrokenLinksExplorer')).BrokenLinksExplorer,
+);
+const DefaultErrorPages = lazyStation(
+  async () => (await import('./errorPages/DefaultErrorPages')).DefaultErrorPages,
+);
+const ExplainStation = lazyStation(
+  async () => (await import('./explain/ExplainStation')).ExplainStation,
+);
+const RedirectsExplorer = lazyStation(
+  async () => (await import('./redirects/RedirectsExplorer')).RedirectsExplorer,
+);
+const VariationsStation = lazyStation(
+  async () => (await import('./variations/VariationsStation')).VariationsStation,
+);
 
 function setUpNavigation(app: PiletApi): void {
   const permissions = ['navigation.read'];

@@ -1,14 +1,24 @@
-import { queryClient, registerLocalizationEntryPoints, type PiletApi } from '@waystation/portal';
+import {
+  lazyStation,
+  queryClient,
+  registerLocalizationEntryPoints,
+  type PiletApi,
+} from '@waystation/portal';
 import { FileText, Waypoints } from 'lucide-react';
-import { PageDetails } from './details/PageDetails';
-import { PageCreate } from './PageCreate';
 import { pageQuery } from './pageQuery';
 import { listPages } from './pagesApi';
 import { PagesExplorer } from './PagesExplorer';
 import { pagePath, paths, resolvePageDetails } from './paths';
-import { TranslationPreview } from './preview/TranslationPreview';
-import { RelationTypesExplorer } from './relations/RelationTypesExplorer';
 import { setUpTypes } from './types/setUpTypes';
+
+const PageDetails = lazyStation(async () => (await import('./details/PageDetails')).PageDetails);
+const PageCreate = lazyStation(async () => (await import('./PageCreate')).PageCreate);
+const TranslationPreview = lazyStation(
+  async () => (await import('./preview/TranslationPreview')).TranslationPreview,
+);
+const RelationTypesExplorer = lazyStation(
+  async () => (await import('./relations/RelationTypesExplorer')).RelationTypesExplorer,
+);
 
 export function setup(app: PiletApi): void {
   const permissions = ['pages.read'];

@@ -100,7 +100,9 @@ export class MenuTree {
     const lang =
       this.#chain.find((tag) => tag === sourceLocale || translations[tag]?.label) ?? sourceLocale;
     const entry: Entry = {
-      ...{ id, key, lang },
+      id,
+      key,
+      lang,
       name: node.slug,
       externalId: node.externalId ?? undefined,
       label: translations[lang]?.label ?? node.label,

@@ -103,19 +103,20 @@ export function localizedFields(entity: Entity, locale: string): LocalizedField[
   return (detached ?? entity.fields).map((definition) => {
     const sourceValue = detached ? null : (entity.texts.get(definition.fieldName) ?? null);
     const basis = detached ? entity.stamp : (sourceValue ?? '');
-    const field = { definition, sourceValue, basis };
     if (locale === entity.sourceLocale)
-      return { ...field, fieldValue: sourceValue, state: 'APPROVED', outdated: false };
+      return {
+        definition,
+        sourceValue,
+        basis,
+        fieldValue: sourceValue,
+        state: 'APPROVED',
+        outdated: false,
+      };
 
     const translation = entity.translations.get(locale)?.get(definition.fieldName);
     const fieldValue = translation?.value || null;
     const outdated = fieldValue !== null && translation?.translatedFrom !== basis;
-    return {
-      ...field,
-      fieldValue,
-      outdated,
-      state: translation?.state ?? 'UNTRANSLATED',
-      translation,
-    };
+    const state = translation?.state ?? 'UNTRANSLATED';
+    return { definition, sourceValue, basis, fieldValue, outdated, state, translation };
   });
 }

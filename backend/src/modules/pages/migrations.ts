@@ -21,11 +21,14 @@ export const migrations: Migration[] = [
       );
       create unique index pages_name on pages (name) where deleted_at is null;
       create index on pages (type);
+      create index on pages using gin (name gin_trgm_ops) with (gin_pending_list_limit = 64);
 
       -- The source and each detached variation. A linked one is made of translations alone.
       create table page_drafts (
         page_id uuid not null references pages,
         locale text not null references locales,
+        -- Lists show only sources, so only those are in their indexes.
+        is_source boolean not null,
         content jsonb not null,
         content_hash text not null generated always as (md5(content::text)) stored,
         mentions uuid[] not null generated always as (ids_in(content)) stored,
@@ -36,7 +39,9 @@ export const migrations: Migration[] = [
         updated_by text not null,
         primary key (page_id, locale)
       );
-      create index on page_drafts using gin (title gin_trgm_ops);
+      create index on page_drafts using gin (title gin_trgm_ops) with (gin_pending_list_limit = 64) where is_source;
+      create index on page_drafts (page_id) include (updated_at) where is_source;
+      create index on page_drafts (updated_at desc nulls last) where is_source;
       create index on page_drafts using gin (mentions);
 
       -- What a linked variation has in place of its source's values, where they are not text.

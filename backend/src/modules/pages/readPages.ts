@@ -52,8 +52,16 @@ const status = sql<PublishStatus>`coalesce((
   select case when content_hash = draft.content_hash then 'LIVE' else 'CHANGED' end
   from live_pages where page_id = pages.id and locale = pages.source_locale), 'DRAFT')`;
 
+/** As a union, since an `or` across two tables can use the index of neither. */
+function hasWord(word: string): Expression<SqlBool> {
+  return sql`pages.id in (
+    select page_id from page_drafts where is_source and ${containsWords(['title'], word)}
+    union select id from pages where ${containsWords(['name'], word)})`;
+}
+
 export function matchesFilter(filter: PageFilter, columns: readonly Field[]): Expression<SqlBool> {
-  const conditions = [containsWords(['draft.title', 'pages.name'], filter.search ?? '')];
+  const words = filter.search?.split(/\s+/).filter(Boolean) ?? [];
+  const conditions = [sql<SqlBool>`true`, ...words.map(hasWord)];
   if (filter.status) conditions.push(sql`${status} = ${filter.status}`);
   if (filter.workflow) conditions.push(isInState('pages.id', filter.workflow));
   if (filter.type) conditions.push(isOfType('pages.type', filter.type));
@@ -74,7 +82,7 @@ export function selectSummaries(
   return db
     .selectFrom('pages')
     .innerJoin('pageDrafts as draft', (join) =>
-      join.onRef('draft.pageId', '=', 'pages.id').onRef('draft.locale', '=', 'pages.sourceLocale'),
+      join.onRef('draft.pageId', '=', 'pages.id').on(sql<SqlBool>`draft.is_source`),
     )
     .select([
       'id',

@@ -68,11 +68,13 @@ export function segmentFields(segments: readonly Segment[]): SegmentField[] {
     }
     const isRequired = visibleText(segment.value).trim() !== '';
     const definition: FieldDefinition = {
-      ...named,
+      fieldName: named.fieldName,
+      title: named.title,
       uiFieldType: 'RICHTEXT',
       isInline: true,
       fieldValidationRules: isRequired ? [requiredRule] : [],
     };
-    return { ...segment, isRequired, definition };
+    const { address, kind, value, field } = segment;
+    return { address, kind, value, field, isRequired, definition };
   });
 }

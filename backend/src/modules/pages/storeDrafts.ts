@@ -42,6 +42,7 @@ async function writeContents(context: Context, changes: readonly DraftChange[]):
     return {
       pageId: change.page.id,
       locale: change.locale,
+      isSource: change.locale === change.page.sourceLocale,
       content: jsonb(change.content),
       revision,
       fieldRevisions: jsonb({ ...stored?.fieldRevisions, ...touched }),

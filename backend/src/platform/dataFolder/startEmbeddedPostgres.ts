@@ -38,6 +38,10 @@ const settings = {
   fsync: 'on',
   // Compiling a query takes longer than any of ours runs.
   jit: 'off',
+  // The default is for spinning disks, and would read whole tables rather than their indexes.
+  random_page_cost: 1.1,
+  // Starting a worker process takes longer than a list does.
+  max_parallel_workers_per_gather: 0,
   // A refused statement is reported to its sender. Here it would only copy people's text to disk.
   log_min_messages: 'log',
   log_checkpoints: 'off',

@@ -488,6 +488,7 @@ export interface PageDrafts {
   content: PageContent;
   contentHash: Generated<string>;
   fieldRevisions: Record<string, number>;
+  isSource: boolean;
   locale: string;
   mentions: Generated<string[]>;
   pageId: string;

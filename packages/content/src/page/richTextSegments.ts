@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { widestHtmlRule, type HtmlRule } from '../htmlRule';
 import { paragraphsIn, wordsOf, type Paragraph } from '../richText/model';
 import { parseHtml } from '../richText/parseHtml';
@@ -14,18 +15,33 @@ const kindsByParent: Record<string, ParagraphKind> = {
   td: 'cell',
 };
 
-/** Each paragraph that has words, as inline HTML at the address `<owner>/<paragraph id>`. */
-export function paragraphSegments(
-  owner: string,
-  html: string,
-): { address: string; kind: ParagraphKind; value: string }[] {
+interface ParagraphSegment {
+  address: string;
+  kind: ParagraphKind;
+  value: string;
+}
+
+/** Saving, publishing and indexing each ask about the same text, and parsing it is most of their work. */
+const lately = /* @__PURE__ */ new LRUCache<string, ParagraphSegment[]>({
+  maxSize: 3_000_000,
+  sizeCalculation: (_segments, html) => html.length + 100,
+});
+
+function readParagraphs(html: string): ParagraphSegment[] {
   return paragraphsIn(readRichText(html, widestHtmlRule))
     .filter(({ paragraph }) => paragraph.id && wordsOf(paragraph))
     .map(({ paragraph, parentTag }) => ({
-      address: `${owner}/${paragraph.id}`,
+      address: `/${paragraph.id}`,
       kind: kindOf(paragraph, parentTag),
       value: writeInlines(paragraph.inlines),
     }));
+}
+
+/** Each paragraph that has words, as inline HTML at the address `<owner>/<paragraph id>`. */
+export function paragraphSegments(owner: string, html: string): ParagraphSegment[] {
+  const segments = lately.get(html) ?? readParagraphs(html);
+  lately.set(html, segments);
+  return segments.map(({ address, kind, value }) => ({ address: owner + address, kind, value }));
 }
 
 /** Each value is cleaned as inline HTML, so none can add, remove or end a paragraph. */

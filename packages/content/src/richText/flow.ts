@@ -23,7 +23,7 @@ export class Flow {
   /** Adds to the open paragraph, or else starts one `like` the given. Spaces collapse as in HTML. */
   addInline(inline: Inline, like: Omit<Paragraph, 'inlines'>): void {
     if ('text' in inline) {
-      const collapsed = inline.text.replace(/[ \t\n\r\f]+/g, ' ');
+      const collapsed = inline.text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
       const text = this.wantsNoSpace() ? collapsed.replace(/^ /, '') : collapsed;
       if (!text) return;
       inline = { ...inline, text };

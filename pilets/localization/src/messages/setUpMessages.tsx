@@ -1,6 +1,7 @@
-import type { PiletApi } from '@waystation/portal';
+import { lazyStation, type PiletApi } from '@waystation/portal';
 import { MailWarning } from 'lucide-react';
-import { ParkedMessages } from './ParkedMessages';
+
+const ParkedMessages = lazyStation(async () => (await import('./ParkedMessages')).ParkedMessages);
 
 export function setUpMessages(app: PiletApi): void {
   const path = '/settings/messages';

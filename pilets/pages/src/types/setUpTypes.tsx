@@ -1,10 +1,19 @@
-import { contentTypesQuery, queryClient, routeTo, type PiletApi } from '@waystation/portal';
+import {
+  contentTypesQuery,
+  lazyStation,
+  queryClient,
+  routeTo,
+  type PiletApi,
+} from '@waystation/portal';
 import { Columns3, Shapes } from 'lucide-react';
 import { paths } from '../paths';
-import { ColumnsExplorer } from './ColumnsExplorer';
-import { TypeCreate } from './TypeCreate';
-import { TypeDetails } from './TypeDetails';
-import { TypesExplorer } from './TypesExplorer';
+
+const ColumnsExplorer = lazyStation(
+  async () => (await import('./ColumnsExplorer')).ColumnsExplorer,
+);
+const TypeCreate = lazyStation(async () => (await import('./TypeCreate')).TypeCreate);
+const TypeDetails = lazyStation(async () => (await import('./TypeDetails')).TypeDetails);
+const TypesExplorer = lazyStation(async () => (await import('./TypesExplorer')).TypesExplorer);
 
 export function setUpTypes(app: PiletApi): void {
   const permissions = ['content-types.manage'];

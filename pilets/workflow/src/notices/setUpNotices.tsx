@@ -1,12 +1,11 @@
-import { routeTo, type PiletApi } from '@waystation/portal';
-import { lazy } from 'react';
+import { lazyStation, routeTo, type PiletApi } from '@waystation/portal';
 import { noticesPath } from './noticesApi';
 import { NoticesButton } from './NoticesButton';
 
-const NoticesExplorer = lazy(async () => ({
-  default: (await import('./NoticesExplorer')).NoticesExplorer,
-}));
-const OpenNotice = lazy(async () => ({ default: (await import('./OpenNotice')).OpenNotice }));
+const NoticesExplorer = lazyStation(
+  async () => (await import('./NoticesExplorer')).NoticesExplorer,
+);
+const OpenNotice = lazyStation(async () => (await import('./OpenNotice')).OpenNotice);
 
 export function setUpNotices(app: PiletApi): void {
   app.registerTopBarItem({ name: 'notices', Component: NoticesButton });

@@ -1,8 +1,7 @@
-import { routeTo, type PiletApi } from '@waystation/portal';
+import { lazyStation, routeTo, type PiletApi } from '@waystation/portal';
 import { Trash2 } from 'lucide-react';
-import { lazy } from 'react';
 
-const RecycleBin = lazy(async () => ({ default: (await import('./RecycleBin')).RecycleBin }));
+const RecycleBin = lazyStation(async () => (await import('./RecycleBin')).RecycleBin);
 
 export function setUpRecycleBin(app: PiletApi): void {
   const [path, label] = ['/recycle-bin', 'Recycle bin'];

@@ -1,23 +1,23 @@
-import { getViewer, hasPermissions, queryClient, routeTo, type PiletApi } from '@waystation/portal';
+import {
+  getViewer,
+  hasPermissions,
+  lazyStation,
+  queryClient,
+  routeTo,
+  type PiletApi,
+} from '@waystation/portal';
 import { Package, PackagePlus } from 'lucide-react';
-import { lazy } from 'react';
 import { AddToReleaseDialog } from './AddToReleaseDialog';
 import { InReleases } from './InReleases';
 import { paths, releasePath } from './paths';
 import { listReleases, releaseQuery } from './releasesApi';
 
-const ReleasesExplorer = lazy(async () => ({
-  default: (await import('./ReleasesExplorer')).ReleasesExplorer,
-}));
-const ReleaseCreate = lazy(async () => ({
-  default: (await import('./ReleaseCreate')).ReleaseCreate,
-}));
-const ReleaseDetails = lazy(async () => ({
-  default: (await import('./ReleaseDetails')).ReleaseDetails,
-}));
-const ReleasePreview = lazy(async () => ({
-  default: (await import('./ReleasePreview')).ReleasePreview,
-}));
+const ReleasesExplorer = lazyStation(
+  async () => (await import('./ReleasesExplorer')).ReleasesExplorer,
+);
+const ReleaseCreate = lazyStation(async () => (await import('./ReleaseCreate')).ReleaseCreate);
+const ReleaseDetails = lazyStation(async () => (await import('./ReleaseDetails')).ReleaseDetails);
+const ReleasePreview = lazyStation(async () => (await import('./ReleasePreview')).ReleasePreview);
 
 const permissions = ['releases.read'];
 const editing = ['releases.edit'];

@@ -1,17 +1,12 @@
-import { queryClient, routeTo, type PiletApi } from '@waystation/portal';
+import { lazyStation, queryClient, routeTo, type PiletApi } from '@waystation/portal';
 import { Webhook } from 'lucide-react';
-import { lazy } from 'react';
 import { webhookQuery, webhooksPath } from './webhooksApi';
 
-const WebhooksExplorer = lazy(async () => ({
-  default: (await import('./WebhooksExplorer')).WebhooksExplorer,
-}));
-const WebhookCreate = lazy(async () => ({
-  default: (await import('./WebhookCreate')).WebhookCreate,
-}));
-const WebhookDetails = lazy(async () => ({
-  default: (await import('./WebhookDetails')).WebhookDetails,
-}));
+const WebhooksExplorer = lazyStation(
+  async () => (await import('./WebhooksExplorer')).WebhooksExplorer,
+);
+const WebhookCreate = lazyStation(async () => (await import('./WebhookCreate')).WebhookCreate);
+const WebhookDetails = lazyStation(async () => (await import('./WebhookDetails')).WebhookDetails);
 
 export function setUpWebhooks(app: PiletApi): void {
   const permissions = ['webhooks.manage'];
