@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from 'react';
 import { useSearchParams } from 'react-router';
 import type { ExplorerFilter, FilterValues, Sort } from './explorerTypes';
 
@@ -16,6 +17,9 @@ export function useExplorerParams<SortKey extends string>(
   defaultSort?: Sort<SortKey>,
 ): ExplorerParams<SortKey> {
   const [params, setParams] = useSearchParams();
+  // The router renders a change late, and the next one has to build on it all the same.
+  const asked = useRef(params);
+  useLayoutEffect(() => void (asked.current = params), [params]);
 
   const search = params.get('search')?.trim() || undefined;
   const values: Record<string, string | undefined> = { search };
@@ -31,11 +35,12 @@ export function useExplorerParams<SortKey extends string>(
   const by = sortKeys.find((key) => key === sortText.replace(/^-/, ''));
 
   function setValues(changes: FilterValues): void {
-    const next = new URLSearchParams(params);
+    const next = new URLSearchParams(asked.current);
     for (const [name, value] of Object.entries(changes)) {
       if (value) next.set(name, value);
       else next.delete(name);
     }
+    asked.current = next;
     setParams(next, { replace: true });
   }
 
