@@ -11,8 +11,15 @@ export class Program {
   ) {}
 
   /** Resolves once the process has printed what `ready` matches. */
-  static start(args: readonly string[], ready: RegExp, env: NodeJS.ProcessEnv = {}): Promise<Program> {
-    const child = spawn(process.execPath, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'ignore', 'pipe'] });
+  static start(
+    args: readonly string[],
+    ready: RegExp,
+    env: NodeJS.ProcessEnv = {},
+  ): Promise<Program> {
+    const child = spawn(process.execPath, args, {
+      env: { ...process.env, ...env },
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
     process.once('exit', () => child.kill());
     return new Promise((resolve, reject) => {
       let output = '';
@@ -26,7 +33,12 @@ export class Program {
   }
 
   async residentMegabytes(): Promise<number> {
-    const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(this.child.pid)]);
+    const { stdout } = await promisify(execFile)('ps', [
+      '-o',
+      'rss=',
+      '-p',
+      String(this.child.pid),
+    ]);
     return Number(stdout) / 1024;
   }
 

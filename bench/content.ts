@@ -74,7 +74,9 @@ export function siteLines(pageCount: number): object[] {
     parent: node < 10 ? null : `section-${node % 10}`,
     label: `Section ${node}`,
     page: `page-${node}`,
-    also: range(1, Math.ceil((pageCount - node) / nodeCount)).map((row) => `page-${row * nodeCount + node}`),
+    also: range(1, Math.ceil((pageCount - node) / nodeCount)).map(
+      (row) => `page-${row * nodeCount + node}`,
+    ),
   }));
   return [{ kind: 'site', key: 'bench', name: 'Bench', locales }, ...nodes];
 }

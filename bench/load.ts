@@ -32,12 +32,19 @@ async function drive({ url, headers = {}, next }: Work, seconds: number): Promis
         {
           setupRequest(request) {
             sent = next(connection);
-            return { ...request, headers: { ...headers }, method: sent.body ? 'POST' : 'GET', path: sent.path, body: sent.body };
+            return {
+              ...request,
+              headers: { ...headers },
+              method: sent.body ? 'POST' : 'GET',
+              path: sent.path,
+              body: sent.body,
+            };
           },
           onResponse(status, body) {
             answered++;
             if (status === 200 && body.includes(sent.expected)) sent.onAnswer?.(body);
-            else wrong ??= `${sent.path} answered ${status} without ${sent.expected}: ${body.slice(0, 300)}`;
+            else
+              wrong ??= `${sent.path} answered ${status} without ${sent.expected}: ${body.slice(0, 300)}`;
           },
         },
       ]);

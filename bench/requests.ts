@@ -29,12 +29,21 @@ const explorerQuery = `query ($filter: PageFilter, $sort: PageSort, $offset: Int
 }`;
 
 export function explorerSearch({ portalUrl }: Server, cookie: string, pageCount: number): Work {
-  const variables = { filter: { search: rareWord }, sort: { by: 'UPDATED_AT', direction: 'DESC' }, offset: 0, limit: 50 };
+  const variables = {
+    filter: { search: rareWord },
+    sort: { by: 'UPDATED_AT', direction: 'DESC' },
+    offset: 0,
+    limit: 50,
+  };
   const body = JSON.stringify({ query: explorerQuery, variables });
   return {
     url: portalUrl,
     headers: { cookie, 'content-type': 'application/json' },
-    next: () => ({ path: '/graphql', body, expected: `}],"totalCount":${Math.ceil(pageCount / 25)}}` }),
+    next: () => ({
+      path: '/graphql',
+      body,
+      expected: `}],"totalCount":${Math.ceil(pageCount / 25)}}`,
+    }),
   };
 }
 
@@ -44,17 +53,20 @@ interface Draft {
 }
 
 async function draftOf(server: Server, page: number): Promise<Draft> {
-  const { pageByName } = await server.graphql<{ pageByName: { id: string; variation: { draft: Draft } } }>(
-    `{ pageByName(name: "page-${page}") { id variation { draft { revision } } } }`,
-  );
+  const { pageByName } = await server.graphql<{
+    pageByName: { id: string; variation: { draft: Draft } };
+  }>(`{ pageByName(name: "page-${page}") { id variation { draft { revision } } } }`);
   return { id: pageByName.id, revision: pageByName.variation.draft.revision };
 }
 
-const saveMutation = 'mutation ($input: UpdatePageDraftInput!) { updatePageDraft(input: $input) { description revision } }';
+const saveMutation =
+  'mutation ($input: UpdatePageDraftInput!) { updatePageDraft(input: $input) { description revision } }';
 
 /** Each connection is an editor with a page of their own, one that no other has had. */
 export async function draftSaves(server: Server, cookie: string, firstPage: number): Promise<Work> {
-  const drafts = await Promise.all(Array.from({ length: connections }, (_, index) => draftOf(server, firstPage + index)));
+  const drafts = await Promise.all(
+    Array.from({ length: connections }, (_, index) => draftOf(server, firstPage + index)),
+  );
   return {
     url: server.portalUrl,
     headers: { cookie, 'content-type': 'application/json' },
@@ -63,7 +75,10 @@ export async function draftSaves(server: Server, cookie: string, firstPage: numb
       const description = `Save ${draft.revision}`;
       return {
         path: '/graphql',
-        body: JSON.stringify({ query: saveMutation, variables: { input: { id: draft.id, baseRevision: draft.revision, description } } }),
+        body: JSON.stringify({
+          query: saveMutation,
+          variables: { input: { id: draft.id, baseRevision: draft.revision, description } },
+        }),
         expected: `"description":"${description}","revision":${draft.revision + 1}}`,
         onAnswer: () => void draft.revision++,
       };

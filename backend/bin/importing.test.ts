@@ -13,6 +13,7 @@ async function startInFolder(config) {
   if (config) writeFileSync(path.join(cwd, 'waystation.config.ts'), config);
   const { live } = await runCommand([...waystation, 'start', ...anyPorts], { cwd }).serving();
   return {
+    cwd,
     run: (...args) => runCommand([...waystation, ...args], { cwd }).ended,
     visit: (host, address) => sendRequest(live, address, { headers: { Host: host } }),
     write(name, content) {
@@ -125,4 +126,23 @@ test.skipIf(!corpus)('the public articles become a site in four languages', asyn
       );
     }
   }
+});
+
+test('export and backup write files that import and restore read', async () => {
+  const { run, write, cwd } = await startInFolder();
+  write('home.jsonl', bundleOf({ kind: 'page', name: 'home', title: 'Grüße', publish: true }));
+  await run('import', 'home.jsonl');
+  expect((await run('export', '--out', 'out/content.jsonl')).status).toBe(0);
+  expect((await run('import', 'out/content.jsonl')).output).toContain('1 page');
+
+  expect((await run('backup', '--out', 'out/backup.gz')).output).toMatch(
+    /^Wrote out\/backup.gz: \d+ rows/,
+  );
+  expect(readdirSync(path.join(cwd, 'out'))).toEqual(['backup.gz', 'content.jsonl']);
+  expect((await run('restore', 'out/backup.gz')).status).toBe(1);
+  expect((await run('restore', 'out/backup.gz', '--data', 'copy')).status).toBe(0);
+  const { live } = await runCommand([...waystation, 'start', '--data', 'copy', ...anyPorts], {
+    cwd,
+  }).serving();
+  expect((await sendRequest(live, '/home')).body).toContain('<h1>Grüße</h1>');
 });

@@ -8,6 +8,11 @@ import { findElement, followTo, resolvePath } from './resolvePath';
 
 const maxCandidates = 10;
 
+const kindsByFolder = new Map([
+  ['', 'page'],
+  [filesFolder, 'document'],
+]);
+
 /** The page names that a name URL may have stood for, under each extension that the site has had. */
 function stemsOf({ site }: Place, name: string): string[] {
   const extensions = [site?.settings.nameExtension ?? [], site?.settings.formerExtensions ?? []];
@@ -30,7 +35,7 @@ async function findFormerElements(
   if (name === undefined) return [];
   const above = segments.slice(0, -1);
   const names = above.length === 0 ? stemsOf(place, name) : [name];
-  const kindByName = { '': 'page', [filesFolder]: 'document' }[above.join('/')] ?? null;
+  const kindByName = kindsByFolder.get(above.join('/')) ?? null;
   const nodeId = site?.nodeAt(above, locale)?.id ?? null;
   const leftAt = (path: readonly string[]): unknown => sql`
     select element_id as id, is_standard, left_at from former_paths

@@ -19,8 +19,13 @@ export async function createTestRole(): Promise<{ user: string; password: string
 }
 
 /** A new database in the test run's PostgreSQL, which is empty unless it copies another. */
-export async function createTestDatabase(owner?: { user: string }, template = 'template1'): Promise<pg.ClientConfig> {
+export async function createTestDatabase(
+  owner?: { user: string },
+  template = 'template1',
+): Promise<pg.ClientConfig> {
   const database = newName();
-  await administer(`create database ${database} template ${template} ${owner ? `owner ${owner.user}` : ''}`);
+  await administer(
+    `create database ${database} template ${template} ${owner ? `owner ${owner.user}` : ''}`,
+  );
   return { ...inject('postgres'), ...owner, database };
 }

@@ -49,7 +49,10 @@ const directionOf = remembering((tag = ''): TextDirection => {
 });
 
 const nameOf = remembering((tag = '', inLanguage = ''): string => {
-  const names = new Intl.DisplayNames([inLanguage, 'en'], { type: 'language', languageDisplay: 'standard' });
+  const names = new Intl.DisplayNames([inLanguage, 'en'], {
+    type: 'language',
+    languageDisplay: 'standard',
+  });
   return names.of(new Intl.Locale(tag).baseName) ?? tag;
 });
 

@@ -35,7 +35,11 @@ export function preparingPool(pool: pg.Pool): PostgresPool {
   function wrap(client: pg.PoolClient): PostgresPoolClient {
     async function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
       try {
-        return await client.query({ text, values, name: isSmall(text, values) ? nameOf(text) : undefined });
+        return await client.query({
+          text,
+          values,
+          name: isSmall(text, values) ? nameOf(text) : undefined,
+        });
       } catch (error) {
         if (error instanceof pg.DatabaseError && error.code === planIsStale) names.delete(text);
         throw error;
