@@ -2,7 +2,8 @@ import { localeDirection, localeName } from '@waystation/translation';
 import { startAt } from '../../modules/design/liquid/nodeFilters';
 import { returnUrlOf, signInPath, signOutPath, withReturnUrl } from '../access/returnUrl';
 import { originOf, pathOf, searchPath, type Place } from '../addresses';
-import { MenuItems, type Menus } from '../menus/menuItems';
+import type { Menus } from '../menus/menuItems';
+import { sharedMenus } from '../menus/sharedMenus';
 import { masterPageOf, stylesheetUrlOf } from './look';
 import { linkOn, type Scene } from './scene';
 
@@ -15,7 +16,7 @@ export function frameOf(scene: Scene): Menus & Record<string, unknown> {
   const { place, url, channel, visitor, returnUrl, signIn } = scene;
   const { catalog, site, locale } = place;
   const linkTo = linkOn(site, url);
-  const items = new MenuItems(scene);
+  const { menus, wholeSite } = sharedMenus(scene);
   const siteView = site && {
     key: site.settings.key,
     name: site.settings.name,
@@ -24,8 +25,8 @@ export function frameOf(scene: Scene): Menus & Record<string, unknown> {
     hasMembers: catalog.protectingSites.has(site.settings.id),
   };
   return {
-    ...items.menus(),
-    site: siteView && startAt(siteView, items.wholeSite),
+    ...menus,
+    site: siteView && startAt(siteView, wholeSite),
     search: site && !catalog.gate.obstacleAt(site) ? { action: linkTo(searchPath) } : undefined,
     visitor: visitor && { name: visitor.name, signOutUrl: signOutPath },
     signInUrl: withReturnUrl(signInPath, returnUrl ?? returnUrlOf(url)),

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { assert, Liquid, type FS, type LiquidOptions } from 'liquidjs';
+import { Liquid, type FS, type LiquidOptions } from 'liquidjs';
 import { registerNodeFilters } from './nodeFilters';
+import { renderStraight, straightOperators } from './straightRenderer';
 import { FieldTag, PlaceholderTag, SlotTag, surroundingsOf } from './tags';
 import type { TemplateSource } from './templateSource';
 
@@ -27,27 +28,18 @@ function fileSystemOf({ find, read }: TemplateSource): FS {
   };
 }
 
-/** Liquid's memory limit does not count output, which a loop or `capture` can multiply. */
-function limitOutput({ renderer }: Liquid): void {
-  const render = renderer.renderTemplates.bind(renderer);
-  renderer.renderTemplates = function* (...args) {
-    const html: string = yield* render(...args);
-    assert(html.length <= renderLimits.outputCharacters, 'output limit exceeded');
-    return html;
-  };
-}
-
 export function createLiquid(source: TemplateSource, options?: LiquidOptions): Liquid {
   const liquid = new Liquid({
     fs: fileSystemOf(source),
     cache: true,
     outputEscape: 'escape',
     strictFilters: true,
+    operators: straightOperators,
     renderLimit: renderLimits.milliseconds,
     memoryLimit: renderLimits.allocations,
     ...options,
   });
-  limitOutput(liquid);
+  renderStraight(liquid, renderLimits.outputCharacters);
   liquid.registerTag('placeholder', PlaceholderTag);
   liquid.registerTag('field', FieldTag);
   liquid.registerTag('slot', SlotTag);

@@ -17,16 +17,16 @@ export interface NodeStart {
   find(steps: readonly string[]): Listed | undefined;
 }
 
-const starts = new WeakMap<object, NodeStart>();
+/** Templates cannot name a symbol. */
+const startKey = Symbol('start');
 
 /** Makes a value of the view one that the filters can start from. */
 export function startAt<Value extends object>(value: Value, start: NodeStart): Value {
-  starts.set(value, start);
-  return value;
+  return Object.assign(value, { [startKey]: start });
 }
 
 function startOf(value: unknown): NodeStart | undefined {
-  return starts.get(value as object);
+  return (value as { [startKey]?: NodeStart } | null | undefined)?.[startKey];
 }
 
 function optionsIn(args: readonly unknown[]): MenuOptions {
