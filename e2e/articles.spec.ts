@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
+import { openStation } from './harness/openStation';
 import { expect, test } from './harness/testWithContent';
 
 const corpus = process.env.WAYSTATION_CORPUS;
@@ -53,6 +54,7 @@ for (const locale of ['en', 'de', 'ja', 'ar']) {
     );
     expect(names).not.toEqual([]);
 
+    await page.goto('/');
     for (const name of names) {
       const read = async () =>
         (
@@ -62,7 +64,7 @@ for (const locale of ['en', 'de', 'ja', 'ar']) {
           )
         ).pageByName;
       const { id, variation } = await read();
-      await page.goto(`/pages/${id}?locale=${locale}`);
+      await openStation(page, `/pages/${id}?locale=${locale}`);
       await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue(variation.draft.title);
       const editor = page.locator(`[contenteditable=true][lang=${locale}]`);
       await expect(editor).toHaveAttribute('dir', locale === 'ar' ? 'rtl' : 'ltr');
@@ -70,6 +72,8 @@ for (const locale of ['en', 'de', 'ja', 'ar']) {
       await page.keyboard.type(word);
       await page.keyboard.press('Control+s');
       await expect.poll(async () => (await read()).variation.draft.body).toContain(word);
+
+      await expect(page.getByRole('status').filter({ hasText: 'Saved' })).toBeVisible();
 
       const after = await contentsOf(page, (await read()).variation.draft.body);
       expect({ ...after, text: after.text.replace(word, '') }, name).toEqual(

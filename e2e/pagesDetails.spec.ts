@@ -241,7 +241,11 @@ test('a translator reads a protected page, and can neither change nor publish it
   await expect(page.getByRole('complementary').getByRole('button')).toHaveText([
     'Preview',
     'History',
+    'More actions',
   ]);
+  await page.getByRole('button', { name: 'More actions' }).click();
+  await expect(page.getByRole('menuitem')).toHaveText([/XML/]);
+  await page.keyboard.press('Escape');
   await page.goto('/pages/create');
   await expect(page.getByText('You do not have access to this')).toBeVisible();
 });

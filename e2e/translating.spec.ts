@@ -230,11 +230,11 @@ test('work is found in the overview, assigned, done one item after another, and 
   const work = page.getByRole('region', { name: 'Translations assigned to you' });
   await expect(work.getByRole('listitem')).toHaveText([/Due May 4, 2031/, /Due May 4, 2031/]);
   await work.getByRole('listitem').first().getByRole('link').click();
-  await input(page, 'Title').fill('Erstens');
+  await input(page, 'Title').fill(`Erstens ${key}`);
   await page.keyboard.press('Alt+PageDown');
   await expect(input(page, 'Title')).toHaveValue('');
   await expect(input(page, 'Title')).toBeFocused();
-  await page.keyboard.type('Zweitens');
+  await page.keyboard.type(`Zweitens ${key}`);
   await page.keyboard.press('Control+Enter');
   await expect(row(page, 'Title')).toContainText('In review');
   await expect(saved(page)).toBeVisible();
@@ -243,5 +243,5 @@ test('work is found in the overview, assigned, done one item after another, and 
   await selectBoth('Approve…');
   await page.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
   await expect(page.getByText('Approved 2 localizations')).toBeVisible();
-  await expect(page.getByText('Finished')).toHaveCount(2);
+  await expect(page.getByRole('row').getByText('Finished')).toHaveCount(2);
 });

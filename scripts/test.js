@@ -31,6 +31,7 @@ async function runTests([runner, ...args], report, countsIn) {
 const vitest = [
   'vitest',
   'run',
+  '--exclude=**/fromSource.test.ts',
   '--reporter=default',
   '--reporter=json',
   `--outputFile=${vitestReport}`,

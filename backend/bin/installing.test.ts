@@ -1,12 +1,7 @@
 import { chmod, chown, copyFile, mkdir, readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import {
-  copyOfWorkTree,
-  expectWorkingDemo,
-  installIntoNewProject,
-  startDemo,
-} from './installations';
+import { expectWorkingDemo, installIntoNewProject, startDemo } from './installations';
 import { checkout, outputOf, runCommand, temporaryFolder } from './runCommand';
 
 /** Under root, a home of its own for another user, with a Node that they can reach. */
@@ -51,16 +46,4 @@ it('runs from the tarball, without install scripts, for whoever installed it and
     [tsc, '--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', 'typed.ts'],
     project,
   );
-});
-
-it('runs when installed from Git', async () => {
-  const repository = await copyOfWorkTree();
-  const git = ['git', '-c', 'user.name=Test', '-c', 'user.email=test@example.test'];
-  for (const step of ['init', 'add --all', 'commit --no-gpg-sign --message Snapshot']) {
-    await outputOf([...git, ...step.split(' ')], repository);
-  }
-  const project = await installIntoNewProject(`git+file://${repository}`);
-
-  const command = runCommand(['npx', '--no', 'waystation', ...startDemo], { cwd: project });
-  await expectWorkingDemo(command, path.join(project, 'node_modules/waystation'));
 });

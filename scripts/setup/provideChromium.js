@@ -29,7 +29,9 @@ const fontConfig = `<fontconfig>
 export async function provideChromium(searchPath = process.env.PATH ?? '') {
   const isInstalled = searchPath
     .split(path.delimiter)
-    .some((place) => existsSync(path.join(place, 'chromium')));
+    .some((place) =>
+      ['chromium', 'chromium-headless-shell'].some((name) => existsSync(path.join(place, name))),
+    );
   if (isInstalled) return searchPath;
 
   if (process.platform === 'darwin') {
