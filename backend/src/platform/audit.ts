@@ -1,6 +1,6 @@
 import { reportActivity } from './activity';
 import type { Context } from './context';
-import { batches, jsonb } from './database/expressions';
+import { insertRows } from './database/insertRows';
 
 export interface AuditEntry {
   /** What was done, as `<plugin>.<verb>`. */
@@ -24,9 +24,9 @@ export async function audit(
     actorName: actor.name,
     action,
     subjectId,
-    details: jsonb(details),
+    details,
   }));
-  for (const batch of batches(rows)) await db.insertInto('auditEntries').values(batch).execute();
+  await insertRows(db, 'auditEntries', rows);
   await reportActivity(
     context,
     rows.map(({ action, subjectId }) => ({

@@ -32,6 +32,9 @@ export interface Word {
 
 export function wordsIn(text: string): Word[] {
   return [...text.matchAll(runs)].flatMap(({ 0: written, 1: unspacedRun, index }) => {
+    // Folding is most of what indexing costs, and these need none.
+    if (/^[a-z\d]{1,60}$/i.test(written))
+      return { text: written, index, keys: [written.toLowerCase()], isUnspaced: false };
     const letters = [...fold(written)];
     const keys = unspacedRun
       ? letters.map((one, at) => one + (letters[at + 1] ?? ''))

@@ -2,7 +2,7 @@ import { sql, type Selectable } from 'kysely';
 import { reportActivity } from '../../platform/activity';
 import { systemActor, type Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
-import { fromExcluded } from '../../platform/database/expressions';
+import { isAnyOf, fromExcluded } from '../../platform/database/expressions';
 import { defineOperation } from '../../platform/operations';
 import { usersWhoMay } from '../identity/access/usersWhoMay';
 import { ownUserId } from '../identity/ownUserId';
@@ -93,13 +93,13 @@ export const reportPiletFailure = defineOperation({
 });
 
 /** Each different failure of a pilet's versions, the latest first. */
-export function loadFailures(db: Database, piletId: string): Promise<Failure[]> {
+export function loadFailures(db: Database, piletIds: readonly string[]): Promise<Failure[]> {
   return db
     .selectFrom('piletFailures')
     .innerJoin('piletVersions', 'piletVersions.id', 'versionId')
     .select(['versionId', 'kind', 'message'])
     .select([sql<number>`count(*)`.as('peopleCount'), sql<Date>`max(last_at)`.as('lastAt')])
-    .where('piletId', '=', piletId)
+    .where(isAnyOf('piletId', piletIds))
     .groupBy(['versionId', 'kind', 'message'])
     .orderBy('lastAt', 'desc')
     .execute();

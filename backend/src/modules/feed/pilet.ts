@@ -4,7 +4,7 @@ import { audit } from '../../platform/audit';
 import { storeFiles } from '../../platform/blobs';
 import type { Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
-import { jsonb } from '../../platform/database/expressions';
+import { isAnyOf, jsonb } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import type { BuiltPilet } from './packages/readPilet';
@@ -40,12 +40,12 @@ export async function ensurePilet(
 }
 
 /** The newest first. */
-export function loadVersions(db: Database, piletId: string): Promise<PiletVersion[]> {
+export function loadVersions(db: Database, ...piletIds: string[]): Promise<PiletVersion[]> {
   return db
     .selectFrom('piletVersions')
     .select(['id', 'piletId', 'version', 'description', 'fingerprint', 'entry', 'manifest', 'size'])
     .select(['publishedBy', 'publisherId', 'publishedAt', 'releasedAt', 'withdrawnAt'])
-    .where('piletId', '=', piletId)
+    .where(isAnyOf('piletId', piletIds))
     .orderBy('publishedAt', 'desc')
     .execute();
 }

@@ -1,10 +1,12 @@
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
+import type { Database } from '../../platform/database/connect';
 import { containsWords, isAnyOf, isUuid } from '../../platform/database/expressions';
+import { groupBy } from '../../platform/groupBy';
 import { listSchema, readList, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
 import { loadFailures, type Failure } from './failures';
-import { findRollout, loadVersions, type Pilet, type PiletVersion, type Rollout } from './pilet';
+import { loadVersions, type Pilet, type PiletVersion, type Rollout } from './pilet';
 import { isInScope } from './publishingTokens';
 import { isInstalled } from './readFeed';
 import { planRollback, type Rollback } from './releases';
@@ -40,42 +42,53 @@ function stateOf(
   return version.releasedAt ? 'FORMER' : 'STAGED';
 }
 
-async function describeRollout(
-  { db }: Context,
-  rollout: Rollout,
-  version: DescribedVersion,
-): Promise<DescribedRollout> {
-  const user = await db
-    .selectFrom('users')
-    .select('displayName')
-    .where('id', '=', rollout.userId)
-    .executeTakeFirst();
-  const groups = await db
-    .selectFrom('groups')
-    .select(['id', 'name'])
-    .where(isAnyOf('id', rollout.groupIds))
-    .orderBy('name')
+function loadRollouts(
+  db: Database,
+  piletIds: readonly string[],
+): Promise<Omit<DescribedRollout, 'version'>[]> {
+  return db
+    .selectFrom('piletRollouts')
+    .selectAll()
+    .select([
+      sql<string | undefined>`(select display_name from users where id = user_id)`.as('userName'),
+      sql<DescribedRollout['groups']>`to_json(array(
+        select json_build_object('id', id, 'name', name) from groups where id = any(group_ids) order by name))`.as(
+        'groups',
+      ),
+    ])
+    .where(isAnyOf('piletId', piletIds))
     .execute();
-  return { ...rollout, version, userName: user?.displayName, groups };
+}
+
+/** Loads what any of these pilets is described with. */
+async function describerOf(
+  { db }: Context,
+  pilets: readonly Pilet[],
+): Promise<(pilet: Pilet) => DescribedPilet> {
+  const ids = pilets.map(({ id }) => id);
+  const rollouts = await loadRollouts(db, ids);
+  const failures = groupBy(await loadFailures(db, ids), ({ versionId }) => versionId);
+  const stored = groupBy(await loadVersions(db, ...ids), ({ piletId }) => piletId);
+  return (pilet) => {
+    const rollout = rollouts.find(({ piletId }) => piletId === pilet.id);
+    const versions = (stored.get(pilet.id) ?? []).map((version) => ({
+      ...version,
+      state: stateOf(version, pilet, rollout),
+      failures: failures.get(version.id) ?? [],
+    }));
+    const partial = versions.find(({ state }) => state === 'PARTLY_RELEASED');
+    return {
+      ...pilet,
+      versions,
+      live: versions.find(({ state }) => state === 'LIVE'),
+      rollout: rollout && partial && { ...rollout, version: partial },
+      rollback: planRollback(pilet, versions, rollout),
+    };
+  };
 }
 
 export async function describePilet(context: Context, pilet: Pilet): Promise<DescribedPilet> {
-  const { db } = context;
-  const rollout = await findRollout(db, pilet.id);
-  const failures = await loadFailures(db, pilet.id);
-  const versions = (await loadVersions(db, pilet.id)).map((version) => ({
-    ...version,
-    state: stateOf(version, pilet, rollout),
-    failures: failures.filter(({ versionId }) => versionId === version.id),
-  }));
-  const partial = versions.find(({ state }) => state === 'PARTLY_RELEASED');
-  return {
-    ...pilet,
-    versions,
-    live: versions.find(({ state }) => state === 'LIVE'),
-    rollout: rollout && partial && (await describeRollout(context, rollout, partial)),
-    rollback: planRollback(pilet, versions, rollout),
-  };
+  return (await describerOf(context, [pilet]))(pilet);
 }
 
 export const piletSortKeys = { NAME: sql`name`, SOURCE: sql`is_built_in` };
@@ -105,8 +118,7 @@ export const listPilets = defineQuery({
       .where(isAnyOf('isBuiltIn', filter?.isBuiltIn == null ? [true, false] : [filter.isBuiltIn]));
     const order = [piletSortKeys[sort?.by ?? 'SOURCE'], piletSortKeys.NAME];
     const list = await readList(pilets, { ...page, order, direction: sort?.direction ?? 'ASC' });
-    const items = await Promise.all(list.items.map((pilet) => describePilet(context, pilet)));
-    return { ...list, items };
+    return { ...list, items: list.items.map(await describerOf(context, list.items)) };
   },
 });
 

@@ -1,6 +1,7 @@
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { isAnyOf } from '../../platform/database/expressions';
+import { groupBy } from '../../platform/groupBy';
 import { inTransaction } from '../../platform/database/transactions';
 import { ownServiceId, requireDefinition, type Definition } from './definitions';
 import type { LocalizableReader } from './localizable';
@@ -55,27 +56,25 @@ export async function applyPending(
   });
 }
 
-/** Applies the newest entries of each type. Says whether there were any. */
+/** Applies the newest entries. Says whether there were any. */
 export async function applyNewest(context: Context, limit: number): Promise<boolean> {
-  let hadEntries = false;
-  for (const { entityType } of readersOf(context.plugins)) {
-    const entries = await context.db
-      .selectFrom('localizationOutbox')
-      .select('entityId')
-      .where('entityType', '=', entityType)
-      .orderBy('id', 'desc')
-      .limit(limit)
-      .execute();
-    if (entries.length === 0) continue;
-    hadEntries = true;
+  const types = readersOf(context.plugins).map(({ entityType }) => entityType);
+  const entries = await context.db
+    .selectFrom('localizationOutbox')
+    .select(['entityType', 'entityId'])
+    .where(isAnyOf('entityType', types))
+    .orderBy('id', 'desc')
+    .limit(limit)
+    .execute();
+  for (const [entityType, own] of groupBy(entries, (entry) => entry.entityType)) {
     const definition = await requireDefinition(context.db, { serviceId: ownServiceId, entityType });
     await applyPending(
       context,
       definition,
-      entries.map(({ entityId }) => entityId),
+      own.map(({ entityId }) => entityId),
     );
   }
-  return hadEntries;
+  return entries.length > 0;
 }
 
 export async function applyOutbox(context: Context): Promise<void> {

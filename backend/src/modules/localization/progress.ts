@@ -1,6 +1,7 @@
 import { countProgress, countWords, textOf, type Progress } from '@waystation/translation';
 import type { Database } from '../../platform/database/connect';
-import { batches, isAnyOf } from '../../platform/database/expressions';
+import { isAnyOf } from '../../platform/database/expressions';
+import { insertRows } from '../../platform/database/insertRows';
 import { localizedFields, type Entity } from './entity';
 
 export type { Progress };
@@ -55,6 +56,5 @@ export async function storeProgress(db: Database, entities: readonly Entity[]): 
       ),
     )
     .execute();
-  for (const batch of batches(rows))
-    await db.insertInto('translationProgress').values(batch).execute();
+  await insertRows(db, 'translationProgress', rows);
 }

@@ -1,5 +1,5 @@
 import type { Database } from '../../platform/database/connect';
-import { batches, fromExcluded } from '../../platform/database/expressions';
+import { insertRows } from '../../platform/database/insertRows';
 import { keepFormerTranslations } from './discussion/keepFormerTranslations';
 import { rememberTranslation, type Entity, type Translation } from './entity';
 import { storeProgress } from './progress';
@@ -35,25 +35,6 @@ export async function storeTranslations(
     rememberTranslation(entity, translation);
     return translation;
   });
-  const updates = fromExcluded([
-    'value',
-    'state',
-    'translatedFrom',
-    'note',
-    'origin',
-    'dismissedWarnings',
-    'revision',
-    'updatedAt',
-    'updatedBy',
-  ]);
-  for (const batch of batches(rows)) {
-    await db
-      .insertInto('translations')
-      .values(batch)
-      .onConflict((conflict) =>
-        conflict.columns(['sourceId', 'locale', 'fieldName']).doUpdateSet(updates),
-      )
-      .execute();
-  }
+  await insertRows(db, 'translations', rows, { replacing: ['sourceId', 'locale', 'fieldName'] });
   await storeProgress(db, entities);
 }

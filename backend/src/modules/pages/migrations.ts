@@ -80,6 +80,8 @@ export const migrations: Migration[] = [
         primary key (page_id, locale)
       );
       create index on live_pages using gin (mentions);
+      -- A page of the usual size stays in its row as it is, so that serving it takes one read.
+      alter table live_pages set (toast_tuple_target = 8160);
 
       create table former_page_names (
         name text not null,

@@ -1,12 +1,12 @@
 import type { PageContent } from '@waystation/content';
 import { localeName } from '@waystation/translation';
-import type { Selectable } from 'kysely';
+import { sql, type Selectable } from 'kysely';
 import type { Database, Tables } from '../../platform/database/connect';
 import { isAnyOf, isUuid } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
 import { ownServiceId, type EntityType } from '../localization/definitions';
-import { loadMarks, type Marks } from './variationMarks';
+import type { Marks } from './variationMarks';
 
 export const pageType: EntityType = { serviceId: ownServiceId, entityType: 'page' };
 
@@ -62,6 +62,25 @@ function byLocale<Row extends { locale: string }>(rows: Row[] = []): Map<string,
   return new Map(rows.map((row) => [row.locale, row]));
 }
 
+type Listed<Part> = Part extends Map<string, infer Value> ? (Value & { locale: string })[] : never;
+
+type BesideDrafts = { id: string } & { [Part in 'live' | 'values' | 'marks']: Listed<Page[Part]> };
+
+/** In one query, since every save waits for it. */
+async function loadBesideDrafts(db: Database, pageIds: readonly string[]): Promise<BesideDrafts[]> {
+  const { rows } = await sql<BesideDrafts>`
+    select page.id,
+      to_json(array(select json_build_object('locale', locale, 'content', content, 'contentHash', content_hash, 'mentions', mentions)
+        from live_pages where page_id = page.id)) as live,
+      to_json(array(select json_build_object('locale', locale, 'fields', fields, 'revision', revision, 'fieldRevisions', field_revisions)
+        from page_locale_values where page_id = page.id)) as values,
+      to_json(array(select json_build_object('locale', locale, 'isDeleted', is_deleted, 'pictures', pictures,
+          'held', (select content from versions where id = held_version_id))
+        from variation_marks where page_id = page.id)) as marks
+    from unnest(${pageIds}::uuid[]) as page (id)`.execute(db);
+  return rows;
+}
+
 /** Leaves out deleted pages. With `lock`, nobody else writes them until the transaction ends. */
 export async function loadPages(
   db: Database,
@@ -77,26 +96,17 @@ export async function loadPages(
     .$if(lock, (query) => query.forNoKeyUpdate())
     .execute();
   const pageIds = pages.map(({ id }) => id);
-  const isOfPages = isAnyOf('pageId', pageIds);
   const drafts = groupBy(
-    await db.selectFrom('pageDrafts').selectAll().where(isOfPages).execute(),
+    await db.selectFrom('pageDrafts').selectAll().where(isAnyOf('pageId', pageIds)).execute(),
     (row) => row.pageId,
   );
-  const live = groupBy(
-    await db.selectFrom('livePages').selectAll().where(isOfPages).execute(),
-    (row) => row.pageId,
-  );
-  const values = groupBy(
-    await db.selectFrom('pageLocaleValues').selectAll().where(isOfPages).execute(),
-    (row) => row.pageId,
-  );
-  const marks = groupBy(await loadMarks(db, pageIds), (row) => row.pageId);
+  const others = new Map((await loadBesideDrafts(db, pageIds)).map((row) => [row.id, row]));
   return pages.map((page) => ({
     ...page,
     drafts: byLocale(drafts.get(page.id)),
-    live: byLocale(live.get(page.id)),
-    values: byLocale(values.get(page.id)),
-    marks: byLocale(marks.get(page.id)),
+    live: byLocale(others.get(page.id)?.live),
+    values: byLocale(others.get(page.id)?.values),
+    marks: byLocale(others.get(page.id)?.marks),
   }));
 }
 

@@ -1,5 +1,5 @@
 import type { Database } from '../../../platform/database/connect';
-import { batches } from '../../../platform/database/expressions';
+import { insertRows } from '../../../platform/database/insertRows';
 import type { Translation } from '../entity';
 import type { TranslationChange } from '../storeTranslations';
 
@@ -30,6 +30,5 @@ export async function keepFormerTranslations(
       stored;
     return { sourceId, locale, fieldName, value, state, note, origin, updatedAt, updatedBy };
   });
-  for (const batch of batches(rows))
-    await db.insertInto('formerTranslations').values(batch).execute();
+  await insertRows(db, 'formerTranslations', rows);
 }

@@ -1,0 +1,38 @@
+import { sql, type Insertable } from 'kysely';
+import type { Database, Tables } from './connect';
+import { batches, columnName, jsonb } from './expressions';
+
+/** Bounds the size of a statement. */
+const batchSize = 2000;
+
+/**
+ * Inserts any number of rows that have the same keys. They travel as JSON, since building and parsing a
+ * statement with a parameter for each value costs more than storing them. Values for `jsonb` columns
+ * are given as they are. With `replacing`, a row that is there already by those columns is overwritten.
+ */
+export async function insertRows<Table extends keyof Tables>(
+  db: Database,
+  table: Table,
+  rows: readonly Insertable<Tables[Table]>[],
+  { replacing }: { replacing?: readonly (keyof Tables[Table] & string)[] } = {},
+): Promise<void> {
+  const keys = Object.keys(rows[0] ?? {});
+  const listOf = (names: readonly string[], prefix = ''): string =>
+    names.map((name) => `${prefix}"${columnName(name)}"`).join();
+  const [name, columns] = [columnName(table), listOf(keys)];
+  const onConflict = replacing
+    ? `on conflict (${listOf(replacing)}) do update set (${columns}) = row(${listOf(keys, 'excluded.')})`
+    : '';
+  const renamed = keys.map((key) => [key, columnName(key)] as const);
+
+  for (const batch of batches(rows as readonly Record<string, unknown>[], batchSize)) {
+    const records = batch.map((row) =>
+      Object.fromEntries(renamed.map(([key, column]) => [column, row[key]])),
+    );
+    await sql`
+      insert into ${sql.raw(`${name} (${columns}) select ${columns}`)}
+      from jsonb_populate_recordset(${sql.raw(`null::${name}`)}, ${jsonb(records)}) ${sql.raw(onConflict)}`.execute(
+      db,
+    );
+  }
+}
