@@ -12,7 +12,7 @@ import { answerOutcome } from './answerUrl';
 import { catalogFor, type Catalog } from './catalog';
 import { crawlerFileAt } from './crawlerFiles';
 import type { Answer, LiveRequest } from './liveRequest';
-import { encodeAnswer, encodingFor, sendResponse } from './liveResponse';
+import { encodeAnswer, encodingFor, sendCached, sendResponse } from './liveResponse';
 import { assetAt, assetsPrefix } from './render/compileDesign';
 import { allowOrigin, answerResolveApi, resolveApiPath } from './resolveApi';
 import { resolveUrl } from './resolveUrl';
@@ -82,7 +82,7 @@ export function createLiveSite(
     const encoding = encodingFor(http);
     const key = `${encoding} ${http.protocol} ${http.get('Host')} ${http.app.proxy && http.get('X-Forwarded-Host')} ${http.url}`;
     const known = !secret && !isSignIn && cache.get(key);
-    if (known) return sendResponse(http, known);
+    if (known) return sendCached(http, known);
 
     const url = requestUrl(http);
     if (!url) return sendText(http, 400, 'The Host header or the path is malformed.');

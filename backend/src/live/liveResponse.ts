@@ -60,3 +60,14 @@ export function sendResponse(http: ParameterizedContext, response: LiveResponse)
   http.body = home ? `${home}\n` : response.body;
   if (http.fresh) http.status = 304;
 }
+
+/** As `sendResponse`. The usual request skips Koa's setters, for speed. */
+export function sendCached(http: ParameterizedContext, response: LiveResponse): void {
+  const { status, headers, body, homes } = response;
+  if (homes || http.querystring || http.method !== 'GET' || http.get('If-None-Match'))
+    return sendResponse(http, response);
+  http.respond = false;
+  http.res
+    .writeHead(status, { ...headers, Vary: 'Accept-Encoding', 'Content-Length': body.length })
+    .end(body);
+}
