@@ -2,7 +2,7 @@ import pg from 'pg';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { crawl } from '../testing/download';
 import { node, page, site } from '../testing/lines';
-import { createTestRole } from '../testing/testDatabase';
+import { createTestDatabase, createTestRole } from '../testing/testDatabase';
 import { TestServer } from '../testing/TestServer';
 import { gistOf, TestVisitor } from '../testing/TestVisitor';
 
@@ -88,5 +88,12 @@ test('the role runs no portal, and one that cannot be limited is refused', async
   const config = { liveDatabaseRole: portal.connection.user };
   await expect(new TestServer().start({ connection: portal.connection, config })).rejects.toThrow(
     'cannot be limited',
+  );
+});
+
+test('a role that may not create the tables is told what to do', async () => {
+  const { database } = await createTestDatabase();
+  await expect(new TestServer().start({ connection: { ...connection, database } })).rejects.toThrow(
+    `run "alter database ${database} owner to ${connection.user}"`,
   );
 });

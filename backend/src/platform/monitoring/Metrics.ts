@@ -21,9 +21,10 @@ export class Metrics {
   }
 
   watchDatabase(db: Database, pool: pg.Pool): void {
-    this.#gauge('database_up', 'Whether the database answers.', () => answers(db).then(Number));
     this.#gauge('database_connections', 'Connections in the pool.', () => pool.totalCount);
     this.#gauge('database_waiting', 'Queries that wait for a connection.', () => pool.waitingCount);
+    // Gauges are read in this order, and the probe must not count as a query that waits.
+    this.#gauge('database_up', 'Whether the database answers.', () => answers(db).then(Number));
   }
 
   watchJobs(db: Database): void {
