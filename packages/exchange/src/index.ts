@@ -1,4 +1,4 @@
-export { ExchangeError, limits, requireUnitCount, type Setting } from './ExchangeError';
+export { ExchangeError, limits, type Setting } from './ExchangeError';
 export {
   declaredEncoding,
   formats,
@@ -10,7 +10,8 @@ export {
 } from './files';
 export { fromHtml, tagNameOf, toHtml, unpairedTags } from './html';
 export { writeCsv } from './sheets/csv';
-export { headingKey, trimmed, type Row, type Table } from './sheets/table';
+export { csvSeparators, readCsvRecords, type CsvRecord } from './sheets/csvRecords';
+export { headingKey, mostBeforeHeadings, trimmed, type Row, type Table } from './sheets/table';
 export { writeTmx, type TmxPair } from './tmx';
 export { codesIn, isBlank, plainText, tidied, withDataOf } from './unit';
 export type { Code, Content, OutgoingUnit, Unit, UnitState } from './unit';

@@ -1,4 +1,11 @@
-import { CsvError, parse } from 'csv-parse/sync';
+import {
+  csvSeparators,
+  ExchangeError,
+  mostBeforeHeadings,
+  readCsvRecords,
+  trimmed,
+  type CsvRecord,
+} from '@waystation/exchange';
 import { decodeText } from '../../../platform/decodeText';
 import { WaystationError } from '../../../platform/errors';
 import { quoted } from '../../../platform/messages';
@@ -16,11 +23,6 @@ export interface FileRow {
   overflows: boolean;
 }
 
-interface Row {
-  line: number;
-  cells: string[];
-}
-
 type Columns = Record<'from' | 'to' | 'type', number>;
 
 const headings: Record<keyof Columns, RegExp> = {
@@ -29,38 +31,22 @@ const headings: Record<keyof Columns, RegExp> = {
   type: /^(redirect|http)?(type|kind|status|code|statuscode)$/,
 };
 
-const separators = [',', ';', '\t', '|'];
-
-/** Rows in which a heading may still come, after a title and notes. */
-const mostBeforeHeadings = 20;
-
 function refusal(message: string): WaystationError {
   return new WaystationError('INVALID_INPUT', message);
 }
 
-function rowsOf(text: string, delimiter: string, to?: number): Row[] {
-  const rows: Row[] = [];
-  parse(text, {
-    delimiter,
-    to,
-    record_delimiter: '\n',
-    relax_column_count: true,
-    relax_quotes: true,
-    skip_records_with_empty_values: true,
-    skip_empty_lines: true,
-    trim: true,
-    on_record(record: string[], { lines }) {
-      const cells = record.map((cell) => cell.replace(/[\u200b\ufeff]/g, '').trim());
-      if (cells.some(Boolean) && !cells[0]?.startsWith('#')) rows.push({ line: lines, cells });
-      if (rows.length > maxRows + mostBeforeHeadings)
-        throw refusal(`A file can have at most ${maxRows.toLocaleString('en')} rows. Split it.`);
-      return record;
-    },
-  });
-  return rows;
+function tooManyRows(): WaystationError {
+  return refusal(`A file can have at most ${maxRows.toLocaleString('en')} rows. Split it.`);
 }
 
-function columnsNamedIn({ cells }: Row): Columns | undefined {
+/** Leaves out blank rows and comments. */
+function rowsIn(records: readonly CsvRecord[]): CsvRecord[] {
+  return records
+    .map(({ line, cells }) => ({ line, cells: cells.map(trimmed) }))
+    .filter(({ cells }) => cells.some(Boolean) && !cells[0]?.startsWith('#'));
+}
+
+function columnsNamedIn({ cells }: CsvRecord): Columns | undefined {
   const names = cells.map((cell) =>
     cell.includes('/') ? '' : cell.toLowerCase().replace(/[^a-z]/g, ''),
   );
@@ -72,32 +58,34 @@ function columnsNamedIn({ cells }: Row): Columns | undefined {
 
 /** The one that finds the headings, or else the one that splits the most of the first rows. */
 function separatorOf(text: string): string {
-  const scores = separators.map((separator) => {
+  const scores = csvSeparators.map((delimiter) => {
     try {
-      const rows = rowsOf(text, separator, mostBeforeHeadings);
+      const rows = rowsIn(readCsvRecords(text, { delimiter, trim: true }, mostBeforeHeadings));
       return rows.some(columnsNamedIn)
         ? Infinity
         : rows.filter(({ cells }) => cells.length > 1).length;
     } catch {
-      return text.includes(separator) ? 0.5 : 0;
+      return text.includes(delimiter) ? 0.5 : 0;
     }
   });
-  return separators[scores.indexOf(Math.max(...scores))] ?? ',';
+  return csvSeparators[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
-function parseRows(text: string): Row[] {
+function parseRows(text: string): CsvRecord[] {
   // Excel's way to name the separator. A blank line stands in for it, which keeps the line numbers.
   const [marker, named] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   const body = marker ? text.slice(marker.length - 1) : text;
+  const most = mostBeforeHeadings + maxRows + 1;
   try {
-    return rowsOf(body, named ?? separatorOf(body));
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw refusal(
-      error.code === 'CSV_QUOTE_NOT_CLOSED'
-        ? 'A cell starts with a quotation mark that is never closed.'
-        : `Line ${String(error.lines)} is not valid CSV. Check its quotation marks.`,
+    const records = readCsvRecords(
+      body,
+      { delimiter: named ?? separatorOf(body), trim: true },
+      most,
     );
+    if (records.length === most) throw tooManyRows();
+    return rowsIn(records);
+  } catch (error) {
+    throw error instanceof ExchangeError ? refusal(error.message) : error;
   }
 }
 
@@ -124,8 +112,7 @@ export function readRedirectFile(bytes: Uint8Array, encoding?: string): FileRow[
       `Line ${first.line} starts with ${quoted(first.cells[0] ?? '')}, which is neither a path nor a known heading. Name the columns "from", "to" and "type".`,
     );
   }
-  if (body.length > maxRows)
-    throw refusal(`A file can have at most ${maxRows.toLocaleString('en')} rows. Split it.`);
+  if (body.length > maxRows) throw tooManyRows();
 
   const width = heading ? heading.cells.findLastIndex(Boolean) + 1 : 3;
   return body.map(({ line, cells }) => ({
