@@ -68,6 +68,7 @@ export const Progress: StoryObj = {
       <Kit.ProgressBar label="Importing" value={40} />
       <Kit.ProgressBar label="Approved" value={3} max={8} valueLabel="3 of 8" isLabelHidden />
       <Kit.ProgressBar label="Starting" />
+      <Kit.Spinner />
     </Kit.Stack>
   ),
 };
@@ -92,5 +93,16 @@ export const Facts: StoryObj = {
         { label: 'Created', value: <Kit.RelativeTime value="2024-03-01T09:00:00Z" /> },
       ]}
     />
+  ),
+};
+
+const day = 24 * 60 * 60 * 1000;
+
+export const DueTimes: StoryObj = {
+  render: () => (
+    <Kit.Stack direction="row">
+      <Kit.DueTime value={new Date(Date.now() + 2 * day)} />
+      <Kit.DueTime value={new Date(Date.now() - day)} />
+    </Kit.Stack>
   ),
 };

@@ -24,6 +24,7 @@ function Fields({ text = 'Oak stool', ...state }: FieldsProps): ReactNode {
   const values = { name: text, notes: text, legs: 3, wood: 'oak', seat: null, finishes: ['oak'] };
   const initialValues = {
     ...values,
+    slug: null,
     frame: 'walnut',
     isStackable: true,
     isListed: false,
@@ -38,6 +39,7 @@ function Fields({ text = 'Oak stool', ...state }: FieldsProps): ReactNode {
   return (
     <Kit.Form initialValues={initialValues} onSubmit={refuseAll}>
       <Kit.TextField {...state} name="name" label="Text" counter={20} isRequired />
+      <Kit.SlugField {...state} name="slug" label="Slug" follows="name" />
       <Kit.TextAreaField {...state} name="notes" label="Text area" counter />
       <Kit.NumberField {...state} name="legs" label="Number" />
       <Kit.SelectField {...state} name="wood" label="Select" options={options} noneLabel="None" />

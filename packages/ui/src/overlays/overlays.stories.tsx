@@ -26,12 +26,11 @@ export const Dialog: StoryObj = {
   render: () => (
     <Opener>
       {(close) => (
-        <Kit.Dialog
-          title="Import finished"
-          onClose={close}
-          footer={<Kit.Button onPress={close}>Close</Kit.Button>}
-        >
+        <Kit.Dialog title="Import finished" onClose={close}>
           All 12 pages were imported.
+          <Kit.DialogFooter>
+            <Kit.Button onPress={close}>Close</Kit.Button>
+          </Kit.DialogFooter>
         </Kit.Dialog>
       )}
     </Opener>
@@ -72,6 +71,22 @@ export const Menu: StoryObj = {
       ]}
     />
   ),
+};
+
+const woods = [
+  { value: 'oak', label: 'Oak' },
+  { value: 'walnut', label: 'Walnut' },
+];
+
+export const MenuChoice: StoryObj = {
+  render: function Choice() {
+    const [wood, setWood] = useState('oak');
+    return (
+      <Kit.Menu label="Chair options">
+        <Kit.MenuChoice label="Wood" options={woods} value={wood} onChange={setWood} />
+      </Kit.Menu>
+    );
+  },
 };
 
 export const Notifications: StoryObj = {
