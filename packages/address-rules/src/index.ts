@@ -1,4 +1,4 @@
-export const addressParts = ['street', 'postcode', 'city', 'country'] as const;
+const addressParts = ['street', 'postcode', 'city', 'country'] as const;
 
 /** `country` is a code of ISO 3166-1, such as `DE`. A part that is not known yet is empty. */
 export type Address = Record<(typeof addressParts)[number], string>;
@@ -8,7 +8,7 @@ const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 /** Regions that have a name in Unicode's data, and are no country. */
 const otherRegions = ['EU', 'EZ', 'QO', 'UN', 'XA', 'XB', 'ZZ'];
 
-export function countryName(code: string, locale: string): string | undefined {
+function countryName(code: string, locale: string): string | undefined {
   // An old code, such as DD, is named after the country that took its place.
   const isCurrent = /^[A-Z]{2}$/.test(code) && new Intl.Locale(`und-${code}`).region === code;
   if (!isCurrent || otherRegions.includes(code)) return undefined;

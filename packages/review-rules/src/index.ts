@@ -1,7 +1,7 @@
 import { number, object, string } from 'yup';
 
 export const maxTitleLength = 100;
-export const maxDescriptionLength = 20_000;
+const maxDescriptionLength = 20_000;
 
 const ratingMessage = 'The rating is a whole number from 0 to 100.';
 

@@ -14,7 +14,7 @@ declare module '../../platform/plugin' {
   }
 }
 
-export function permissionToHear({ plugins }: Context, topic: string): string {
+function permissionToHear({ plugins }: Context, topic: string): string {
   const declared = plugins.flatMap(({ topics = {} }) => Object.entries(topics));
   return declared.find(([name]) => name === topic)?.[1] ?? `${topic}.read`;
 }

@@ -31,7 +31,7 @@ export interface Failure {
 }
 
 /** One person may have a bad connection, and two may share it. */
-export const peopleToRollBack = 3;
+const peopleToRollBack = 3;
 
 const maxMessageLength = 500;
 

@@ -10,7 +10,7 @@ import type { NamedIds } from '../bundles/namedIds';
 import { loadLiveHashes } from '../design/liveDesign';
 import { requirePages } from './requireElements';
 
-export const errorKinds = ['notFound', 'serverError', 'login', 'noAccess'] as const;
+const errorKinds = ['notFound', 'serverError', 'login', 'noAccess'] as const;
 
 export type ErrorKind = (typeof errorKinds)[number];
 
@@ -43,7 +43,7 @@ export function withPageIds(given: ErrorPageEdits = {}, names: NamedIds): ErrorP
 }
 
 /** Those of the live design: any HTML file, and any template in `errors`. */
-export async function loadErrorFiles(db: Database): Promise<string[]> {
+async function loadErrorFiles(db: Database): Promise<string[]> {
   const { files } = await loadLiveHashes(db);
   return Object.keys(files)
     .filter((path) => /\.html?$|^errors\/.*\.liquid$/i.test(path))

@@ -52,7 +52,7 @@ export interface TreeNode extends NodeTexts, NodeSettings {
 
 type Placed = Pick<TreeNode, 'id' | 'parentId' | 'menu' | 'label'>;
 
-export const maxDepth = 20;
+const maxDepth = 20;
 
 function badNode(node: Placed, field: string, message: string): WaystationError {
   return new WaystationError('INVALID_INPUT', message, {

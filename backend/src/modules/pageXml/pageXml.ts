@@ -12,7 +12,7 @@ import { entityBatchSize } from '../localization/sources';
 import { loadPageDocuments } from './pageDocuments';
 import { pageLineOf } from './pageLineOf';
 
-export const maxExportedPages = 1000;
+const maxExportedPages = 1000;
 
 export const exportPageXml = defineQuery({
   permission: 'pages.read',

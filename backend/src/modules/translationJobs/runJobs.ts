@@ -17,7 +17,7 @@ type Step = Pick<StoredJob, 'state' | 'message' | 'memo' | 'failureCount'> & {
   waitSeconds: number;
 };
 
-export const activeStates = ['STARTING', 'WAITING'] as const;
+const activeStates = ['STARTING', 'WAITING'] as const;
 
 /** With the waits between them, that is about two hours. */
 const mostFailures = 9;

@@ -13,10 +13,7 @@ const stamp = /^[0-9a-f]{32}$/;
  * By a source segment's address, that of the detached segment which stands for it. That is the same
  * one or, where both have the same run of kinds, as an imported translation does, the one in its place.
  */
-export function pairSegments(
-  source: readonly Segment[],
-  own: readonly Segment[],
-): Map<string, string> {
+function pairSegments(source: readonly Segment[], own: readonly Segment[]): Map<string, string> {
   const addressesOf = (segments: readonly Segment[]): Set<string> =>
     new Set(segments.map(({ address }) => address));
   const [ofSource, ofOwn] = [addressesOf(source), addressesOf(own)];

@@ -52,7 +52,7 @@ async function loadSites({ db, plugins }: Context): Promise<SiteRule[]> {
 }
 
 /** Gives the sites of a subject. One that is on none may come to be on any, so it has them all. */
-export async function loadSitesOf(
+async function loadSitesOf(
   context: Context,
   subjectIds: readonly string[],
   known?: readonly SiteRule[],

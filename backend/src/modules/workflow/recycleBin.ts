@@ -18,7 +18,7 @@ import { defineOperation, defineQuery } from '../../platform/operations';
 import { isAccessible } from '../identity/access/isAccessible';
 import { requireNotCheckedOut } from './exclusiveEditing';
 
-export const recycle = 'workflow.recycle';
+const recycle = 'workflow.recycle';
 
 /** The id is the bin's own, since not everyone who uses it may know of all that is in it. */
 const binChanged = { topic: 'recycle-bin', ids: ['recycle-bin'] };
@@ -47,7 +47,7 @@ declare module '../../platform/plugin' {
   }
 }
 
-export function recyclablesOf({ plugins }: Context): Recyclable[] {
+function recyclablesOf({ plugins }: Context): Recyclable[] {
   return plugins.flatMap(({ recyclables = [] }) => recyclables);
 }
 

@@ -17,7 +17,7 @@ interface Migratable {
 }
 
 /** Grows when the bookkeeping below changes. Every other change is a migration. */
-export const databaseFormat = 1;
+const databaseFormat = 1;
 
 const bookkeeping = `
   create table if not exists installation (

@@ -3,7 +3,7 @@ import { allowancesOf } from './blockRules';
 import { mapBlocks } from './blockTree';
 import type { Block, Placeholders } from './pageContent';
 
-export function newBlockId(): string {
+function newBlockId(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(8));
   return Array.from(bytes, (byte) => (byte % 36).toString(36)).join('');
 }

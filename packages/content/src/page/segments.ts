@@ -25,7 +25,7 @@ type Texts = Readonly<Record<string, string>>;
 const textTypes = ['text', 'longText', 'richText', 'link'];
 
 /** Localizable text goes to translators. */
-export function isTranslated({ isLocalizable, type }: Field): boolean {
+function isTranslated({ isLocalizable, type }: Field): boolean {
   return isLocalizable && textTypes.includes(type);
 }
 

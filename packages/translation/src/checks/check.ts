@@ -20,7 +20,7 @@ export interface CheckedPair {
 export type Check = (pair: CheckedPair) => string[];
 
 /** The items that `others` has no counterpart for, counting repeats. */
-export function unmatched(items: readonly string[], others: readonly string[]): string[] {
+function unmatched(items: readonly string[], others: readonly string[]): string[] {
   const spare = new Map<string, number>();
   for (const other of others) spare.set(other, (spare.get(other) ?? 0) + 1);
   return items.filter((item) => {

@@ -13,7 +13,7 @@ const pagesDocument = graphql(`
 `);
 
 /** The pages that rich text links to, each under the words of its link. */
-export function pagesLinkedIn(html: string): Option[] {
+function pagesLinkedIn(html: string): Option[] {
   // A template's content is inert: it loads nothing and runs nothing.
   const template = document.createElement('template');
   template.innerHTML = html;

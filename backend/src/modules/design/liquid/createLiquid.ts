@@ -6,7 +6,7 @@ import { FieldTag, PlaceholderTag, SlotTag, surroundingsOf } from './tags';
 import type { TemplateSource } from './templateSource';
 
 /** For one render of one template, with all that it includes. */
-export const renderLimits = {
+const renderLimits = {
   milliseconds: 3000,
   /** Characters and list items that filters and ranges make. */
   allocations: 10_000_000,

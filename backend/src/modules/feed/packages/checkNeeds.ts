@@ -6,7 +6,7 @@ import { productVersion } from '../../../platform/productFiles';
 import { isUrl, type BuiltPilet } from './readPilet';
 
 /** It grows when the Pilet API does. A pilet that needs an earlier one keeps working. */
-export const piletApiVersion = 1;
+const piletApiVersion = 1;
 
 /** What the shell is built with. A test holds this to its import map. */
 export const sharedLibraries: Readonly<Record<string, string>> = {

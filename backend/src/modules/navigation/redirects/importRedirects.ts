@@ -120,7 +120,7 @@ interface RedirectImport {
 }
 
 /** A row replaces what its path has. Bad rows are left out, each with its reason. */
-export const importRedirects = defineOperation({
+const importRedirects = defineOperation({
   permission: redirectPermission,
   async run(context, { siteId, file, encoding, dryRun }: RedirectImport): Promise<ImportedRow[]> {
     const { db } = context;
