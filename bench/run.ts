@@ -6,6 +6,7 @@ import { Command, Option } from 'commander';
 import { bundleOf, localeLines, locales, pageLine, range, siteLines } from './content';
 import { connections, rateOf, type Work } from './load';
 import { measureBrowser } from './measureBrowser';
+import { measureLists } from './measureLists';
 import { measureServers } from './measureServers';
 import { measureExchange, measureMemory } from './measureTranslation';
 import { Program } from './Program';
@@ -18,6 +19,7 @@ const parts = [
   'uncached',
   'explorer',
   'save',
+  'lists',
   'browser',
   'servers',
   'memory',
@@ -128,6 +130,7 @@ try {
   if (!existsSync(path.join(data, 'postgres'))) await withServer(true, importSite);
   if (parts.slice(0, 4).some((part) => only.includes(part))) await measureLoads();
   const others = {
+    lists: measureLists,
     browser: measureBrowser,
     servers: measureServers,
     memory: measureMemory,

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Selectable } from 'kysely';
 import type { Database, Tables } from '../../platform/database/connect';
-import { jsonb } from '../../platform/database/expressions';
+import { fromExcluded, jsonb } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineQuery } from '../../platform/operations';
@@ -51,7 +51,11 @@ export async function storeDefinition(
   const definition = await db
     .insertInto('entityDefinitions')
     .values(values)
-    .onConflict((conflict) => conflict.columns(['serviceId', 'entityType']).doUpdateSet(values))
+    .onConflict((conflict) =>
+      conflict
+        .columns(['serviceId', 'entityType'])
+        .doUpdateSet(fromExcluded(['title', 'description', 'fields'])),
+    )
     .returningAll()
     .executeTakeFirstOrThrow();
   return { definition, hasNewFields: !isDeepStrictEqual(stored?.fields, definition.fields) };

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { inTransaction } from '../../platform/database/transactions';
 import { useTestServer } from '../../testing/TestServer';
+import { saveLocale } from './locales';
 
 const server = useTestServer([
   { kind: 'locale', tag: 'de' },
@@ -50,4 +52,13 @@ test('there is always one active default, and changing it relabels no text', asy
     '{ localizations(filter: { locale: "de" }) { items { entityTitle sourceLocale } } }',
   );
   expect(items).toEqual([{ entityTitle: 'Still English', sourceLocale: 'en' }]);
+});
+
+test('people write on in a locale while an import that names it is under way', async () => {
+  await inTransaction(server.waystation.context, async (context) => {
+    await saveLocale(context, { tag: 'en' });
+    const created =
+      'mutation { createPage(input: { title: "Meanwhile", sourceLocale: "en" }) { title } }';
+    expect(await server.graphql(created)).toEqual({ title: 'Meanwhile' });
+  });
 });

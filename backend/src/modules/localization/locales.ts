@@ -2,6 +2,7 @@ import { canonicalLocale } from '@waystation/translation';
 import { sql, type Selectable } from 'kysely';
 import { audit } from '../../platform/audit';
 import { violatesForeignKey, type Database, type Tables } from '../../platform/database/connect';
+import { fromExcluded } from '../../platform/database/expressions';
 import { invalidField, WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineOperation, defineQuery } from '../../platform/operations';
@@ -95,7 +96,10 @@ export const saveLocale = defineOperation({
     await db
       .insertInto('locales')
       .values(locale)
-      .onConflict((conflict) => conflict.column('tag').doUpdateSet(locale))
+      // Setting the tag too would lock out all that refers to it, for as long as an import runs.
+      .onConflict((conflict) =>
+        conflict.column('tag').doUpdateSet(fromExcluded(['isDefault', 'isActive', 'fallback'])),
+      )
       .execute();
     await audit(context, { action: 'localization.save-locale', subjectId: tag, details: locale });
     await context.changes.announce(db, 'sites');

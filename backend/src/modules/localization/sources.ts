@@ -1,7 +1,8 @@
 import { countWords, textOf, type FieldDefinitions } from '@waystation/translation';
 import { sql } from 'kysely';
 import type { Database } from '../../platform/database/connect';
-import { batches, fromExcluded, isAnyOf, jsonb } from '../../platform/database/expressions';
+import { isAnyOf } from '../../platform/database/expressions';
+import { insertRows } from '../../platform/database/insertRows';
 import type { Definition } from './definitions';
 import { loadEntities, type Entity } from './entity';
 import { storeTranslations, type TranslationChange } from './storeTranslations';
@@ -107,11 +108,9 @@ export async function storeSources(
         imageId: imageId ?? null,
         sourceLocale: sourceLocale ?? firstLocales.get(entityId) ?? '',
         stamp,
-        texts: jsonb(texts),
-        ownFields: fields ? jsonb(fields) : null,
-        detachedFields: jsonb(
-          Object.fromEntries(detached.map(({ locale, fields }) => [locale, fields])),
-        ),
+        texts: texts,
+        ownFields: fields ?? null,
+        detachedFields: Object.fromEntries(detached.map(({ locale, fields }) => [locale, fields])),
         isDeleted: false,
         fieldCount: filled.length,
         wordCount: countWords(words.join('\n')),
@@ -121,17 +120,7 @@ export async function storeSources(
       };
     },
   );
-  for (const batch of batches(rows)) {
-    await db
-      .insertInto('sourceEntities')
-      .values(batch)
-      .onConflict((conflict) =>
-        conflict
-          .columns(['definitionId', 'entityId'])
-          .doUpdateSet(fromExcluded(Object.keys(rows[0] ?? {}))),
-      )
-      .execute();
-  }
+  await insertRows(db, 'sourceEntities', rows, { replacing: ['definitionId', 'entityId'] });
 
   const entities = await loadEntities(db, definition, entityIds);
   const detachedOf = new Map(sources.map(({ entityId, detached }) => [entityId, detached]));

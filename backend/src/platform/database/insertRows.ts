@@ -20,8 +20,10 @@ export async function insertRows<Table extends keyof Tables>(
   const listOf = (names: readonly string[], prefix = ''): string =>
     names.map((name) => `${prefix}"${columnName(name)}"`).join();
   const [name, columns] = [columnName(table), listOf(keys)];
+  // Setting a key, even to itself, would lock out the rows that refer to it.
+  const others = keys.filter((key) => !replacing?.some((name) => name === key));
   const onConflict = replacing
-    ? `on conflict (${listOf(replacing)}) do update set (${columns}) = row(${listOf(keys, 'excluded.')})`
+    ? `on conflict (${listOf(replacing)}) do update set (${listOf(others)}) = row(${listOf(others, 'excluded.')})`
     : '';
   const renamed = keys.map((key) => [key, columnName(key)] as const);
 
