@@ -66,10 +66,10 @@ test('the stock CLI publishes v2 and v3 into an open portal, and the station rel
     await expect(forecast).not.toHaveCSS('color', green);
 
     await press('Edit the config');
-    await page.getByRole('textbox').fill('["Hello"]');
+    await page.getByRole('textbox', { name: 'Value' }).fill('Hello');
     await press('Save');
-    await expect(page.getByText('Enter a JSON object')).toBeVisible();
-    await page.getByRole('textbox').fill('{ "greeting": "Hello" }');
+    await expect(page.getByText('Enter a name.')).toBeVisible();
+    await page.getByRole('textbox', { name: 'Name' }).fill('greeting');
     await press('Save');
     await expect(forecast).toHaveText('Forecast 1.1.0 3 Hello');
     await expect(forecast).toHaveCSS('font-style', 'italic');

@@ -1,15 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import { usePermission, useRouteParam } from '@waystation/portal';
-import { ActionButton, Button, Loaded, Muted, Notice, Section, Stack } from '@waystation/ui';
+import { ActionButton, Button, Facts, Loaded, Muted, Notice, Section, Stack } from '@waystation/ui';
 import { Station, type Action, type Optional } from '@waystation/ui';
 import { Pin, PinOff, ScrollText } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { paths, withQuery } from '../paths';
 import { useRoleOptions } from '../roles/rolesApi';
+import { ConfigDialog } from './ConfigDialog';
+import { settingsOf } from './configSettings';
 import { descriptionOf, mayChange, PiletBadges, retreatActions } from './piletParts';
-import styles from './plugins.module.css';
 import { piletQuery, updatePilet, type Pilet } from './pluginsApi';
-import { ConfigDialog, RolesDialog } from './settingDialogs';
+import { RolesDialog } from './RolesDialog';
 import { Versions } from './Versions';
 
 function Actions({ pilet }: { pilet: Pilet }): ReactNode {
@@ -57,7 +58,10 @@ function Roles({ pilet }: { pilet: Pilet }): ReactNode {
 
 function Config({ pilet }: { pilet: Pilet }): ReactNode {
   const [isEditing, setIsEditing] = useState(false);
-  const json = JSON.stringify(pilet.config, undefined, 2);
+  const facts = settingsOf(pilet.config).map(({ name, text }) => ({
+    label: name,
+    value: text ? <code>{text}</code> : <Muted>Empty</Muted>,
+  }));
   const edit = mayChange(pilet) && (
     <Button size="small" aria-label="Edit the config" onPress={() => setIsEditing(true)}>
       Edit
@@ -65,10 +69,10 @@ function Config({ pilet }: { pilet: Pilet }): ReactNode {
   );
   return (
     <Section title="Config" action={edit}>
-      {json === '{}' ? (
+      {facts.length === 0 ? (
         <Muted>None is set. The plugin’s team knows what it reads.</Muted>
       ) : (
-        <pre className={styles.code}>{json}</pre>
+        <Facts facts={facts} />
       )}
       {isEditing && <ConfigDialog pilet={pilet} onClose={() => setIsEditing(false)} />}
     </Section>

@@ -14,6 +14,7 @@ export function PublishingTokens(): ReactNode {
     ...ownTokensQuery,
     select: (all) => all.filter(({ pilets }) => pilets),
   });
+  const scaffold = `npx ${location.origin}/api/v1/kit/shell.tgz new recipes --url ${location.origin}`;
   const command = `npx pilet publish --fresh --url ${location.origin}/api/v1/pilet --api-key TOKEN`;
 
   return (
@@ -47,7 +48,13 @@ export function PublishingTokens(): ReactNode {
           }
         </Loaded>
       </Section>
-      <Section title="Publishing with one">
+      <Section title="Starting a plugin">
+        <pre className={styles.code}>{scaffold}</pre>
+        <Muted>
+          This writes a working pilet to a new folder. Its README leads on to the tutorial.
+        </Muted>
+      </Section>
+      <Section title="Publishing with a token">
         <pre className={styles.code}>{command}</pre>
         <Muted>
           A higher version goes to everyone. Add <code>--fields.tag next</code> to stage it instead.
