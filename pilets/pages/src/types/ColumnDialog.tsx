@@ -102,8 +102,8 @@ export function ColumnDialog({
         options={catalogue.fieldTypes.map(({ name, title }) => ({ value: name, label: title }))}
       />
       <Settings catalogue={catalogue} />
-      <TextField name="help" label="Help" help="Editors see it below the field." />
       <UseFields />
+      <TextField name="help" label="Help" help="Editors see it below the field." />
       {column && column.usedBy.length > 0 && (
         <CheckboxField
           name="push"

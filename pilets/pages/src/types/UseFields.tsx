@@ -5,11 +5,6 @@ import type { ReactNode } from 'react';
 export function UseFields(): ReactNode {
   return (
     <>
-      <TextField
-        name="panel"
-        label="Panel"
-        help="Fields with the same panel are grouped under its name."
-      />
       <CheckboxField
         name="isRequired"
         label="Required"
@@ -19,6 +14,11 @@ export function UseFields(): ReactNode {
         name="isLocalizable"
         label="Localizable"
         help="Text goes to translators. Anything else can have a value for each locale."
+      />
+      <TextField
+        name="panel"
+        label="Panel"
+        help="Fields with the same panel are grouped under its name."
       />
     </>
   );
