@@ -60,6 +60,13 @@ test('a misspelt column of a localizable type stops the start, by name', async (
   );
 });
 
+test('so does a field that the config declares by halves', async () => {
+  const text = glossaryConfig('termText').replace(", uiFieldType: 'TEXTBOX'", '');
+  await expect(started(await loadConfig(await configFile(text)))).rejects.toThrow(
+    '"term" cannot be localized: fields[0].uiFieldType is missing.',
+  );
+});
+
 test.each([
   ['export default {', 'failed to load'],
   ['export default { plugins: [1] }', 'must export defineConfig'],

@@ -5,6 +5,8 @@ import type { Database } from '../../platform/database/connect';
 import { columnName } from '../../platform/database/expressions';
 import { inTransaction } from '../../platform/database/transactions';
 import { WaystationError } from '../../platform/errors';
+import { validate } from '../../platform/validation';
+import { ownDefinitionSchema } from './definitionSchema';
 import { ownServiceId, storeDefinition } from './definitions';
 import type { LocalizableReader, WatchedTable } from './localizable';
 import { readersOf } from './readers';
@@ -37,6 +39,7 @@ async function installTriggers(
 async function declare(db: Database, reader: LocalizableReader): Promise<void> {
   const { entityType, title, description = null, fields = [], watch } = reader;
   const declared = { serviceId: ownServiceId, entityType, title, description, fields };
+  validate(declared, ownDefinitionSchema);
   const { hasNewFields } = await storeDefinition(db, declared);
   for (const table of watch) await installTriggers(db, entityType, table);
   if (!hasNewFields) return;
@@ -54,7 +57,7 @@ export async function declareOwnTypes({ db, plugins }: Context): Promise<void> {
     await inTransaction({ db }, ({ db }) => declare(db, reader)).catch((error: Error) => {
       throw new WaystationError(
         'INVALID_INPUT',
-        `The type "${reader.entityType}" cannot be localized: ${error.message}.`,
+        `The type "${reader.entityType}" cannot be localized: ${error.message.replace(/\.?$/, '.')}`,
       );
     });
   }

@@ -1,5 +1,14 @@
 import { patternProblem } from '@waystation/translation';
-import { array, boolean, number, object, string, type AnySchema, type StringSchema } from 'yup';
+import {
+  array,
+  boolean,
+  number,
+  object,
+  string,
+  type AnySchema,
+  type ObjectSchema,
+  type StringSchema,
+} from 'yup';
 import { ownServiceId } from './definitions';
 
 function nameSchema(what: string): StringSchema {
@@ -59,17 +68,14 @@ export const sourceSchema = entityKeySchema.shape({
     .nullable(),
 });
 
-export const definitionSchema = entityTypeSchema.shape({
-  title: nameSchema('title'),
-  entityFieldDefinitions: array(
-    object({
-      fieldName: nameSchema('fieldName').matches(/^(?!@)/, 'A fieldName cannot start with "@".'),
-      title: nameSchema("A field's title"),
-      fieldValidationRules: array(ruleSchema)
-        .max(50, 'A field can have at most 50 rules.')
-        .nullable(),
-    }),
-  )
+const fieldSchema = object({
+  fieldName: nameSchema('fieldName').matches(/^(?!@)/, 'A fieldName cannot start with "@".'),
+  title: nameSchema("A field's title"),
+  fieldValidationRules: array(ruleSchema).max(50, 'A field can have at most 50 rules.').nullable(),
+});
+
+function fieldListSchema(field: ObjectSchema<{ fieldName?: string }>): AnySchema {
+  return array(field)
     .max(2000, 'A definition can have at most 2,000 fields.')
     .test('unique', (fields = [], { createError }) => {
       const names = fields.map(({ fieldName }) => fieldName);
@@ -77,5 +83,29 @@ export const definitionSchema = entityTypeSchema.shape({
       return (
         !repeated || createError({ message: () => `The field "${repeated}" is defined twice.` })
       );
-    }),
+    });
+}
+
+export const definitionSchema = entityTypeSchema.shape({
+  title: nameSchema('title'),
+  entityFieldDefinitions: fieldListSchema(fieldSchema),
+});
+
+const missing = '${path} is missing.';
+
+/** A config is run without a check of its types, so this also asks for what GraphQL would. */
+export const ownDefinitionSchema = object({
+  entityType: nameSchema('entityType').defined(missing),
+  title: nameSchema('title').defined(missing),
+  fields: fieldListSchema(
+    fieldSchema.concat(
+      object({
+        fieldName: string().defined(missing),
+        title: string().defined(missing),
+        uiFieldType: string()
+          .defined(missing)
+          .oneOf(['TEXTBOX', 'TEXTAREA', 'RICHTEXT'], '${path} must be one of ${values}.'),
+      }),
+    ),
+  ),
 });
