@@ -1,7 +1,7 @@
 import { batches, isAnyOf } from '../../platform/database/expressions';
 import { groupBy } from '../../platform/groupBy';
 import { entityBatchSize } from '../localization/sources';
-import { loadPages, pageType } from '../pages/page';
+import { allPageIds, loadPages, pageType } from '../pages/page';
 import { loadPageScopes } from '../pages/pageScope';
 import { loadRelations } from '../relations/relations';
 import { entitiesOf, type ExportScope, type Line } from './exportScope';
@@ -10,14 +10,7 @@ import { pageStates } from './pageStates';
 export async function* pageLines({ context, names, readers }: ExportScope): AsyncGenerator<Line> {
   const { db } = context;
   const scopeOf = await loadPageScopes(context);
-  const all = await db
-    .selectFrom('pages')
-    .select('id')
-    .where('deletedAt', 'is', null)
-    .orderBy('name')
-    .execute();
-  for (const batch of batches(all, entityBatchSize)) {
-    const ids = batch.map(({ id }) => id);
+  for (const ids of batches(await allPageIds(db), entityBatchSize)) {
     const entities = await entitiesOf(context, pageType, ids);
     const relations = groupBy(await loadRelations(context, ids), ({ from }) => from.pageId);
     const aliasRows = await db

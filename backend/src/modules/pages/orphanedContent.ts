@@ -17,7 +17,7 @@ import { groupBy } from '../../platform/groupBy';
 import { counted } from '../../platform/messages';
 import { loadContentTypes } from '../contentTypes/readTypes';
 import type { DesignChange, Orphan, OrphanReport } from '../design/orphans';
-import { loadPages, pageType, sourceDraftOf, type Page } from './page';
+import { allPageIds, loadPages, pageType, sourceDraftOf, type Page } from './page';
 
 /** All of a design that decides whether stored content has a place. */
 function placesOf({ pageTemplates, elementTemplates }: CmsSite): unknown[] {
@@ -85,17 +85,8 @@ export async function findOrphanedPages(
     return report;
 
   const types = await loadContentTypes(db);
-  const all = await db
-    .selectFrom('pages')
-    .select('id')
-    .where('deletedAt', 'is', null)
-    .orderBy('name')
-    .execute();
-  for (const batch of batches(all, 200)) {
-    const pages = await loadPages(
-      db,
-      batch.map(({ id }) => id),
-    );
+  for (const ids of batches(await allPageIds(db), 200)) {
+    const pages = await loadPages(db, ids);
     const orphans = pages.flatMap((page) => orphanOf(page, types, change));
     report.total += orphans.length;
     report.items.push(...orphans.slice(0, change.limit - report.items.length));

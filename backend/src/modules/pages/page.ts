@@ -115,3 +115,14 @@ export async function lockPage(db: Database, id: string): Promise<Page> {
   if (!page) throw pageNotFound();
   return page;
 }
+
+/** In the order of their names, for work that goes through them in batches. */
+export async function allPageIds(db: Database): Promise<string[]> {
+  const rows = await db
+    .selectFrom('pages')
+    .select('id')
+    .where('deletedAt', 'is', null)
+    .orderBy('name')
+    .execute();
+  return rows.map(({ id }) => id);
+}
