@@ -10,6 +10,7 @@ import { ImageDialog } from './ImageDialog';
 import { LinkDialog } from './LinkDialog';
 import type { RichTextInputProps } from './RichTextInput';
 import { Toolbar } from './Toolbar';
+import { catchUp } from './typingAhead';
 
 /** Where the caret goes when the editor takes over from the preview. */
 export type Caret = 'end' | { left: number; top: number };
@@ -18,6 +19,8 @@ interface RichTextEditorProps extends RichTextInputProps {
   mode: RichTextMode;
   attributes: Record<string, string>;
   caret?: Caret;
+  /** What was typed while this chunk was on its way. */
+  typedAhead?: string;
 }
 
 /** The part of `RichTextInput` that needs Tiptap, and so has a chunk of its own. */
@@ -33,6 +36,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   const [isUploading, setUploading] = useState(false);
   useLeaveGuard(isUploading);
   const caretDue = useRef(props.caret);
+  const typingDue = useRef(props.typedAhead);
   // The values that the editor has reported and that have not all come back as `value` yet.
   const reported = useRef<string[]>([]);
 
@@ -66,11 +70,13 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
         latest.current.onChange(html);
       },
     });
-    if (caret) {
-      const pressed = caret === 'end' ? undefined : created.view.posAtCoords(caret)?.pos;
+    if (caret || typingDue.current) {
+      const pressed = typeof caret === 'object' ? created.view.posAtCoords(caret)?.pos : undefined;
       created.commands.setTextSelection(pressed ?? created.state.doc.content.size);
-      created.view.focus();
     }
+    if (caret) created.view.focus();
+    catchUp(created, typingDue.current ?? '');
+    typingDue.current = undefined;
     setEditor(created);
     return () => {
       caretDue.current = created.view.hasFocus() ? (caret ?? 'end') : undefined;

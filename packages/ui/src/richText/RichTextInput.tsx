@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
   type ComponentType,
+  type KeyboardEvent,
   type ReactNode,
 } from 'react';
 import { Button } from '../controls/Button';
@@ -19,6 +20,7 @@ import { Store, useStore } from '../Store';
 import type { Caret, RichTextEditor } from './RichTextEditor';
 import styles from './richText.module.css';
 import { renderRichText, RichTextView } from './RichTextView';
+import { typeAhead } from './typingAhead';
 
 /** A button that inserts ready-made HTML. */
 export interface RichTextCodeTemplate {
@@ -72,13 +74,28 @@ export function RichTextInput(props: RichTextInputProps): ReactNode {
   const { Editor, hasFailed } = useStore(editorChunk);
   const [caret, setCaret] = useState<Caret | undefined>(props.autoFocus ? 'end' : undefined);
   const pressedAt = useRef<Caret>(undefined);
+  const [typedAhead, setTypedAhead] = useState('');
   const isLocked = props.isReadOnly || props.isDisabled;
-  const isEditing = Editor && !isLocked && (mode === 'block' || caret !== undefined);
+  const isEditing =
+    Editor && !isLocked && (mode === 'block' || caret !== undefined || typedAhead !== '');
   const preview = useMemo(() => isEditing || renderRichText(value, false), [isEditing, value]);
 
   useEffect(() => {
     if (!isLocked) loadEditor();
   }, [isLocked]);
+
+  /** The field looks ready before the editor has arrived, so it must not drop what is typed. */
+  function keepKey(event: KeyboardEvent): void {
+    const typed = isLocked ? undefined : typeAhead(typedAhead, event, mode === 'block');
+    if (typed === undefined) return;
+    event.preventDefault();
+    setTypedAhead(typed);
+  }
+
+  function handOver(html: string): void {
+    setTypedAhead('');
+    props.onChange(html);
+  }
 
   const attributes = {
     role: 'textbox',
@@ -103,7 +120,7 @@ export function RichTextInput(props: RichTextInputProps): ReactNode {
           data-locked={isLocked || undefined}
         >
           {isEditing ? (
-            <Editor {...props} mode={mode} attributes={attributes} caret={caret} />
+            <Editor {...props} {...{ mode, attributes, caret, typedAhead }} onChange={handOver} />
           ) : (
             <div
               {...previewAttributes}
@@ -115,8 +132,10 @@ export function RichTextInput(props: RichTextInputProps): ReactNode {
               }}
               onFocus={() => setCaret(pressedAt.current ?? 'end')}
               onBlur={() => Editor || setCaret(undefined)}
+              onKeyDown={keepKey}
             >
               {preview}
+              {typedAhead}
             </div>
           )}
         </div>

@@ -1,0 +1,48 @@
+import { cleanup, render, screen, waitFor } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { useState } from 'react';
+import { MemoryRouter } from 'react-router';
+import { afterEach, expect, test, vi } from 'vitest';
+import { RichTextInput } from './RichTextInput';
+
+const network = vi.hoisted(() => {
+  let deliver;
+  return { arrival: new Promise((resolve) => (deliver = resolve)), deliver };
+});
+vi.mock('./RichTextEditor', async (original) => network.arrival.then(original));
+
+afterEach(cleanup);
+
+// What ProseMirror needs of a browser, and jsdom lacks.
+Range.prototype.getClientRects = () => [];
+Range.prototype.getBoundingClientRect = () => document.body.getBoundingClientRect();
+
+function Field({ label, mode, initial }) {
+  const [value, setValue] = useState(initial);
+  return (
+    <>
+      <RichTextInput {...{ label, mode, value }} onChange={setValue} />
+      <output data-testid={label}>{value.replace(/ data-id="\w+"/g, '')}</output>
+    </>
+  );
+}
+
+test('what is typed before the editor has arrived is kept, in each field', async () => {
+  render(
+    <MemoryRouter>
+      <Field label="German" mode="inline" initial="Guten" />
+      <Field label="Body" mode="block" initial="" />
+    </MemoryRouter>,
+  );
+  await userEvent.keyboard(
+    '{Tab} Tag{Tab}Comw{Backspace}e <b>{Control>}s{/Control}{Enter}by ferry',
+  );
+  network.deliver();
+
+  const body = screen.getByTestId('Body');
+  await waitFor(() => expect(body.textContent).toBe('<p>Come &lt;b&gt;</p><p>by ferry</p>'), {
+    timeout: 20_000,
+  });
+  expect(screen.getByTestId('German').textContent).toBe('Guten Tag');
+  expect(document.activeElement).toBe(screen.getByRole('textbox', { name: 'Body' }));
+}, 30_000);
