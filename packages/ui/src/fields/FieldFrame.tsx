@@ -79,6 +79,8 @@ export function FieldFrame({
   const count = counter ? countGraphemes(countedText) : 0;
   const hasLimit = typeof counter === 'number';
   const idOf = (part: string): { id?: string } => (id ? { id: `${id}-${part}` } : {});
+  // With no React Aria field around it, a slot would be looked for in a dialog's, which lacks them.
+  const Note = id ? 'span' : Text;
   return (
     <>
       <Label
@@ -93,11 +95,11 @@ export function FieldFrame({
         <div className={styles.below}>
           <div {...idOf('notes')}>
             {error && (
-              <Text slot="errorMessage" className={styles.error}>
+              <Note slot="errorMessage" className={styles.error}>
                 {error}
-              </Text>
+              </Note>
             )}
-            {help && <Text slot="description">{help}</Text>}
+            {help && <Note slot="description">{help}</Note>}
           </div>
           {Boolean(counter) && (
             <span className={styles.counter} data-over={(hasLimit && count > counter) || undefined}>
