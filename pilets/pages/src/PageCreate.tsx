@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { lineageOf, pageNameSchema, pageTitleSchema, templatesFor } from '@waystation/content';
-import { localesQuery } from '@waystation/portal';
+import { localesQuery, useResolveRoute, type Locale } from '@waystation/portal';
 import {
   Create,
   Loaded,
@@ -12,11 +12,13 @@ import {
 } from '@waystation/ui';
 import { useFormikContext } from 'formik';
 import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
 import { object } from 'yup';
 import { usePageRules, type PageRules } from './pageModel';
 import { createPage, suggestName } from './pagesApi';
-import { pagePath, paths } from './paths';
+import { nodeParam, pagePath, paths } from './paths';
 import { useSiteNames } from './useSiteNames';
+import { assignPage, waitingNodeQuery, type WaitingNode } from './waitingNode';
 
 interface Values {
   title: string;
@@ -91,41 +93,64 @@ function TypeFields({ cmsSite, types }: PageRules): ReactNode {
   );
 }
 
+interface PageFormProps {
+  locales: readonly Locale[];
+  rules: PageRules;
+  node?: WaitingNode;
+}
+
+function PageForm({ locales, rules, node }: PageFormProps): ReactNode {
+  const resolveRoute = useResolveRoute();
+
+  async function create({ name, ...values }: Values): Promise<{ id: string }> {
+    const page = await createPage({ ...values, name: name || undefined });
+    if (node) await assignPage(node, page.id);
+    return page;
+  }
+
+  return (
+    <Create<Values, { id: string }>
+      title={node ? `New page for “${node.label}”` : 'New page'}
+      submitLabel="Create page"
+      initialValues={{
+        title: node?.label ?? '',
+        name: null,
+        sourceLocale: node?.sourceLocale ?? locales[0]?.tag,
+        type: 'page',
+        template: templatesFor(rules.cmsSite, rules.types, 'page')[0]?.id,
+      }}
+      schema={schema}
+      create={create}
+      redirectTo={({ id }) => pagePath(id)}
+      cancelHref={(node && resolveRoute('node-details', node.id)) ?? paths.explorer}
+    >
+      <TextField name="title" label="Title" isRequired autoFocus />
+      <NameField />
+      <TypeFields {...rules} />
+      <SelectField
+        name="sourceLocale"
+        label="Source language"
+        help="The language that you write in. It cannot be changed later."
+        options={locales
+          .filter(({ isActive }) => isActive)
+          .map(({ tag, name }) => ({ value: tag, label: name }))}
+      />
+    </Create>
+  );
+}
+
 export function PageCreate(): ReactNode {
   const localesResult = useQuery(localesQuery);
   const rulesResult = usePageRules();
+  const nodeResult = useQuery(waitingNodeQuery(useSearchParams()[0].get(nodeParam)));
   return (
     <Loaded query={localesResult}>
       {(locales) => (
         <Loaded query={rulesResult}>
           {(rules) => (
-            <Create<Values, { id: string }>
-              title="New page"
-              submitLabel="Create page"
-              initialValues={{
-                title: '',
-                name: null,
-                sourceLocale: locales[0]?.tag,
-                type: 'page',
-                template: templatesFor(rules.cmsSite, rules.types, 'page')[0]?.id,
-              }}
-              schema={schema}
-              create={({ name, ...page }) => createPage({ ...page, name: name || undefined })}
-              redirectTo={({ id }) => pagePath(id)}
-              cancelHref={paths.explorer}
-            >
-              <TextField name="title" label="Title" isRequired autoFocus />
-              <NameField />
-              <TypeFields {...rules} />
-              <SelectField
-                name="sourceLocale"
-                label="Source language"
-                help="The language that you write in. It cannot be changed later."
-                options={locales
-                  .filter(({ isActive }) => isActive)
-                  .map(({ tag, name }) => ({ value: tag, label: name }))}
-              />
-            </Create>
+            <Loaded query={nodeResult} noun="node">
+              {({ node }) => <PageForm locales={locales} rules={rules} node={node} />}
+            </Loaded>
           )}
         </Loaded>
       )}

@@ -8,7 +8,7 @@ import { FileText, Waypoints } from 'lucide-react';
 import { pageQuery } from './pageQuery';
 import { listPages } from './pagesApi';
 import { PagesExplorer } from './PagesExplorer';
-import { pagePath, paths, resolvePageDetails } from './paths';
+import { pagePath, paths, resolvePageCreate, resolvePageDetails } from './paths';
 import { setUpTypes } from './types/setUpTypes';
 
 const PageDetails = lazyStation(async () => (await import('./details/PageDetails')).PageDetails);
@@ -55,6 +55,7 @@ export function setup(app: PiletApi): void {
     },
   });
 
+  app.setRouteResolver('page-create', resolvePageCreate);
   app.setRouteResolver('page-details', resolvePageDetails);
   registerLocalizationEntryPoints(
     [

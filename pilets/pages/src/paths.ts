@@ -31,3 +31,10 @@ export const resolvePageDetails: RouteResolver = (segments) => {
   const locale = typeof segments === 'object' && segments.locale;
   return path && locale ? path + localeSearch(locale) : path;
 };
+
+/** The query param that names the node which a new page is for. */
+export const nodeParam = 'node';
+
+/** Takes nothing, or the id of a node that is to lead to the new page. */
+export const resolvePageCreate: RouteResolver = (segments) =>
+  routeTo(`${paths.create}?${nodeParam}=:nodeId`)(segments) ?? paths.create;

@@ -106,6 +106,16 @@ describe('a limit', () => {
     expect((await server.request(`/api/v1/preview/${id}`)).body).toContain('Node staff');
   });
 
+  test('marks the node that has it in the tree, and not those below', async () => {
+    const sites = await server.graphql(
+      '{ sites { navigation { limitedNodeIds nodes { id label } } } }',
+    );
+    const marked = sites.flatMap(({ navigation: { limitedNodeIds, nodes } }) =>
+      limitedNodeIds.map((id) => nodes.find((node) => node.id === id).label),
+    );
+    expect(marked).toEqual(['Node staff']);
+  });
+
   test('is listed on the item with those that it inherits', async () => {
     const { id } = await TestPage.named(server, 'wages');
     expect(

@@ -1,6 +1,11 @@
 import type { SchemaBuilder } from '../../platform/graphql/buildSchema';
 import { defineLoader } from '../../platform/graphql/defineLoader';
-import { readProtection, type InheritedLimit, type Protection } from './protection';
+import {
+  listLimitedNodes,
+  readProtection,
+  type InheritedLimit,
+  type Protection,
+} from './protection';
 import {
   limitedKinds,
   loadReaders,
@@ -55,6 +60,12 @@ export function addReaderSchema(builder: SchemaBuilder): void {
       description: "The names of the groups in the page's own limit.",
       resolve: async ({ id }, _args, context) =>
         ((await readersOf(context, id)) ?? []).map(({ name }) => name),
+    }),
+  );
+  builder.objectField('Navigation', 'limitedNodeIds', (t) =>
+    t.idList({
+      description: 'The nodes that have readers of their own.',
+      resolve: ({ siteId }, _args, context) => listLimitedNodes(context, { siteId }),
     }),
   );
   builder.queryField('protection', (t) =>

@@ -85,3 +85,17 @@ export const readProtection = defineQuery({
     };
   },
 });
+
+/** The nodes of a site's draft that have a limit of their own, as far as the caller may see them. */
+export const listLimitedNodes = defineQuery({
+  permission: 'navigation.read',
+  async run(context, { siteId }: { siteId: string }): Promise<string[]> {
+    const limited = await context.db
+      .selectFrom('readerLimits')
+      .innerJoin('nodes', 'nodes.id', 'readerLimits.itemId')
+      .select('nodes.id')
+      .where('nodes.siteId', '=', siteId)
+      .execute();
+    return (await filterAccessible(context, 'navigation.read', limited)).map(({ id }) => id);
+  },
+});

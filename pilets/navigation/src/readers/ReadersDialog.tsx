@@ -14,6 +14,7 @@ import {
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { array, object } from 'yup';
 import { setReaders, type LimitedItem, type Protection } from './readersApi';
 import { groupOption, searchGroups } from './searchGroups';
 
@@ -53,6 +54,9 @@ const reaches = {
   DOCUMENT: 'It covers every address and size of this document.',
 };
 
+// A name that was typed but not chosen must not pass for a limit.
+const firstLimit = object({ groupIds: array().min(1, 'Choose a group from the list.') });
+
 interface ReadersDialogProps {
   item: LimitedItem;
   groups: Protection['groups'];
@@ -67,6 +71,7 @@ export function ReadersDialog({ item, groups, onClose }: ReadersDialogProps): Re
       title="Readers on the live site"
       submitLabel="Apply now"
       initialValues={{ groupIds: (groups ?? []).map(groupOption) }}
+      schema={groups?.length ? undefined : firstLimit}
       onSubmit={async ({ groupIds }) => {
         await setReaders(
           item,

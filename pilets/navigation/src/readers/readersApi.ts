@@ -23,6 +23,16 @@ const protectionDocument = graphql(`
   }
 `);
 
+const limitedNodesDocument = graphql(`
+  query LimitedNodes($siteId: ID!) {
+    site(id: $siteId) {
+      navigation {
+        limitedNodeIds
+      }
+    }
+  }
+`);
+
 const setReadersDocument = graphql(`
   mutation SetReaders($kind: LimitedKind!, $id: ID!, $groupIds: [ID!]!) {
     setReaders(kind: $kind, id: $id, groupIds: $groupIds)
@@ -43,6 +53,17 @@ export function protectionQuery(
     queryKey: ['readers', item.kind, item.id],
     queryFn: async () => (await request(protectionDocument, item)).protection,
     meta: { follows: ['readers', 'navigation'] },
+  };
+}
+
+export function limitedNodesQuery(
+  siteId: string,
+): EntityQuery<string[]> & { meta: { follows: string[] } } {
+  return {
+    queryKey: ['readers', 'nodes of', siteId],
+    queryFn: async () =>
+      (await request(limitedNodesDocument, { siteId })).site?.navigation.limitedNodeIds ?? null,
+    meta: { follows: ['readers'] },
   };
 }
 

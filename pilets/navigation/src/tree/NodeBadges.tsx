@@ -12,17 +12,19 @@ function describeTarget({ targetKind, targetStatus }: TreeNode): string {
   return targetKind ? 'Link' : 'No page';
 }
 
-/** How a node differs from what is live, and where its page or document stands. */
-export function NodeBadges({
-  node,
-  kinds = [],
-}: {
+interface NodeBadgesProps {
   node: TreeNode;
   kinds?: readonly ChangeKind[];
-}): ReactNode {
+  /** It has readers of its own. */
+  isLimited?: boolean;
+}
+
+/** How a node differs from what is live, who may read it, and where its page or document stands. */
+export function NodeBadges({ node, kinds = [], isLimited }: NodeBadgesProps): ReactNode {
   const [kind, ...others] = kinds;
   return (
     <>
+      {isLimited && <Badge>Protected</Badge>}
       {node.isHidden && <Badge>Hidden</Badge>}
       {kind && (
         <Badge tone="info">

@@ -1,8 +1,14 @@
 import { externalIdSchema, nodeLabelSchema, slugSchema } from '@waystation/content';
-import { refreshBreadcrumbs, usePermissionOn } from '@waystation/portal';
+import {
+  refreshBreadcrumbs,
+  usePermission,
+  usePermissionOn,
+  useResolveRoute,
+} from '@waystation/portal';
 import { localeDirection } from '@waystation/translation';
 import {
   AutosaveForm,
+  LinkButton,
   RequestError,
   Stack,
   SwitchField,
@@ -10,6 +16,7 @@ import {
   useAutosave,
   type Saved,
 } from '@waystation/ui';
+import { FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { object } from 'yup';
 import { fromTarget, TargetField, toTarget, type Target } from '../TargetField';
@@ -73,6 +80,18 @@ async function remember(node: NodeDetails | null): Promise<Saved<Values>> {
   return toSaved(node);
 }
 
+function NewPageButton({ nodeId }: { nodeId: string }): ReactNode {
+  const path = useResolveRoute()('page-create', nodeId);
+  if (!usePermission('pages.edit') || !path) return null;
+  return (
+    <Stack direction="row">
+      <LinkButton icon={<FilePlus />} href={path}>
+        New page for this node
+      </LinkButton>
+    </Stack>
+  );
+}
+
 export function NodeFields({ site, node }: { site: SiteTree; node: NodeDetails }): ReactNode {
   const { id, sourceLocale } = node;
   const canEdit = usePermissionOn(node, 'navigation.edit');
@@ -83,6 +102,7 @@ export function NodeFields({ site, node }: { site: SiteTree; node: NodeDetails }
     save: (changes, baseRevision) => save(id, changes, baseRevision).then(remember),
     reload: () => readNode(id).then(remember),
   });
+  const { target } = autosave.values;
   const ancestors = nodesOf(outlineOf(site).trailOf(id)).slice(0, -1);
   const isHome = node.page !== null && node.page.id === site.homePage?.id;
   const trail = isHome ? [] : [...ancestors, autosave.values];
@@ -107,9 +127,8 @@ export function NodeFields({ site, node }: { site: SiteTree; node: NodeDetails }
       />
       <Stack>
         <TargetField name="target" label="Leads to" />
-        {node.page && autosave.values.target.kind === 'page' && (
-          <ElementLine kind="page" element={node.page} />
-        )}
+        {node.page && target.kind === 'page' && <ElementLine kind="page" element={node.page} />}
+        {canEdit && target.kind === 'page' && !target.page && <NewPageButton nodeId={id} />}
       </Stack>
       <SwitchField
         name="isHidden"

@@ -1,3 +1,4 @@
+import { useQuery } from '@tanstack/react-query';
 import { usePermission } from '@waystation/portal';
 import {
   Button,
@@ -13,6 +14,7 @@ import { ChevronsDownUp, ChevronsUpDown, ListTree, PanelBottom, Plus, SearchX } 
 import { useRef, useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { nodePath } from '../paths';
+import { limitedNodesQuery } from '../readers/readersApi';
 import { MenusDialog } from './MenusDialog';
 import { NodeBadges } from './NodeBadges';
 import { outlineOf } from './siteOutline';
@@ -38,6 +40,7 @@ export function TreePane({ site, nodeId, changes, onAdd }: TreePaneProps): React
   const [search, setSearch] = useState('');
   const [isChangedOnly, setChangedOnly] = useState(false);
   const [isEditingMenus, setEditingMenus] = useState(false);
+  const { data: limitedIds } = useQuery(limitedNodesQuery(site.id));
   const matches = useMatches(site.navigation.nodes, search, isChangedOnly ? changes : undefined);
 
   return (
@@ -92,7 +95,13 @@ export function TreePane({ site, nodeId, changes, onAdd }: TreePaneProps): React
         onSelect={(id) => void navigate(nodePath(id), { replace: true })}
         onMove={canEdit ? move : undefined}
         trailing={({ node }) =>
-          node && <NodeBadges node={node} kinds={changes.get(node.id)?.kinds} />
+          node && (
+            <NodeBadges
+              node={node}
+              kinds={changes.get(node.id)?.kinds}
+              isLimited={limitedIds?.includes(node.id)}
+            />
+          )
         }
         empty={
           matches ? (
