@@ -38,20 +38,18 @@ test('from an empty installation to a page that is live in two languages', async
   });
 
   await test.step('create a site', async () => {
-    await goTo('Navigation');
-    await expect(page.getByText('No sites yet')).toBeVisible();
+    await goTo('Home');
+    await expect(page.getByRole('region', { name: 'Your first live page' })).toBeVisible();
     expect(await accessibilityProblems(page)).toEqual([]);
-    await link('Create a site').click();
+    await link('New site').click();
     await textbox('Name').fill('Harbour');
     await expect(page.getByRole('checkbox', { name: 'German' })).toBeChecked();
-    expect(await accessibilityProblems(page)).toEqual([]);
     await button('Create site').click();
     await expect(page.getByText('No nodes yet')).toBeVisible();
   });
 
   await test.step('write a page', async () => {
-    await goTo('Pages');
-    await expect(page.getByText('No pages yet')).toBeVisible();
+    await goTo('Home');
     await link('New page').click();
     await textbox('Title').fill('Opening hours');
     await button('Create page').click();

@@ -6,6 +6,7 @@ import {
   type PiletApi,
 } from '@waystation/portal';
 import { GitFork, Globe, ListTree, Route, Signpost, Unlink } from 'lucide-react';
+import { lazy, Suspense } from 'react';
 import { paths, placeParam } from './paths';
 import { ReadersPanel } from './readers/ReadersPanel';
 import { searchNodes, searchSites } from './search';
@@ -36,6 +37,11 @@ const RedirectsExplorer = lazyStation(
 const VariationsStation = lazyStation(
   async () => (await import('./variations/VariationsStation')).VariationsStation,
 );
+
+// Most installations are past it, so no spinner holds its place.
+const FirstSteps = lazy(async () => ({
+  default: (await import('./firstSteps/FirstSteps')).FirstSteps,
+}));
 
 function setUpNavigation(app: PiletApi): void {
   const permissions = ['navigation.read'];
@@ -135,6 +141,16 @@ function setUpSites(app: PiletApi): void {
     order: 10,
   });
   app.registerSearchProvider({ ...station, permissions: ['navigation.read'], search: searchSites });
+  app.registerHomePanel({
+    name: 'first-steps',
+    Component: () => (
+      <Suspense>
+        <FirstSteps />
+      </Suspense>
+    ),
+    permissions: [...permissions, 'navigation.read', 'pages.read'],
+    order: 0,
+  });
   app.setRouteResolver('site-details', routeTo(paths.site));
 }
 
