@@ -4,7 +4,7 @@ import { Languages, Speech } from 'lucide-react';
 import { listLocalizations } from './explorers/localizationsApi';
 import { generateStations, registerOwnStations } from './generateStations';
 import { setUpMessages } from './messages/setUpMessages';
-import { entryPoints, explorerPath, localizationPath, paths } from './paths';
+import { entryPoints, ownQueuePath, localizationPath, paths } from './paths';
 import { setUpExchange } from './setUpExchange';
 import { setUpResources } from './setUpResources';
 
@@ -59,9 +59,7 @@ export function setup(app: PiletApi): void {
   setUpResources(app);
   setUpExchange(app);
   setUpMessages(app);
-  app.setRouteResolver('assigned-localizations', () =>
-    explorerPath({ assignee: 'me', sort: 'DUE_AT' }),
-  );
+  app.setRouteResolver('assigned-localizations', () => ownQueuePath);
   app.setRouteResolver('localization-details', (segments) => {
     const { serviceId, entityType, entityId, locale, fieldName } = Object(segments) as Record<
       string,

@@ -68,3 +68,6 @@ export function jobPath(jobId: string): string {
 export function explorerPath(filters: Record<string, string>): string {
   return `${paths.explorer}?${new URLSearchParams(filters)}`;
 }
+
+/** What is assigned to the viewer and not finished, the most pressing first. */
+export const ownQueuePath = explorerPath({ assignee: 'me', state: 'UNFINISHED', sort: 'DUE_AT' });

@@ -35,7 +35,7 @@ export function BulkBar<Filter>(props: BulkBarProps<Filter>): ReactNode {
   }
 
   return (
-    <div className={styles.bulkBar} role="group" aria-label="Selection">
+    <div className={styles.bulkBar} role="group" aria-label="Selection" data-bulk-bar>
       <span role="status">{amountOf(count, noun)} selected</span>
       {actions.map((action) => (
         <ActionButton

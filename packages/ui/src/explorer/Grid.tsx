@@ -7,6 +7,7 @@ import styles from './explorer.module.css';
 import type { Column, ExplorerProps, Sort } from './explorerTypes';
 import { HeaderRow, ItemRow } from './GridRows';
 import { Picks } from './Picks';
+import { useFittingColumns } from './useFittingColumns';
 import { recall, remember, useRemembered } from './useRemembered';
 import { useRowAnchor } from './useRowAnchor';
 import type { Rows } from './useRows';
@@ -47,7 +48,8 @@ const headerHeight = 36;
 export function Grid<Item extends { id: string }, SortKey extends string>(
   props: GridProps<Item, SortKey>,
 ): ReactNode {
-  const { ref, memoryKey, view, rows, totalCount, columns, rowHeight, picks, onPick } = props;
+  const { ref, memoryKey, view, rows, totalCount, rowHeight, picks, onPick } = props;
+  const columns = useFittingColumns(props.columns);
   const id = useId();
   const navigate = useNavigate();
   const [rememberedRow, setActiveRow] = useRemembered(`${memoryKey} row`, view, 0);

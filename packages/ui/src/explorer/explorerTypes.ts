@@ -32,6 +32,8 @@ export interface Column<Item, SortKey extends string = string> {
   /** Pixels, or a share of the rest such as `'2fr'`. `'1fr'` unless given. */
   width?: number | `${number}fr`;
   align?: 'start' | 'end';
+  /** It is left out in a narrow window, so that the others stay readable. */
+  isSecondary?: boolean;
   /** Makes the column sortable by this key. */
   sortBy?: SortKey;
   /** The direction of the first click. Dates read best newest first. */

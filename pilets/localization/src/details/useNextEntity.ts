@@ -3,7 +3,7 @@ import { localeName } from '@waystation/translation';
 import { errorMessage, flushSaves, notify, useLatest } from '@waystation/ui';
 import { useEffect } from 'react';
 import { useNavigate } from 'react-router';
-import { entryPoints, localizationPath } from '../paths';
+import { entryPoints, localizationPath, ownQueuePath } from '../paths';
 import type { Target } from './detailsApi';
 import { commandOf } from './shortcuts';
 import { startWorking } from './useFieldAddress';
@@ -30,7 +30,11 @@ export function useNextEntity(target: Target): () => Promise<void> {
       await navigate(localizationPath(entryPoints.get(), next, next.locale), {
         state: startWorking,
       });
-    else notify({ title: `Nothing else in ${localeName(target.locale)} needs you` });
+    else
+      notify({
+        title: `Nothing else in ${localeName(target.locale)} needs you`,
+        action: { label: 'Your queue', onAction: () => void navigate(ownQueuePath) },
+      });
   }
 
   const latest = useLatest(goOn);

@@ -37,6 +37,7 @@ export function LocalesExplorer({ entity, localesPath }: LocalesExplorerProps): 
           isSearchable={false}
           defaultSort={{ by: 'LOCALE', direction: 'ASC' }}
           rowHref={({ locale }) => `${localesPath}/${locale}`}
+          rowHeight={52}
           columns={[
             { header: 'Locale', sortBy: 'LOCALE', cell: ({ locale }) => localeName(locale) },
             {

@@ -73,6 +73,7 @@ export function LocalizationsExplorer(): ReactNode {
       bulkActions={useBulkActions()}
       defaultSort={{ by: 'UPDATED_AT', direction: 'DESC' }}
       rowHref={(row) => localizationPath(points, row, row.locale)}
+      rowHeight={52}
       columns={[
         {
           header: 'Title',

@@ -82,7 +82,7 @@ export function GlossaryExplorer(): ReactNode {
         },
         {
           header: 'Changed',
-          width: 128,
+          width: 136,
           sortBy: 'UPDATED_AT',
           firstDirection: 'DESC',
           cell: ({ updatedAt }) => <RelativeTime value={updatedAt} />,

@@ -81,7 +81,7 @@ export function MemoryExplorer(): ReactNode {
         },
         {
           header: 'Added',
-          width: 128,
+          width: 136,
           sortBy: 'UPDATED_AT',
           firstDirection: 'DESC',
           cell: ({ updatedAt }) => <RelativeTime value={updatedAt} />,
