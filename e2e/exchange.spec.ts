@@ -74,7 +74,7 @@ test('a page goes to an agency, and is previewed, imported, approved and publish
   await expect(button(page, 'German Draft')).toBeVisible();
 
   await page.getByRole('link', { name: 'Imports' }).click();
-  await button(page, 'Import a file…').click();
+  await button(page, 'Import…').click();
   await choose(page, 'cut.xlf', file.text.slice(0, 400));
   await expect(dialog.getByRole('alert')).toContainText('is not well-formed XML');
   const words = {

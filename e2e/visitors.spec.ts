@@ -52,7 +52,7 @@ test('an editor protects a page, and a member signs in, finds it and signs out',
 
 test('redirects are imported after a trial, and changed', async ({ page, key, visit }) => {
   await page.goto(`/navigation/redirects?site=${key}`);
-  await page.getByRole('button', { name: 'Import CSV' }).first().click();
+  await page.getByRole('button', { name: 'Import…' }).first().click();
   const choosing = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Choose a file…' }).click();
   const buffer = Buffer.from(`from;to\n/shifts;${key}-rota\n/lost;nobody`);

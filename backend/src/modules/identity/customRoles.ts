@@ -79,7 +79,7 @@ async function lockCustomRole(context: Context, key: string): Promise<RoleDefini
   if (role.isBuiltIn) {
     throw new WaystationError(
       'INVALID_INPUT',
-      'A built-in role stays as it is. Make a copy, and change that.',
+      'A built-in role stays as it is. Duplicate it, and change the copy.',
     );
   }
   requireEverywhere(context, role.permissions);

@@ -22,7 +22,7 @@ export function RoleDetails(): ReactNode {
       save={(changes, baseRevision) => updateRole({ key, baseRevision, ...changes })}
       isReadOnly={isBuiltIn}
       actions={(role) => [
-        { label: 'Make a copy', icon: <Copy />, href: withQuery(paths.createRole, { from: key }) },
+        { label: 'Duplicate', icon: <Copy />, href: withQuery(paths.createRole, { from: key }) },
         canSeeUsers && {
           label: 'Who has it',
           icon: <Contact />,
@@ -46,7 +46,9 @@ export function RoleDetails(): ReactNode {
       ]}
       facts={() => [{ label: 'Key', value: key }]}
     >
-      {isBuiltIn && <Notice>A built-in role stays as it is. Make a copy, and change that.</Notice>}
+      {isBuiltIn && (
+        <Notice>A built-in role stays as it is. Duplicate it, and change the copy.</Notice>
+      )}
       <RoleFields />
     </Details>
   );

@@ -33,7 +33,7 @@ export function ImportsExplorer(): ReactNode {
           cell: ({ createdAt }) => <RelativeTime value={createdAt} />,
         },
       ]}
-      actions={[{ label: 'Import a file…', icon: <FileInput />, isPrimary: true, onAction: start }]}
+      actions={[{ label: 'Import…', icon: <FileInput />, isPrimary: true, onAction: start }]}
       empty={{
         icon: <FileInput />,
         children:

@@ -9,7 +9,7 @@ import {
   RelativeTime,
   type Confirmation,
 } from '@waystation/ui';
-import { ExternalLink, Pencil, Plus, Route, Signpost, Trash2, Upload } from 'lucide-react';
+import { FileInput, ExternalLink, Pencil, Plus, Route, Signpost, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { explainPath } from '../paths';
@@ -114,7 +114,7 @@ function SiteRedirects({ sites, site }: { sites: readonly Site[]; site: Site }):
         },
       ]}
       actions={[
-        canChange && { label: 'Import CSV', icon: <Upload />, onAction: () => setOpen('import') },
+        canChange && { label: 'Import…', icon: <FileInput />, onAction: () => setOpen('import') },
         canChange && {
           label: 'New redirect',
           icon: <Plus />,

@@ -56,6 +56,7 @@ export function RecycleBin(): ReactNode {
     const path = resolveRoute(`${type}-details`, id);
     notify({
       title: `Restored “${title}”`,
+      message: 'Restoring publishes nothing.',
       action: path ? { label: 'Open', onAction: () => void navigate(path) } : undefined,
     });
   }

@@ -49,6 +49,17 @@ test('the export holds every entry once, however many there are', async () => {
   expect([rows.length, new Set(rows.map(({ Person }) => Person)).size]).toEqual([2001, 2001]);
 });
 
+test('a time and a step in the details are put in words', async () => {
+  const details = { dueAt: '2027-01-02T15:04:00.000Z', step: 'PUBLISH_DIRECTLY' };
+  await server.sql(
+    `insert into audit_entries (actor_name, action, details) values ('Ada', 'test.words', '${JSON.stringify(details)}')`,
+  );
+  const { items } = await server.graphql(
+    '{ auditEntries(filter: { action: "test.words" }) { items { summary } } }',
+  );
+  expect(items[0].summary).toMatch(/^step: publish directly · due at: Jan 2, 2027, 3:04\sPM UTC$/);
+});
+
 test('what looks like a formula stays text in a spreadsheet', async () => {
   const { id } = await TestPage.create(server, { title: '=1+1;@A1, "Café"' });
   expect(await exported({ subjectId: id, action: 'pages.create' })).toMatchObject([

@@ -44,6 +44,12 @@ export async function nameReadableItems(
 
 const uuids = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 const maxListed = 8;
+const isoMoment = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+const momentFormat = new Intl.DateTimeFormat('en', {
+  dateStyle: 'medium',
+  timeStyle: 'short',
+  timeZone: 'UTC',
+});
 
 const inWords = (key: string): string =>
   columnName(key)
@@ -84,6 +90,9 @@ export async function describeEntries(
     if (key === 'roles') return roles.get(text) ?? text;
     if (key === 'permissions') return declaredPermissions(context.plugins).get(text)?.title ?? text;
     if (/^locales?$/.test(key) && canonicalLocale(text)) return localeName(text);
+    if (key.endsWith('At') && isoMoment.test(text))
+      return `${momentFormat.format(new Date(text))} UTC`;
+    if (key === 'step') return text.toLowerCase().replaceAll('_', ' ');
     const named = text
       .replace(/^site:/, '')
       .replace(uuids, (id) => items.get(id)?.name ?? 'another item');
