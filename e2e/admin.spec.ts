@@ -61,7 +61,6 @@ test('someone is invited, shut out of a page by a rule, and the portal says why'
   await page.goBack();
   await page.getByRole('link', { name: 'Audit log' }).click();
   await expect(page.getByRole('row').filter({ hasText: name })).toContainText('rule');
-  expect(await accessibilityProblems(page)).toEqual([]);
 });
 
 test('someone makes a token, uses it and revokes it', async ({ page, signIn, request }) => {

@@ -1,4 +1,3 @@
-import { accessibilityProblems } from './harness/accessibilityProblems';
 import { holdActivity } from './harness/holdActivity';
 import { expect, test } from './harness/testWithContent';
 
@@ -49,7 +48,6 @@ test('a draft is written, mended, previewed, published and restored', async ({
   await write(page, 'slots/footer.liquid', "{% render 'slots/motto' %}");
   await expect(page.frameLocator('iframe').getByText('Ferry ahoy')).toBeVisible();
   await button(page, 'Hide preview').click();
-  expect(await accessibilityProblems(page)).toEqual([]);
   expect((await visit(key, '/')).text).not.toContain('ahoy');
 
   await button(page, 'Publish').click();

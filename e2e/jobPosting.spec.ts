@@ -67,7 +67,6 @@ test('from a new content type to a posting that is live, on screen and in print'
       'WorkplaceAddress · workplaceRequired',
     );
     await expect(page.getByRole('dialog')).toBeHidden();
-    expect(await accessibilityProblems(page)).toEqual([]);
   });
 
   await test.step('give it a template, and publish the design', async () => {

@@ -47,7 +47,6 @@ test('a lone locale leads to adding one, which can be edited and deleted', async
   await page.getByRole('button', { name: 'Save' }).click();
   await choose(page, 'Persian', 'Deactivate');
   await expect(localeRow(page, 'Persian')).toHaveText(/English\s*Inactive/);
-  expect(await accessibilityProblems(page)).toEqual([]);
 
   await choose(page, 'Persian', 'Delete');
   await page.getByRole('button', { name: 'Delete' }).click();

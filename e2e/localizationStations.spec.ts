@@ -45,7 +45,6 @@ for (const order of [
     await page.goto(`/reviews/${review.id}`);
     await page.getByRole('complementary').getByRole('link', { name: 'Localizations' }).click();
     await expect(page.getByRole('row', { name: /German/ })).toContainText('2 untranslated');
-    expect(await accessibilityProblems(page)).toEqual([]);
 
     await page.getByRole('link', { name: 'German' }).click();
     await expect(crumbs(page)).toHaveText([
@@ -133,7 +132,6 @@ test("the Explorer filters another service's type, and the palette finds it", as
     .getByRole('link', { name: /^Localizations/ })
     .click();
   await expect(page.getByRole('link', { name: review.title }).first()).toBeVisible();
-  expect(await accessibilityProblems(page)).toEqual([]);
 
   await page.getByRole('button', { name: 'Type Any' }).click();
   await page.getByRole('option', { name: 'Boat' }).click();

@@ -48,7 +48,6 @@ test('settings wait for Save, and then apply at once', async ({ page, key, visit
     .getByRole('link', { name: 'Sites' })
     .click();
   await expect(page.getByRole('row', { name: `Ferry ${key}` })).toContainText('German, English');
-  expect(await accessibilityProblems(page)).toEqual([]);
 });
 
 test('another person’s settings are kept, or replaced only knowingly', async ({

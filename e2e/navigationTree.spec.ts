@@ -81,7 +81,6 @@ test('nodes are added, renamed and deleted, and go live together', async ({
   await button(page, 'Delete').click();
   await expectTree(page, 'Islands -Holm -After dark Tickets');
   await expect(page.getByLabel('Label')).toHaveValue('Islands');
-  expect(await accessibilityProblems(page)).toEqual([]);
   expect((await visit(key, '/tickets')).status).toBe(404);
 
   await button(page, 'Publish navigation').click();

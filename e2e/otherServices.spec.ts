@@ -46,7 +46,10 @@ test('an administrator makes a service its token, and retries and discards its m
 test('with localization switched off, the portal works and nothing leads to it', async ({
   page,
 }) => {
-  const server = await startServer({ demo: false, config: { localization: false } });
+  const server = await startServer({
+    demo: false,
+    config: 'export default { localization: false };',
+  });
   const at = (path: string) => server.portalUrl + path;
   try {
     await page.request.post(at('/api/v1/sign-in'), {

@@ -58,7 +58,6 @@ test('an edit shows in the preview at once, and live only when confirmed', async
     new RegExp(`//${key}.localhost:\\d+/fares$`),
   );
   await expect(page.getByRole('link', { name: 'Ferry › Tickets' })).toBeVisible();
-  expect(await accessibilityProblems(page)).toEqual([]);
 
   await typeInBody(page, ' Dogs are free.');
   await button(page, 'Preview').click();

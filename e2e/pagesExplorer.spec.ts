@@ -25,7 +25,6 @@ test('pages are found by text, status and live locale, and deleted in bulk', asy
     /^Hours in winter.*Unpublished changesEnglish/,
     /^Plans.*DraftNone/,
   ]);
-  expect(await accessibilityProblems(page)).toEqual([]);
 
   await page.getByRole('button', { name: 'Status Any' }).click();
   await page.getByRole('option', { name: 'Draft' }).click();

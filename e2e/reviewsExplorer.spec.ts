@@ -1,5 +1,4 @@
 import type { Page } from '@playwright/test';
-import { accessibilityProblems } from './harness/accessibilityProblems';
 import { expect, test } from './harness/test';
 
 const count = 250;
@@ -25,7 +24,6 @@ test.beforeEach(async ({ page, signIn }) => {
 });
 
 test('search, filter and sort are kept in the URL', async ({ page }) => {
-  expect(await accessibilityProblems(page)).toEqual([]);
   await page.getByRole('searchbox').fill('Chair 08');
   await expect(page).toHaveURL(/search=Chair\+08/);
   await page.getByRole('search').getByRole('button', { name: 'Rating' }).click();

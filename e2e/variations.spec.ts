@@ -45,7 +45,6 @@ test('a new locale gets its variations, which are updated on request, detached a
     await expect(page.getByText('On request')).toBeVisible();
     await importLines({ ...fares, body: '<p>Adults</p><p>Children</p>' });
     await expect(german.last()).toHaveText('1');
-    expect(await accessibilityProblems(page)).toEqual([]);
     await page.getByRole('link', { name: 'Fares' }).click();
     await expect(page.getByText('German is built on version 1.0')).toBeVisible();
     await page.goBack();

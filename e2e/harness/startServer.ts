@@ -21,10 +21,11 @@ export const cli = path.resolve(import.meta.dirname, '../../dist/backend/cli.js'
 /** Starts the built product on free ports, with a data folder that goes when it stops. */
 export async function startServer({
   demo,
-  config = {},
+  config = 'export default {};',
 }: {
   demo: boolean;
-  config?: object;
+  /** The text of the config file, which lies in the data folder. */
+  config?: string;
 }): Promise<Server> {
   const data = await mkdtemp(path.join(tmpdir(), 'waystation-e2e-'));
   const adminPassword = randomBytes(12).toString('hex');
@@ -32,7 +33,7 @@ export async function startServer({
   // A developer's own database or broker must never receive test data.
   const { DATABASE_URL, AMQP_URL, ...environment } = process.env;
   const configFile = path.join(data, 'config.ts');
-  await writeFile(configFile, `export default ${JSON.stringify(config)};`);
+  await writeFile(configFile, config);
   const flags = ['--data', data, '--config', configFile, '--port', '0', '--live-port', '0'];
 
   const child = spawn(process.execPath, [cli, 'start', ...flags, ...(demo ? ['--demo'] : [])], {

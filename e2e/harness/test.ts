@@ -12,6 +12,8 @@ export interface Credentials {
 interface WorkerFixtures {
   /** `test.use({ demo: true })` gives a file a server with the demo content. */
   demo: boolean;
+  /** The text of a config file for that server. */
+  config: string | undefined;
   server: Server;
   /** Calls the API as an administrator, and throws on any error. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- tests check what comes back
@@ -27,10 +29,11 @@ interface TestFixtures {
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   demo: [false, { scope: 'worker', option: true }],
+  config: [undefined, { scope: 'worker', option: true }],
 
   server: [
-    async ({ demo }, use) => {
-      const server = await startServer({ demo });
+    async ({ demo, config }, use) => {
+      const server = await startServer({ demo, config });
       await use(server);
       await server.stop();
     },

@@ -46,7 +46,7 @@ export function editorExtensions(path: string, onChange: (text: string) => void)
     EditorView.cspNonce.of(
       document.querySelector<HTMLElement>('[property=csp-nonce]')?.nonce ?? '',
     ),
-    EditorView.contentAttributes.of({ 'aria-label': `Code of ${path}` }),
+    EditorView.contentAttributes.of({ 'aria-label': `Code of ${path}`, tabindex: '0' }),
     EditorView.updateListener.of(({ docChanged, state }) => {
       if (docChanged) onChange(state.doc.toString());
     }),
