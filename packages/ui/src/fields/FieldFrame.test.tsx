@@ -1,11 +1,14 @@
 import { cleanup, render, screen } from '@testing-library/react';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { Dialog } from '../overlays/Dialog';
 import { RichTextInput } from '../richText/RichTextInput';
 import { FieldGroup } from './FieldGroup';
 import { TextInput } from './textFields';
 
 afterEach(cleanup);
+
+// What React Aria needs of a browser, and jsdom lacks.
+vi.stubGlobal('CSS', { escape: (text) => text });
 
 test.each([
   ['a group', 'group', FieldGroup],
