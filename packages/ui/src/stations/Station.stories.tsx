@@ -24,5 +24,11 @@ export const WithActions: Story = {
 };
 
 export const WithAside: Story = {
-  args: { aside: <Kit.Facts facts={[{ label: 'Benches', value: 8 }]} /> },
+  args: {
+    aside: (
+      <Kit.Section title="About">
+        <Kit.Facts facts={[{ label: 'Benches', value: 8 }]} />
+      </Kit.Section>
+    ),
+  },
 };
