@@ -36,7 +36,7 @@ const tasks: Record<BulkTask, Task> = {
     commentHelp: 'For the approvers.',
   },
   decide: {
-    verb: 'Decide on',
+    verb: 'Approve or reject',
     explanation: 'This goes for those that wait for approval, and publishes none.',
     question: 'Decision',
     steps: [

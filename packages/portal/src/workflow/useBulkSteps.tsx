@@ -46,7 +46,7 @@ export function useBulkSteps<Filter>({
 
   return [
     canEdit && action('Submit', <Inbox />, 'submit'),
-    canDecide && action('Decide', <ClipboardCheck />, 'decide'),
+    canDecide && action('Approve or reject', <ClipboardCheck />, 'decide'),
     canPublish && action('Publish', <Send />, 'publish'),
     canPublish && action('Unpublish', <EyeOff />, 'unpublish'),
   ];

@@ -29,7 +29,7 @@ export function RolesField(): ReactNode {
     <CheckboxGroupField
       name="roles"
       label="Roles that may use it"
-      help="Administrators always may. For a role of your own, tick the service under Settings › Roles."
+      help="Administrators always may. For a role of your own, tick the service under Settings → Roles."
       options={useCallerRoles()}
     />
   );

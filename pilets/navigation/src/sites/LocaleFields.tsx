@@ -39,7 +39,7 @@ export function LocaleFields(): ReactNode {
       <CheckboxGroupField
         name="locales"
         label="Locales"
-        help="More can be added under Settings › Locales."
+        help="More can be added under Settings → Locales."
         options={options}
       />
       <SelectField
