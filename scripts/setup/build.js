@@ -14,7 +14,7 @@ const atOnce = 2;
 export async function build(only = []) {
   const backend = {
     name: 'backend',
-    inputs: ['backend/src', 'scripts/setup/buildBackend.js'],
+    inputs: ['backend/src', 'scripts/setup/buildBackend.js', 'scripts/setup/quickenSpreads.js'],
     make: buildBackend,
   };
   const types = {

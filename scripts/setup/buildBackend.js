@@ -1,6 +1,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { inCheckout, manifestOf, root } from './checkout.js';
+import { quickenSpreads } from './quickenSpreads.js';
 import { SetupError } from './runProgram.js';
 
 /** Bundles the command line and the plugin API. They share chunks, and so the same module state. */
@@ -24,7 +25,7 @@ export async function buildBackend(output) {
   });
   await rm(inCheckout(output), { recursive: true, force: true });
   await mkdir(inCheckout(output), { recursive: true });
-  await Promise.all(outputFiles.map(({ path, contents }) => writeFile(path, contents)));
+  await Promise.all(outputFiles.map(({ path, text }) => writeFile(path, quickenSpreads(text))));
 }
 
 /** An undeclared import works in the checkout and fails once installed, so it fails the build. */
