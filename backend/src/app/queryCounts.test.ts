@@ -6,7 +6,7 @@ import {
   isRequiredArgument,
 } from 'graphql';
 import pg from 'pg';
-import { expect, test, vi } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { node, page, site } from '../testing/lines';
 import { useTestServer } from '../testing/TestServer';
 
@@ -29,7 +29,7 @@ const server = useTestServer(
   { role: 'portal' },
 );
 
-async function fillLists() {
+beforeAll(async () => {
   await server.graphql('mutation { deletePages(selection: { filter: { search: "deleted" } }) }');
   for (const name of names) {
     await server.as('editor');
@@ -42,7 +42,7 @@ async function fillLists() {
     }`);
   }
   await server.graphql('mutation { resyncLocalization { added } }');
-}
+});
 
 /** No Explorer asks for these. They are worked out for one item at a time. */
 const forDetailsOnly = [
@@ -64,7 +64,6 @@ async function countQueries(query) {
 }
 
 test('no list makes a query for each row', async () => {
-  await fillLists();
   const schema = buildClientSchema({ __schema: await server.graphql(getIntrospectionQuery()) });
   const lists = withoutArguments(schema.getQueryType()).filter(
     ({ args, type }) =>
@@ -95,4 +94,15 @@ test('no list makes a query for each row', async () => {
       ),
     ),
   );
+});
+
+test.each([
+  ['limit: 2', 2],
+  ['limit: 0', 0],
+  ['offset: 50', 0],
+])('a search with %s still counts all its rows', async (window, length) => {
+  const { items, totalCount } = await server.graphql(
+    `{ pages(filter: { search: "page row" }, ${window}) { items { id } totalCount } }`,
+  );
+  expect([items.length, totalCount]).toEqual([length, rowCount]);
 });

@@ -2,7 +2,7 @@ import type { StartSettings } from '../app/startWaystation';
 import { WaystationError } from '../platform/errors';
 
 const minTokenLength = 32;
-const defaultCacheMegabytes = 64;
+const defaultCacheMegabytes = 32;
 
 function wrong(message: string): WaystationError {
   return new WaystationError('INVALID_INPUT', message);

@@ -48,31 +48,37 @@ export const listSchema = object({
 
 export const selectionSchema = object({ filter: filterSchema });
 
-/**
- * One page of a sorted query, with the count of all its rows. `order` ends with something unique,
- * so that no row falls between two pages.
- */
+interface ListPage extends Pick<ListInput<unknown, string>, 'offset' | 'limit'> {
+  /** It ends with something unique, so that no row falls between two pages. */
+  order: readonly Expression<unknown>[];
+  direction: SortDirection;
+  /** Finding the rows is most of the work, so they are counted in the same query. */
+  isSearch?: boolean;
+}
+
+/** One page of a sorted query, with the count of all its rows. */
 export async function readList<Tables, Table extends keyof Tables, Item>(
   query: SelectQueryBuilder<Tables, Table, Item>,
-  page: { order: readonly Expression<unknown>[]; direction: SortDirection } & Pick<
-    ListInput<unknown, string>,
-    'offset' | 'limit'
-  >,
+  page: ListPage,
 ): Promise<List<Item>> {
   const direction = page.direction === 'DESC' ? sql`desc nulls last` : sql`asc`;
-  const [items, counted] = await Promise.all([
-    query
-      .orderBy(sql.join(page.order.map((key) => sql`${key} ${direction}`)))
-      .offset(page.offset ?? 0)
-      .limit(page.limit ?? defaultLimit)
-      .execute(),
-    query
-      .clearSelect()
-      .select(sql`count(*)`.as('count'))
-      .$castTo<{ count: number }>()
-      .executeTakeFirstOrThrow(),
-  ]);
-  return { items: items as Item[], totalCount: counted.count };
+  const paged = query
+    .orderBy(sql.join(page.order.map((key) => sql`${key} ${direction}`)))
+    .offset(page.offset ?? 0)
+    .limit(page.limit ?? defaultLimit);
+  const count = async (): Promise<number> => {
+    const counting = query.clearSelect().select(sql`count(*)`.as('count'));
+    return (await counting.$castTo<{ count: number }>().executeTakeFirstOrThrow()).count;
+  };
+
+  if (page.isSearch) {
+    const counted = paged.select(sql`count(*) over ()`.as('totalCount'));
+    const items = await counted.$castTo<Item & { totalCount: number }>().execute();
+    const isBeyondRows = Boolean(page.offset) || page.limit === 0;
+    return { items, totalCount: items[0]?.totalCount ?? (isBeyondRows ? await count() : 0) };
+  }
+  const [items, totalCount] = await Promise.all([paged.execute(), count()]);
+  return { items: items as Item[], totalCount };
 }
 
 /** The condition for a selection of rows that have a uuid in `idColumn`. */

@@ -64,8 +64,16 @@ export function stringsOf(files: Files): (locale: string) => Strings {
       return locale ? [[locale, readStrings(path, content.toString()).strings]] : [];
     }),
   );
+  const merged = new Map<string, Strings>();
   return (locale) => {
+    const known = merged.get(locale);
+    if (known) return known;
     const nearestLast = ['en', ...localeNames(locale).reverse()];
-    return Object.assign({ ...builtInStrings }, ...nearestLast.map((name) => byLocale.get(name)));
+    const strings = Object.assign(
+      { ...builtInStrings },
+      ...nearestLast.map((name) => byLocale.get(name)),
+    );
+    merged.set(locale, strings);
+    return strings;
   };
 }

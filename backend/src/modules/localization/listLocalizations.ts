@@ -75,6 +75,11 @@ export const listLocalizations = defineQuery({
       sql`locales.tag`,
     ];
     const summaries = summarized(localizationRows(context, filter ?? {}));
-    return readList(summaries, { ...page, order, direction: sort?.direction ?? 'DESC' });
+    return readList(summaries, {
+      ...page,
+      order,
+      direction: sort?.direction ?? 'DESC',
+      isSearch: Boolean(filter?.search),
+    });
   },
 });

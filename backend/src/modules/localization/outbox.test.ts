@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { useTestServer } from '../../testing/TestServer';
 import { ownEntity, readFields, translateAll } from '../../testing/translate';
-import { applyOutbox } from './outbox';
+import { applyOutbox, applyOutboxOnce } from './outbox';
 
 const de = [{ kind: 'locale', tag: 'de' }];
 const withWorker = useTestServer(de);
@@ -104,4 +104,14 @@ test('however writes, reads and jobs interleave, the service ends equal to the t
     }),
     { seed: 7, numRuns: 15 },
   );
+});
+
+test('a second job leaves its work to the one that is under way', async () => {
+  const { context } = server.waystation;
+  await insertReview();
+  const first = applyOutboxOnce(context);
+  const second = applyOutboxOnce(context).then(() => 'second');
+  expect(await Promise.race([first, second])).toBe('second');
+  await first;
+  expect(await server.sql('table localization_outbox')).toEqual([]);
 });

@@ -18,7 +18,7 @@ import { localizationLines } from './localizationLines';
 import { addMemorySchema } from './memory/graphql';
 import { learn } from './memory/learn';
 import { migrations } from './migrations';
-import { applyOutbox } from './outbox';
+import { applyOutboxOnce } from './outbox';
 import { switchShape } from './switchedOff';
 
 export const localization = definePlugin({
@@ -58,7 +58,7 @@ export const localization = definePlugin({
   },
   prepare: declareOwnTypes,
   // Triggers queue it. The schedule picks up after a worker that died while it held the job.
-  jobs: { 'apply-outbox': { schedule: '* * * * *', run: applyOutbox }, learn },
+  jobs: { 'apply-outbox': { schedule: '* * * * *', run: applyOutboxOnce }, learn },
   bulkTasks,
   workLists: [assignedWork],
   topics: { glossary: 'localization.read', memory: 'localization.read' },

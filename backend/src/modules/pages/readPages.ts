@@ -119,6 +119,7 @@ export const listPages = defineQuery({
       ...page,
       order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`pages.name`],
       direction: sort?.direction ?? 'DESC',
+      isSearch: Boolean(filter?.search),
     });
   },
 });
