@@ -20,7 +20,9 @@ export class Program {
       env: { ...process.env, ...env },
       stdio: ['ignore', 'ignore', 'pipe'],
     });
-    process.once('exit', () => child.kill());
+    const end = (): void => void child.kill();
+    process.once('exit', end);
+    child.once('exit', () => process.off('exit', end));
     return new Promise((resolve, reject) => {
       let output = '';
       child.stderr.setEncoding('utf8').on('data', (chunk: string) => {
