@@ -12,6 +12,7 @@ export default defineConfig({
       {
         test: {
           name: 'pure',
+          isolate: false,
           include: ['{packages/{content,exchange,translation,*-rules}/src,scripts}/**/*.test.ts'],
         },
       },
