@@ -1,3 +1,4 @@
+import type { RequestListener } from 'node:http';
 import Router from '@koa/router';
 import Koa from 'koa';
 import compress from 'koa-compress';
@@ -26,7 +27,7 @@ export const health: Route = {
 };
 
 /** What answers on the portal's port: the API, the feed and the shell. */
-export async function createPortal(system: Context, localToken: string): Promise<Koa> {
+export async function createPortal(system: Context, localToken: string): Promise<RequestListener> {
   const anonymous: Context = { ...system, actor: nobody };
   const routes = [
     health,
@@ -46,7 +47,6 @@ export async function createPortal(system: Context, localToken: string): Promise
 
   const portal = new Koa();
   portal.on('error', (error) => system.log.debug({ err: error }, 'A response broke off'));
-  trustProxies(portal, system.config.trustedProxies);
   portal.use((http, next) => {
     http.set({
       'Cache-Control': 'no-store',
@@ -59,5 +59,5 @@ export async function createPortal(system: Context, localToken: string): Promise
   portal.use(answerFailures(system.log));
   portal.use(router.routes());
   portal.use(await serveShell(productFiles.shell));
-  return portal;
+  return trustProxies(portal, system.config.trustedProxies);
 }

@@ -137,14 +137,14 @@ export async function startWaystation(settings: StartSettings): Promise<Waystati
         () => liveAccess.catalog(context),
         settings.liveCacheBytes,
       );
-      live.serve(observeRequests('live', observers, site.callback()));
+      live.serve(observeRequests('live', observers, site));
     }
     const portalUrl = portal && urlOf(host, portal.port);
     if (portal && portalUrl && folder) {
       const token = randomSecret();
       const app = await createPortal(context, token);
       undoSteps.push(await advertiseServer(folder.path, { url: portalUrl, token }));
-      portal.serve(observeRequests('portal', observers, app.callback()));
+      portal.serve(observeRequests('portal', observers, app));
     }
     // Requests under way finish while the database is still there.
     undoSteps.push(async () => void (await Promise.all([portal?.close(), live?.close()])));

@@ -1,6 +1,6 @@
 import { canonicalSlug } from '@waystation/content';
 import { errorFileOf } from '../modules/navigation/errorPages';
-import { canonicalHost, type Site } from '../modules/navigation/site';
+import type { Site } from '../modules/navigation/site';
 import type { Catalog } from './catalog';
 import type { LiveElement } from './liveElement';
 import { slugOf, trailOf, type LiveSite, type SiteNode } from './siteTree';
@@ -154,8 +154,13 @@ export function errorPageIdsAt({ catalog, site }: Place): string[] {
     .filter((choice) => !errorFileOf(choice));
 }
 
+/** As sites store their hosts. Parsing the URL has done all but this. */
+export function hostOf({ hostname }: URL): string {
+  return hostname.endsWith('.') ? hostname.slice(0, -1) : hostname;
+}
+
 export function answersAt({ settings: { hosts, key } }: LiveSite, url: URL): boolean {
-  const host = canonicalHost(url.hostname);
+  const host = hostOf(url);
   return hosts.includes(host) || host === `${key}.localhost`;
 }
 

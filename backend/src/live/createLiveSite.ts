@@ -1,3 +1,4 @@
+import type { IncomingMessage, RequestListener } from 'node:http';
 import Koa, { type ParameterizedContext } from 'koa';
 import compress from 'koa-compress';
 import type { Context } from '../platform/context';
@@ -12,7 +13,16 @@ import { answerOutcome } from './answerUrl';
 import { catalogFor, type Catalog } from './catalog';
 import { crawlerFileAt } from './crawlerFiles';
 import type { Answer, LiveRequest } from './liveRequest';
-import { encodeAnswer, encodingFor, sendCached, sendResponse } from './liveResponse';
+import {
+  encodeAnswer,
+  encodingFor,
+  isPlain,
+  knownEncodingFor,
+  sendPlainly,
+  sendResponse,
+  type Encoding,
+  type LiveResponse,
+} from './liveResponse';
 import { assetAt, assetsPrefix } from './render/compileDesign';
 import { allowOrigin, answerResolveApi, resolveApiPath } from './resolveApi';
 import { resolveUrl } from './resolveUrl';
@@ -37,6 +47,10 @@ function requestUrl(http: ParameterizedContext): URL | undefined {
   return (isSound && URL.parse(written)) || undefined;
 }
 
+function cacheKey({ headers, url }: IncomingMessage, encoding: Encoding): string {
+  return `${encoding}\n${headers['x-forwarded-proto']}\n${headers['x-forwarded-host']}\n${headers.host}\n${url}`;
+}
+
 /** Nothing when it has sent a document, which is streamed and never kept in memory. */
 async function answer(http: ParameterizedContext, request: LiveRequest): Promise<Answer | void> {
   const { context, catalog, url } = request;
@@ -57,7 +71,7 @@ export function createLiveSite(
   context: Context,
   loadCatalog: () => Promise<Catalog>,
   cacheBytes: number,
-): Koa {
+): RequestListener {
   const cache = new ResponseCache(cacheBytes, context.changes);
   let lastCatalog: Catalog | undefined;
 
@@ -80,9 +94,9 @@ export function createLiveSite(
 
     const secret = http.get('Cookie') && readCookie(http, visitorCookie);
     const encoding = encodingFor(http);
-    const key = `${encoding} ${http.protocol} ${http.get('Host')} ${http.app.proxy && http.get('X-Forwarded-Host')} ${http.url}`;
+    const key = cacheKey(http.req, encoding);
     const known = !secret && !isSignIn && cache.get(key);
-    if (known) return sendCached(http, known);
+    if (known) return sendResponse(http, known);
 
     const url = requestUrl(http);
     if (!url) return sendText(http, 400, 'The Host header or the path is malformed.');
@@ -95,18 +109,35 @@ export function createLiveSite(
     const response = await encodeAnswer(answered, encoding);
     response.homes = await homePathsAt(context.db, request.catalog, url);
     if (!request.visitor && !answered.isDynamic) keep(response);
+    if (!request.visitor && !response.homes && isPlain(http.req)) {
+      http.respond = false;
+      return sendPlainly(http.res, response);
+    }
     sendResponse(http, response);
     if (request.visitor) http.set('Cache-Control', 'private, no-store');
   }
 
+  function keptFor(request: IncomingMessage): LiveResponse | undefined {
+    const encoding = knownEncodingFor(request);
+    const isAnonymous = !request.headers.cookie?.includes(visitorCookie);
+    return encoding && isAnonymous && isPlain(request)
+      ? cache.get(cacheKey(request, encoding))
+      : undefined;
+  }
+
   const live = new Koa();
   live.on('error', (error) => context.log.debug({ err: error }, 'A response broke off'));
-  trustProxies(live, context.config.trustedProxies);
   live.use((http) => {
     http.set('X-Content-Type-Options', 'nosniff');
     return serve(http).catch((error: unknown) =>
       answerFailure(http, { context, catalog: lastCatalog, url: requestUrl(http) }, error),
     );
   });
-  return live;
+  const handle = live.callback();
+  // Most requests are plain ones for a kept response, and need nothing of Koa.
+  return trustProxies(live, context.config.trustedProxies, (request, response) => {
+    const kept = keptFor(request);
+    if (kept && !kept.homes) sendPlainly(response, kept);
+    else void handle(request, response);
+  });
 }

@@ -1,5 +1,4 @@
-import { canonicalHost } from '../modules/navigation/site';
-import { answersAt } from './addresses';
+import { answersAt, hostOf } from './addresses';
 import type { Catalog } from './catalog';
 import type { LiveSite, SiteNode } from './siteTree';
 
@@ -28,7 +27,7 @@ export function detectSite(catalog: Catalog, url: URL): Detection {
     return { site, chosenNode, step };
   }
   const site = siteOfHost(catalog, url);
-  const host = canonicalHost(url.hostname);
+  const host = hostOf(url);
   const verdict = site
     ? `The host ${host} belongs to the site "${site.settings.key}".`
     : `No site has the host ${host}.`;

@@ -29,7 +29,7 @@ export function elementColumns(kind: ElementKind): RawBuilder<unknown> {
   const { own, assignments } = tables[kind];
   return sql.raw(`
     '${kind}' as kind, ${own}.id, ${own}.name,
-    (select group_ids from reader_limits where item_id = ${own}.id) as reader_ids,
+    (select group_ids from reader_limits where item_id = ${own}.id) as "readerIds",
     (select coalesce(json_agg(
         json_build_object('siteId', site_id, 'nodeId', node_id, 'isStandard', is_standard)
         order by is_standard desc, position), '[]')

@@ -1,8 +1,10 @@
 import type { PageContent } from '@waystation/content';
+import DataLoader from 'dataloader';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Site } from '../modules/navigation/site';
 import type { Database } from '../platform/database/connect';
 import { isAnyOf, isUuid } from '../platform/database/expressions';
+import { isStorable } from '../platform/validation';
 import { elementColumns, type LiveElement } from './liveElement';
 
 export interface LivePage extends LiveElement {
@@ -41,27 +43,48 @@ export function isOnSite(
     or exists (select from aliases as placed where placed.page_id = ${page} and site_id = ${id}))`;
 }
 
-function matches(key: PageKey): RawBuilder<unknown> {
-  if ('id' in key) return isUuid(key.id) ? sql`pages.id = ${key.id}` : sql`false`;
-  if ('name' in key) return sql`pages.name = ${key.name}`;
-  return sql`pages.id = (
-    select page_id from aliases where site_id = ${key.siteId} and path = any(${key.aliases})
-    order by length(path) desc limit 1)`;
+type Question = PageKey & { wanted: readonly string[] };
+
+/** Indexed look-ups alone, in no table that holds a draft. `$1` is a list of questions, as JSON. */
+const findMany = sql`
+  select (
+    select row_to_json(found) from (
+      select ${routeColumns},
+        (select json_build_object('locale', locale, 'content', content) from live_pages
+          where page_id = pages.id and locale = any(asked.wanted)
+          order by array_position(asked.wanted, locale) limit 1) as variation
+      from pages where deleted_at is null and id = case
+        when asked.id is not null then asked.id
+        when asked.name is not null then (select id from pages where name = asked.name and deleted_at is null)
+        else (select page_id from aliases where site_id = asked.site and path = any(asked.aliases)
+          order by length(path) desc limit 1) end) as found) as page
+  from rows from (json_to_recordset($1) as (id uuid, name text, "siteId" uuid, aliases text[], wanted text[]))
+    with ordinality as asked (id, name, site, aliases, wanted, position)
+  order by position`;
+
+const finders = new WeakMap<Database, DataLoader<Question, ServedPage | null>>();
+
+/** Requests that come in together share a query, which costs little more than one for a single page. */
+function finderFor(db: Database): DataLoader<Question, ServedPage | null> {
+  const query = findMany.compile(db);
+  async function load(questions: readonly Question[]): Promise<(ServedPage | null)[]> {
+    const { rows } = await db.executeQuery({ ...query, parameters: [JSON.stringify(questions)] });
+    return (rows as { page: ServedPage | null }[]).map(({ page }) => page);
+  }
+  return new DataLoader(load, { cache: false, batchScheduleFn: setImmediate, maxBatchSize: 50 });
 }
 
-/** One indexed query, which reads no table that holds a draft. Nothing unless some locale is live. */
+/** Nothing unless some locale is live. */
 export async function findLivePage(
   db: Database,
   key: PageKey,
   wanted: readonly string[],
 ): Promise<ServedPage | undefined> {
-  const { rows } = await sql<ServedPage>`
-    select ${routeColumns},
-      (select json_build_object('locale', locale, 'content', content) from live_pages
-        where page_id = pages.id and locale = any(${wanted})
-        order by array_position(${wanted}::text[], locale) limit 1) as variation
-    from pages where ${matches(key)} and deleted_at is null`.execute(db);
-  return rows.find(({ locales }) => locales.length > 0);
+  // What PostgreSQL refuses would fail the other requests' look-ups too.
+  if ('id' in key ? !isUuid(key.id) : 'name' in key && !isStorable(key.name)) return undefined;
+  if (!finders.has(db)) finders.set(db, finderFor(db));
+  const page = await finders.get(db)?.load({ ...key, wanted });
+  return page?.locales.length ? page : undefined;
 }
 
 /** For links. A page that is not live is there too, with no locales. */

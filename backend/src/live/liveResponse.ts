@@ -1,6 +1,8 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
 import type { ParameterizedContext } from 'koa';
+import { LRUCache } from 'lru-cache';
 import { contentHash } from '../platform/contentHash';
 import { brotliOptions } from '../platform/http/brotliOptions';
 import type { Answer } from './liveRequest';
@@ -25,10 +27,21 @@ export type Encoding = keyof typeof encoders | 'identity';
 /** Anything shorter fits into one packet as it is. */
 const minCompressedBytes = 1024;
 
+/** By `Accept-Encoding`, of which browsers send a handful. */
+const negotiated = new LRUCache<string, Encoding>({ max: 100 });
+
+/** Nothing for a header that `encodingFor` has yet to see. */
+export function knownEncodingFor({ headers }: IncomingMessage): Encoding | undefined {
+  const accepted = headers['accept-encoding'];
+  return accepted ? negotiated.get(accepted) : 'identity';
+}
+
 export function encodingFor(http: ParameterizedContext): Encoding {
-  if (!http.get('Accept-Encoding')) return 'identity';
-  const encodings = ['br', 'gzip'] as const;
-  return encodings.find((encoding) => http.acceptsEncodings(encoding)) ?? 'identity';
+  const known = knownEncodingFor(http.req);
+  if (known) return known;
+  const found = (['br', 'gzip'] as const).find((one) => http.acceptsEncodings(one)) ?? 'identity';
+  negotiated.set(http.get('Accept-Encoding'), found);
+  return found;
 }
 
 export async function encodeAnswer(
@@ -39,6 +52,7 @@ export async function encodeAnswer(
   const hash = contentHash(plain).slice(0, 24);
   const headers = {
     'Cache-Control': 'no-cache',
+    'X-Content-Type-Options': 'nosniff',
     'Content-Type': `${type}; charset=utf-8`,
     ...(location && { Location: location }),
   };
@@ -51,23 +65,25 @@ export async function encodeAnswer(
   };
 }
 
+/** A request to which a response is sent just as it is kept, unless that has `homes`. */
+export function isPlain({ method, url = '', headers }: IncomingMessage): boolean {
+  return method === 'GET' && !headers['if-none-match'] && !/\?|\/_\//.test(url);
+}
+
+export function sendPlainly(to: ServerResponse, { status, headers, body }: LiveResponse): void {
+  to.writeHead(status, { ...headers, Vary: 'Accept-Encoding', 'Content-Length': body.length });
+  to.end(body);
+}
+
 export function sendResponse(http: ParameterizedContext, response: LiveResponse): void {
   http.vary('Accept-Encoding');
   const home = response.homes && homeFor(http, response.homes);
   http.set(home ? { 'Cache-Control': 'no-cache', Location: home } : response.headers);
   rememberLanguage(http);
   http.status = home ? 302 : response.status;
-  http.body = home ? `${home}\n` : response.body;
+  http.body = home
+    ? `${home}
+`
+    : response.body;
   if (http.fresh) http.status = 304;
-}
-
-/** As `sendResponse`. The usual request skips Koa's setters, for speed. */
-export function sendCached(http: ParameterizedContext, response: LiveResponse): void {
-  const { status, headers, body, homes } = response;
-  if (homes || http.querystring || http.method !== 'GET' || http.get('If-None-Match'))
-    return sendResponse(http, response);
-  http.respond = false;
-  http.res
-    .writeHead(status, { ...headers, Vary: 'Accept-Encoding', 'Content-Length': body.length })
-    .end(body);
 }

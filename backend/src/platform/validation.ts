@@ -3,7 +3,7 @@ import { invalidField, WaystationError } from './errors';
 
 const maxNesting = 32;
 
-function isStorable(text: string): boolean {
+export function isStorable(text: string): boolean {
   return !text.includes('\0') && text.isWellFormed();
 }
 

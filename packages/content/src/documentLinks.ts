@@ -23,6 +23,7 @@ const emptyLink = /<a [^>]*><\/a>/g;
 
 /** The ids or names of the documents that clean rich text links to or shows, each once. */
 export function linkedDocuments(html: string): string[] {
+  if (!html.includes('"document:')) return [];
   return [
     ...new Set(Array.from(html.matchAll(reference), ([, target = '']) => unescapeHtml(target))),
   ];

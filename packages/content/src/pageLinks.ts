@@ -6,6 +6,7 @@ const pageLink = /<a href="page:([^"#]*)(#[^"]*)?"([^>]*)>(.*?)<\/a>/gs;
 
 /** The ids or names of the pages that clean rich text links to, each once. */
 export function linkedPages(html: string): string[] {
+  if (!html.includes('"page:')) return [];
   return [
     ...new Set(Array.from(html.matchAll(pageLink), ([, target = '']) => unescapeHtml(target))),
   ];

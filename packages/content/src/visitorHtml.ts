@@ -1,6 +1,6 @@
 import { unescapeHtml } from './richText/escapeHtml';
 
-const paragraphId = /(?<=<(?:p|h[2-6]|pre)) data-id="[^"]*"/g;
+const paragraphId = /(<(?:p|h[2-6]|pre)) data-id="[^"]*"/g;
 const blankParagraph = /<(p|h[2-6])(?: [^>]*)?>(?:\s|&nbsp;|<br>)*<\/\1>/g;
 const heading = /<(h[2-6])((?: [^>]*)?)>(.*?)<\/\1>/gs;
 
@@ -30,7 +30,7 @@ export function visitorHtml(
     uses.set(anchor, repeats).set(candidate, uses.get(candidate) ?? 0);
     return candidate;
   };
-  return (keepsIds ? html : html.replace(paragraphId, ''))
+  return (keepsIds ? html : html.replace(paragraphId, '$1'))
     .replace(blankParagraph, '')
     .replace(heading, (_, tag: string, attributes: string, inner: string) => {
       const text = unescapeHtml(inner.replaceAll('<br>', ' ').replace(/<[^>]*>/g, ''));

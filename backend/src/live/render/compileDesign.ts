@@ -1,4 +1,6 @@
 import { unescape } from 'node:querystring';
+import type { Template } from 'liquidjs';
+import { LRUCache } from 'lru-cache';
 import { pathFinder } from '../../modules/design/designFiles';
 import { createLiquid } from '../../modules/design/liquid/createLiquid';
 import { globalsOf, type Parts } from '../../modules/design/liquid/tags';
@@ -32,7 +34,7 @@ export function compileDesign(
   const slots = fillSlots(design.cmsSite, plugins);
   const findPath = pathFinder(design.files);
 
-  function assetUrl(name: string, locale?: string): string | undefined {
+  function findAsset(name: string, locale?: string): string | undefined {
     const folders = locale ? localeNames(locale).map((tag) => `assets/locales/${tag}`) : [];
     const path = [...folders, 'assets']
       .map((folder) => findPath(`${folder}/${name}`))
@@ -40,6 +42,18 @@ export function compileDesign(
     return path && [assetsPath, ...path.split('/').slice(1).map(encodeURIComponent)].join('/');
   }
 
+  const assetUrls = new LRUCache<string, { url?: string }>({
+    maxSize: 200_000,
+    sizeCalculation: (_, key) => key.length + 100,
+  });
+  function assetUrl(name: string, locale?: string): string | undefined {
+    const key = `${locale} ${name}`;
+    let found = assetUrls.get(key);
+    if (!found) assetUrls.set(key, (found = { url: findAsset(name, locale) }));
+    return found.url;
+  }
+
+  const parsed = new Map<string, Template[]>();
   return {
     ...design,
     assetsPath,
@@ -52,7 +66,9 @@ export function compileDesign(
         slots,
         assetUrl: (name: string) => assetUrl(name, view.locale?.tag),
       };
-      return liquid.renderFileSync(file, {}, { globals: globalsOf(view, surroundings) });
+      const templates = parsed.get(file) ?? liquid.parseFileSync(file);
+      parsed.set(file, templates);
+      return liquid.renderSync(templates, {}, { globals: globalsOf(view, surroundings) });
     },
   };
 }

@@ -45,13 +45,14 @@ export function languagesOf(
   tags: readonly string[],
   pathIn: (place: Place) => string,
 ): object[] {
+  const [linkTo, origin] = [linkOn(place.site, url), originOf(place.site, url)];
   return tags.map((tag) => {
     const path = pathIn({ ...place, locale: tag });
     return {
       ...languageOf(tag),
-      url: linkOn(place.site, url)(path),
-      choiceUrl: `${linkOn(place.site, url)(path)}${path.includes('?') ? '&' : '?'}lang=${tag}`,
-      absoluteUrl: originOf(place.site, url) + path,
+      url: linkTo(path),
+      choiceUrl: `${linkTo(path)}${path.includes('?') ? '&' : '?'}lang=${tag}`,
+      absoluteUrl: origin + path,
       isCurrent: tag === place.locale,
     };
   });

@@ -1,5 +1,5 @@
 import type { MasterPage } from '@waystation/content';
-import { canonicalHost } from '../../modules/navigation/site';
+import { hostOf } from '../addresses';
 import { trailOf } from '../siteTree';
 import type { Scene } from './scene';
 
@@ -21,7 +21,6 @@ export function stylesheetUrlOf({ place: { catalog, site, locale } }: Scene): st
 /** That of `?channel=`, or else the one that the site gives to the request's host. */
 export function channelAt({ place: { catalog, site }, url }: Scene): string | undefined {
   const wanted =
-    url.searchParams.get('channel')?.toLowerCase() ??
-    site?.settings.hostChannels[canonicalHost(url.hostname)];
+    url.searchParams.get('channel')?.toLowerCase() ?? site?.settings.hostChannels[hostOf(url)];
   return catalog.design.cmsSite.channels.find(({ id }) => id === wanted)?.id;
 }

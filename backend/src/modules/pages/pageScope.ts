@@ -34,11 +34,13 @@ export function pageScopes(
     fieldTypes: fieldTypesOf(plugins),
     dataSources: dataSourcesOf(plugins),
   };
-  return (type) => ({
+  const scopeOf: PageScopes = (type) => ({
     ...shared,
     lineage: lineageOf(types, type),
     fields: fieldsOfType(types, type),
   });
+  const scopes = new Map(types.map(({ key }) => [key, scopeOf(key)]));
+  return (type) => scopes.get(type) ?? scopeOf(type);
 }
 
 export async function loadPageScopes({

@@ -1,3 +1,4 @@
+import type { RequestListener } from 'node:http';
 import type Koa from 'koa';
 import proxyAddress from 'proxy-addr';
 import { array, string, type ObjectShape } from 'yup';
@@ -23,18 +24,25 @@ export const proxiesShape: ObjectShape = {
   ),
 };
 
-/** Lets the request's `host`, `protocol` and `ip` be what a trusted proxy says, and nobody else. */
-export function trustProxies(app: Koa, ranges: readonly string[] = []): void {
-  if (ranges.length === 0) return;
+/**
+ * The app's listener, for which a request's `host`, `protocol` and `ip` are what a trusted proxy
+ * says, and nobody else.
+ */
+export function trustProxies(
+  app: Koa,
+  ranges: readonly string[] = [],
+  handle: RequestListener = app.callback(),
+): RequestListener {
+  if (ranges.length === 0) return handle;
   const isTrusted = proxyAddress.compile([...ranges]);
   app.proxy = true;
-  app.use(({ req }, next) => {
-    if (!isTrusted(req.socket.remoteAddress ?? '', 0)) {
-      delete req.headers['x-forwarded-host'];
-      delete req.headers['x-forwarded-proto'];
+  return (request, response) => {
+    if (!isTrusted(request.socket.remoteAddress ?? '', 0)) {
+      delete request.headers['x-forwarded-host'];
+      delete request.headers['x-forwarded-proto'];
     }
     // Koa would take the first address, which the client can write itself.
-    req.headers['x-forwarded-for'] = proxyAddress(req, isTrusted);
-    return next();
-  });
+    request.headers['x-forwarded-for'] = proxyAddress(request, isTrusted);
+    handle(request, response);
+  };
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Liquid, type FS, type LiquidOptions } from 'liquidjs';
 import { registerNodeFilters } from './nodeFilters';
-import { renderStraight, straightOperators } from './straightRenderer';
+import { renderStraight } from './straightRenderer';
 import { FieldTag, PlaceholderTag, SlotTag, surroundingsOf } from './tags';
 import type { TemplateSource } from './templateSource';
 
@@ -34,7 +34,6 @@ export function createLiquid(source: TemplateSource, options?: LiquidOptions): L
     cache: true,
     outputEscape: 'escape',
     strictFilters: true,
-    operators: straightOperators,
     renderLimit: renderLimits.milliseconds,
     memoryLimit: renderLimits.allocations,
     ...options,

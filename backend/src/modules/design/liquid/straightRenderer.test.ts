@@ -16,11 +16,11 @@ const view = {
 
 const value = fc.constantFrom(
   ...Object.keys(view),
-  ...'missing item made forloop.index forloop.last list.size list[1] map.key nil blank empty true 0 2 "2" (1..2)'.split(
+  ...'missing item made forloop.index forloop.last list.size list[1] map.key map[text] map.constructor list.first.size given nil blank empty true 0 2 "2" (1..2)'.split(
     ' ',
   ),
 );
-const operator = fc.constantFrom('==', '!=', '>', '<', 'and', 'or', 'contains');
+const operator = fc.constantFrom('==', '!=', '>', '<', '>=', 'and not', 'and', 'or', 'contains');
 const condition = fc.oneof(
   value,
   fc.tuple(value, operator, value, operator, value).map((parts) => parts.join(' ')),
@@ -43,9 +43,15 @@ const { body } = fc.letrec((tie) => ({
     written(
       (one, filter) => `{{ ${one} ${filter} }}`,
       value,
-      fc.constantFrom('', '| raw', '| size', '| default: text', '| join | upcase'),
+      fc.constantFrom('', '| raw', '| size', '| default: text', '| join | upcase', '| escape'),
     ),
     written((one) => `{% assign made = ${one} %}`, value),
+    written(
+      (binding, one) => `{% render 'part' ${binding.replace('?', one)} %}`,
+      fc.constantFrom('', ', given: ?', ', given, text: ?', 'with ? as given', 'for ? as given'),
+      value,
+    ),
+    written((inner) => `{% block main %}${inner}{{ block.super }}{% endblock %}`, tie('body')),
     written((inner) => `{% capture made %}${inner}{% endcapture %}`, tie('body')),
     written(
       (list, inner) => `{% for item in ${list} %}${inner}{% else %}none{% endfor %}`,
@@ -65,17 +71,31 @@ const { body } = fc.letrec((tie) => ({
   ),
 }));
 
+const templates = {
+  part: '[{{ given }} {{ text }} {{ made }} {{ forloop.index }}{% assign made = 7 %}{{ made }}]',
+  frame: '({% block main %}{{ text }}{% endblock %}|{% block %}{% endblock %})',
+};
+
 test('templates give just what LiquidJS gives by itself', () => {
+  const files = Object.entries(templates).map(([name, text]) => [
+    `${name}.liquid`,
+    Buffer.from(text),
+  ]);
   const [ours, stock] = [
-    createLiquid(templateSource(new Map())),
-    new Liquid({ outputEscape: 'escape' }),
+    createLiquid(templateSource(new Map(files))),
+    new Liquid({ outputEscape: 'escape', templates }),
   ];
-  const render = (liquid, template) => liquid.parseAndRenderSync(template, { ...view });
+  function render(liquid, template) {
+    try {
+      return liquid.parseAndRenderSync(template, {}, { globals: view });
+    } catch (error) {
+      return new Error(error.message.split(/, (file|line):/)[0]);
+    }
+  }
   fc.assert(
-    fc.property(
-      body,
-      (template) => void expect(render(ours, template)).toBe(render(stock, template)),
-    ),
-    { seed: 1, numRuns: 1000 },
+    fc.property(fc.constantFrom('', "{% layout 'frame' %}"), body, (layout, rest) => {
+      expect(render(ours, layout + rest)).toEqual(render(stock, layout + rest));
+    }),
+    { seed: 1, numRuns: 1500 },
   );
 });

@@ -1,88 +1,131 @@
-// LiquidJS runs a generator or two for every piece of text, output and condition, which is most of
-// what a page costs. Here those three become plain calls. Every other tag still renders itself.
+// LiquidJS runs a generator or two for every piece of text, output and tag, which is most of what a
+// page costs. Here the commonest become plain calls. Every other tag still renders itself.
 import {
   assert,
+  AssignTag,
   CommentTag,
-  defaultOperators,
   IfTag,
   isTruthy,
   LiquidError,
   Output,
   RenderError,
+  RenderTag,
   toValue,
   toValueSync,
   TypeGuards,
   UnlessTag,
   type Context,
   type Emitter,
+  type Hash,
   type Liquid,
-  type Operators,
   type Template,
 } from 'liquidjs';
+import { tokenGetter, valueGetter } from './straightValues';
 
 type Step = (context: Context, emitter: Emitter) => void;
 
-const isPrimitive = (value: unknown): boolean => typeof value !== 'object' || value === null;
-
-/** The usual operators, which answer at once where no operand has rules of its own. */
-export const straightOperators: Operators = {
-  ...defaultOperators,
-  '==': shortcut('==', (left, right) => left === right),
-  '!=': shortcut('!=', (left, right) => left !== right),
-  '>': shortcut('>', (left, right) => (left as number) > (right as number)),
-  and: (left, right, context) => isTruthy(left, context) && isTruthy(right, context),
-  or: (left, right, context) => isTruthy(left, context) || isTruthy(right, context),
-};
-
-function shortcut(
-  name: string,
-  compare: (left: unknown, right: unknown) => boolean,
-): Operators[string] {
-  const usual = defaultOperators[name] as (
-    left: unknown,
-    right: unknown,
-    context: Context,
-  ) => boolean;
-  return (left: unknown, right: unknown, context: Context) =>
-    isPrimitive(left) && isPrimitive(right) ? compare(left, right) : usual(left, right, context);
+/** What a tag of LiquidJS keeps to itself. The tests compare the result with its own. */
+interface RenderParts {
+  file: unknown;
+  currentFile?: string;
+  hash: Hash;
+  with?: object;
+  forBinding?: object;
 }
 
-/** For synchronous rendering. Liquid's memory limit does not count output, so this limits that too. */
-export function renderStraight({ renderer }: Liquid, maxCharacters: number): void {
+const needsEscaping = /[&<>"']/;
+
+function textOf(written: unknown): string {
+  if (typeof written === 'string') return written;
+  const value = toValue(written);
+  return Array.isArray(value) ? value.map(textOf).join('') : String(value ?? '');
+}
+
+function outputStep({ value: { initial, filters } }: Output): Step {
+  const last = filters.at(-1);
+  const escape = last?.raw ? undefined : last;
+  const get = valueGetter({ initial, filters: escape ? filters.slice(0, -1) : filters });
+  return (context, emitter) => {
+    const text = textOf(get(context));
+    emitter.buffer += escape && needsEscaping.test(text) ? escape.render(text, context) : text;
+  };
+}
+
+function assignStep(tag: AssignTag): Step {
+  const [key, get]: [string, (context: Context) => unknown] = [
+    tag['key'],
+    valueGetter(tag['value']),
+  ];
+  return (context) => void ((context.bottom() as Record<string, unknown>)[key] = get(context));
+}
+
+function ownStep(template: Template): Step {
+  return (context, emitter) => {
+    const html = toValueSync(template.render(context, emitter));
+    if (html) emitter.write(html);
+  };
+}
+
+/**
+ * For an engine that renders synchronously and escapes its output. Liquid's memory limit does not
+ * count output, so this limits that too.
+ */
+export function renderStraight(liquid: Liquid, maxCharacters: number): void {
+  const compiled = new WeakMap<Template[], Step>();
+
+  function run(templates: Template[], context: Context, emitter: Emitter): void {
+    context.renderLimit.check();
+    let step = compiled.get(templates);
+    if (!step) compiled.set(templates, (step = listStep(templates)));
+    step(context, emitter);
+  }
+
   function conditionStep({ branches, elseTemplates = [] }: IfTag | UnlessTag): Step {
     const choices = branches.map((branch) => ({
-      value: branch.value,
+      get: valueGetter(branch.value),
       test: 'test' in branch ? branch.test : isTruthy,
       step: listStep(branch.templates),
     }));
     const otherwise = listStep(elseTemplates);
     return (context, emitter) => {
-      for (const { value, test, step } of choices)
-        if (test(toValueSync(value.value(context)), context)) return step(context, emitter);
+      for (const { get, test, step } of choices)
+        if (test(get(context), context)) return step(context, emitter);
       otherwise(context, emitter);
     };
   }
 
-  function stepOf(template: Template): Step {
-    if (template instanceof IfTag || template instanceof UnlessTag) return conditionStep(template);
-    if (template instanceof CommentTag) return () => undefined;
-    if (TypeGuards.isHTMLToken(template.token)) {
-      const text = template.token.getContent();
-      return (_context, emitter) => emitter.write(text);
-    }
+  function partialStep(tag: RenderTag): Step {
+    const { file, currentFile, hash, ...bindings } = tag as unknown as RenderParts;
+    if (!file || typeof file !== 'string' || bindings.with || bindings.forBinding)
+      return ownStep(tag);
+    const given = Object.entries(hash.hash).map(([name, token]) => ({
+      name,
+      get: token ? tokenGetter(token) : () => true,
+    }));
+    let templates: Template[] | undefined;
     return (context, emitter) => {
-      const html = toValueSync(
-        template instanceof Output
-          ? template.value.value(context)
-          : template.render(context, emitter),
-      );
-      if (html || template instanceof Output) emitter.write(toValue(html));
-      context.renderLimit.check(performance.now());
+      const inner = context.spawn();
+      const scope = inner.bottom() as Record<string, unknown>;
+      for (const { name, get } of given) scope[name] = get(context);
+      templates ??= toValueSync(liquid._parsePartialFile(file, true, currentFile));
+      run(templates, inner, emitter);
     };
   }
 
+  function stepOf(template: Template): Step {
+    if (template instanceof Output) return outputStep(template);
+    if (template instanceof IfTag || template instanceof UnlessTag) return conditionStep(template);
+    if (template instanceof AssignTag) return assignStep(template);
+    if (template instanceof RenderTag) return partialStep(template);
+    if (!TypeGuards.isHTMLToken(template.token)) return ownStep(template);
+    const text = template.token.getContent();
+    return (_context, emitter) => void (emitter.buffer += text);
+  }
+
   function listStep(templates: Template[]): Step {
-    const steps = templates.map((template) => ({ template, step: stepOf(template) }));
+    const steps = templates
+      .filter((template) => !(template instanceof CommentTag))
+      .map((template) => ({ template, step: stepOf(template) }));
     return (context, emitter) => {
       for (const { template, step } of steps) {
         try {
@@ -96,14 +139,17 @@ export function renderStraight({ renderer }: Liquid, maxCharacters: number): voi
     };
   }
 
-  const wholes = new WeakMap<Template[], Template[]>();
-  const renderTemplates = renderer.renderTemplates.bind(renderer);
-  renderer.renderTemplates = (templates, context, emitter) => {
-    let whole = wholes.get(templates);
-    if (!whole) {
-      whole = templates.slice(0, 1).map(({ token }) => ({ token, render: listStep(templates) }));
-      wholes.set(templates, whole);
-    }
-    return renderTemplates(whole, context, emitter);
+  // Its callers take a finished value wherever they take a generator.
+  liquid.renderer.renderTemplates = (templates, context, emitter = new TextEmitter()) => {
+    run(templates, context, emitter);
+    return emitter.buffer as never;
   };
+}
+
+class TextEmitter implements Emitter {
+  buffer = '';
+
+  write(value: unknown): void {
+    this.buffer += textOf(value);
+  }
 }
