@@ -1,6 +1,7 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { askEverything } from '../testing/askEverything';
 import { samplePicture, TestDocument } from '../testing/TestDocument';
+import { TestExchange } from '../testing/TestExchange';
 import { TestPage } from '../testing/TestPage';
 import { createRole, setRule, TestPerson } from '../testing/TestPerson';
 import { TestRelease } from '../testing/TestRelease';
@@ -90,6 +91,14 @@ beforeAll(async () => {
     `createHierarchies(siteId: "${ids.main}", nodeId: "${ids.deals}", locales: ["de"]) { id }`,
   );
 
+  const exchange = new TestExchange(server);
+  const xliff = await exchange.export('xliff12', { entityId: ids.merger, locale: 'de' });
+  ids.report = (await exchange.post('/api/v1/translations/import', xliff)).id;
+  await vi.waitUntil(async () => {
+    const { state } = await server.graphql(`{ translationImport(id: "${ids.report}") { state } }`);
+    return state === 'CHECKED';
+  }, 20_000);
+
   const auditor = await createRole(server, ['audit.read', 'access.manage']);
   people['an editor whom a rule shuts out'] = await TestPerson.create(server, {
     roles: ['editor', 'approver', auditor],
@@ -116,6 +125,7 @@ async function fieldsThatTell(client) {
     ['navigation', 'main'],
     ['navigation', 'inside'],
     ['release', 'launch'],
+    ['import', 'report'],
   ].map(([type, name]) => ({
     id: ids[name],
     name,
@@ -136,7 +146,7 @@ async function fieldsThatTell(client) {
 
 test('every list, search and look-up tells an administrator of what is closed', async () => {
   const expected = `accessItems auditEntries auditSubjects deletedItems document documents documentUses entityLocalization itemAccess
-    localizations navigationNode navigationNodes page pageByName pages redirects release site sites siteVariations sourceEntity versionChanges versions workflow`;
+    localizations navigationNode navigationNodes page pageByName pages redirects release site sites siteVariations sourceEntity translationImportUnits versionChanges versions workflow`;
   expect(await fieldsThatTell(server)).toEqual(expect.arrayContaining(expected.split(/\s+/)));
 });
 

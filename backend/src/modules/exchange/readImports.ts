@@ -7,6 +7,7 @@ import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
 import { listSchema, readList, type List, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
+import { limitedRightsOf } from '../identity/access/escalation';
 import { linkToDetails } from '../localization/openLocalization';
 import type { StationLink } from '../notices/stationLink';
 import type { Outcome } from './judgeUnit';
@@ -40,14 +41,14 @@ export const importSortKeys = { CREATED_AT: sql`created_at` };
 export const unitSortKeys = { POSITION: sql`position`, OUTCOME: sql`outcome` };
 
 /** A report shows text that its requester may read, so it is theirs and the administrators'. */
-export function visibleImports({
-  db,
-  actor,
-}: Context): SelectQueryBuilder<Tables, 'translationImports', TranslationImport> {
+export function visibleImports(
+  context: Context,
+): SelectQueryBuilder<Tables, 'translationImports', TranslationImport> {
+  const { db, actor } = context;
   return db
     .selectFrom('translationImports')
     .selectAll('translationImports')
-    .$if(!actor.can('access.manage'), (query) =>
+    .$if(limitedRightsOf(context) !== undefined, (query) =>
       query.where(sql<SqlBool>`translation_imports.requester ->> 'id' = ${actor.id}`),
     );
 }
