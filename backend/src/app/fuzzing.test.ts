@@ -31,6 +31,7 @@ const lines = [
     translations: { de: { title: 'Hocker', paragraphs: ['Eiche'], publish: true } },
   }),
   node('main', 'stools', { translations: { de: { label: 'Hocker', slug: 'hocker' } } }),
+  { kind: 'redirect', site: 'main', path: '/benches', url: '/stools', temporary: true },
 ];
 const server = useTestServer(lines);
 const exchange = new TestExchange(server);

@@ -4,8 +4,9 @@ import { loadFiles } from '../../platform/blobs';
 import { batches, isAnyOf } from '../../platform/database/expressions';
 import { documentType, loadDocuments } from '../documents/document';
 import { localizedFields, type Entity } from '../localization/entity';
+import { openEntities } from '../localization/openEntities';
 import { entityBatchSize } from '../localization/sources';
-import { entitiesOf, unlessEmpty, type ExportScope, type Line } from './exportScope';
+import { unlessEmpty, type ExportScope, type Line } from './exportScope';
 import { reviewStateOf } from './reviewState';
 
 type Texts = Record<string, string>;
@@ -66,7 +67,7 @@ export async function* documentLines(scope: ExportScope): AsyncGenerator<Line> {
   const all = await db.selectFrom('documents').select('id').orderBy('name').execute();
   for (const batch of batches(all, entityBatchSize)) {
     const ids = batch.map(({ id }) => id);
-    const entities = await entitiesOf(context, documentType, ids);
+    const entities = await openEntities(context, documentType, ids, { isSnapshot: true });
     const published = await db
       .selectFrom('liveDocuments')
       .selectAll()

@@ -3,6 +3,7 @@ import { crawl, exportOf } from '../../testing/download';
 import { node, page, site } from '../../testing/lines';
 import { TestPage } from '../../testing/TestPage';
 import { useTestServer } from '../../testing/TestServer';
+import { gistOf } from '../../testing/TestVisitor';
 import { readFields } from '../../testing/translate';
 
 const base64 = (text) => Buffer.from(text).toString('base64');
@@ -24,7 +25,10 @@ const source = useTestServer(
     page('salaries', { readers: ['staff'], relations: [{ type: 'similar', page: 'stools' }] }),
     page('stools', {
       body: '<p>Oak, <a href="page:salaries">paid</a></p><p>Ash</p>',
-      aliases: [{ site: 'shop', path: '/seats' }],
+      aliases: [
+        { site: 'shop', path: '/seats' },
+        { site: 'shop', path: '/100%25-oak' },
+      ],
       translations: {
         de: { title: 'Hocker', paragraphs: [null, 'Esche'], publish: true },
         fr: { title: 'Tabourets', body: '<p>Chêne</p>', publish: true },
@@ -34,7 +38,10 @@ const source = useTestServer(
         translations: { de: { title: 'Geheime Hocker' }, fr: { body: '<p>Frêne</p>' } },
       },
     }),
-    node('shop', 'stools', { menu: 'footer', also: ['salaries'] }),
+    node('shop', 'stools', { menu: 'footer', also: ['salaries'], alsoDocuments: ['hours.txt'] }),
+    { kind: 'redirect', site: 'shop', path: '/50%25-off', page: 'stools', temporary: true },
+    { kind: 'redirect', site: 'shop', path: '/open', document: 'hours.txt' },
+    { kind: 'redirect', site: 'shop', path: '/blog', url: 'https://blog.example/' },
   ],
   { demo: true },
 );
@@ -51,7 +58,7 @@ test('an empty installation that imports an export serves and exports the same',
   const bundle = await exportOf(source);
   const { counts } = await target.importText(bundle);
   expect(Object.keys(counts).sort().join(' ')).toBe(
-    'column defaults document locale localization menu node page relation-type review site type',
+    'column defaults document locale localization menu node page redirect relation-type review site type',
   );
   const linesOf = (text) =>
     text
@@ -82,6 +89,17 @@ test('drafts arrive as drafts, beside what is live', async () => {
   expect((await target.visit('shop.test/fr')).body).toContain('Chêne');
   expect((await target.visit('localhost/files/hours.txt')).body).toBe('9 to 5');
   expect((await target.visit('shop.test/salaries')).status).toBe(302);
+});
+
+test('redirects and aliases arrive, also with a percent sign in their path', async () => {
+  const paths = ['/50%25-off', '/open', '/blog', '/100%25-oak'];
+  const replies = await Promise.all(paths.map((path) => target.visit(`shop.test${path}`)));
+  expect(replies.map(gistOf)).toEqual([
+    '302 /',
+    '301 /stools/hours.txt',
+    '301 https://blog.example/',
+    '200 Page stools',
+  ]);
 });
 
 test('importing an export where it came from changes nothing', async () => {

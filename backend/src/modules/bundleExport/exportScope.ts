@@ -1,8 +1,7 @@
 import type { Context } from '../../platform/context';
 import type { NamedIds } from '../bundles/namedIds';
-import { findDefinition, type EntityType } from '../localization/definitions';
-import { loadEntities, type Entity } from '../localization/entity';
 import type { Targets } from '../pages/import/pageImport';
+import { loadNames } from '../pageXml/namedContent';
 
 export type Line = { kind: string } & Record<string, unknown>;
 
@@ -13,16 +12,6 @@ export interface ExportScope {
   names: Targets;
   /** By an item's id, the groups that it is limited to. */
   readers: ReadonlyMap<string, string[]>;
-}
-
-async function loadNames({ db }: Context, table: keyof Targets): Promise<NamedIds> {
-  const rows = await db
-    .selectFrom(table)
-    .select(['id', 'name'])
-    .where('deletedAt', 'is', null)
-    .execute();
-  const names = new Map(rows.map(({ id, name }) => [id, name]));
-  return { has: (id) => names.has(id), idOf: (id) => names.get(id) ?? id };
 }
 
 async function loadReaderNames({ db }: Context): Promise<ExportScope['readers']> {
@@ -39,10 +28,7 @@ async function loadReaderNames({ db }: Context): Promise<ExportScope['readers']>
 export async function loadExportScope(context: Context): Promise<ExportScope> {
   return {
     context,
-    names: {
-      pages: await loadNames(context, 'pages'),
-      documents: await loadNames(context, 'documents'),
-    },
+    names: await loadNames(context),
     readers: await loadReaderNames(context),
   };
 }
@@ -55,15 +41,4 @@ export function namesIn(names: NamedIds, ids: readonly (string | null)[]): strin
 /** Nothing for an empty list or object, so that a line does not mention it. */
 export function unlessEmpty<Value extends object>(value: Value | undefined): Value | undefined {
   return value && Object.keys(value).length > 0 ? value : undefined;
-}
-
-/** Unlike `openEntities` it writes nothing, so it misses changes that are still in the outbox. */
-export async function entitiesOf(
-  { db }: Context,
-  type: EntityType,
-  ids: readonly string[],
-): Promise<Map<string, Entity>> {
-  const definition = await findDefinition(db, type);
-  const entities = definition ? await loadEntities(db, definition, ids) : [];
-  return new Map(entities.map((entity) => [entity.entityId, entity]));
 }

@@ -1,17 +1,19 @@
 import { batches, isAnyOf } from '../../platform/database/expressions';
 import { groupBy } from '../../platform/groupBy';
+import { openEntities } from '../localization/openEntities';
 import { entityBatchSize } from '../localization/sources';
+import { writtenPath } from '../navigation/redirects/paths';
 import { allPageIds, loadPages, pageType } from '../pages/page';
 import { loadPageScopes } from '../pages/pageScope';
 import { loadRelations } from '../relations/relations';
-import { entitiesOf, type ExportScope, type Line } from './exportScope';
+import { type ExportScope, type Line } from './exportScope';
 import { pageStates } from './pageStates';
 
 export async function* pageLines({ context, names, readers }: ExportScope): AsyncGenerator<Line> {
   const { db } = context;
   const scopeOf = await loadPageScopes(context);
   for (const ids of batches(await allPageIds(db), entityBatchSize)) {
-    const entities = await entitiesOf(context, pageType, ids);
+    const entities = await openEntities(context, pageType, ids, { isSnapshot: true });
     const relations = groupBy(await loadRelations(context, ids), ({ from }) => from.pageId);
     const aliasRows = await db
       .selectFrom('aliases')
@@ -29,7 +31,7 @@ export async function* pageLines({ context, names, readers }: ExportScope): Asyn
       yield {
         ...{ kind: 'page', name, type, sourceLocale },
         ...pageStates({ page, entity: entities.get(id), names, scope: scopeOf(type) }),
-        aliases: aliases.get(id)?.map(({ site, path }) => ({ site, path })),
+        aliases: aliases.get(id)?.map(({ site, path }) => ({ site, path: writtenPath(path) })),
         relations: relations.get(id)?.map(({ from, ...to }) => ({
           type: to.type,
           from: from.locale,

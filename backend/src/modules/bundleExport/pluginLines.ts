@@ -2,8 +2,9 @@ import type { Context } from '../../platform/context';
 import { batches } from '../../platform/database/expressions';
 import { findDefinition, ownServiceId } from '../localization/definitions';
 import { localizedFields } from '../localization/entity';
+import { openEntities } from '../localization/openEntities';
 import { entityBatchSize } from '../localization/sources';
-import { entitiesOf, type ExportScope, type Line } from './exportScope';
+import { type ExportScope, type Line } from './exportScope';
 import { reviewStateOf } from './reviewState';
 
 async function* localizationLines(context: Context, entityType: string): AsyncGenerator<Line> {
@@ -20,7 +21,7 @@ async function* localizationLines(context: Context, entityType: string): AsyncGe
     sources.map(({ entityId }) => entityId),
     entityBatchSize,
   )) {
-    const entities = await entitiesOf(context, type, ids);
+    const entities = await openEntities(context, type, ids, { isSnapshot: true });
     for (const entity of ids.flatMap((id) => entities.get(id) ?? [])) {
       for (const locale of [...entity.translations.keys()].sort()) {
         const written = localizedFields(entity, locale).filter(({ fieldValue }) => fieldValue);

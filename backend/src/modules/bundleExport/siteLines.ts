@@ -1,5 +1,6 @@
 import { errorFileOf, loadDefaultErrorPages, type ErrorPages } from '../navigation/errorPages';
 import { loadLiveTree } from '../navigation/liveTree';
+import { writtenPath } from '../navigation/redirects/paths';
 import { loadSites, type Site } from '../navigation/site';
 import { namesIn, unlessEmpty, type ExportScope, type Line } from './exportScope';
 
@@ -62,7 +63,31 @@ async function* nodeLines(
   }
 }
 
-/** Each site with its menus and nodes, and the defaults of all. */
+/** Those that an editor made, unless their target is in the recycle bin. */
+async function* redirectLines({ context, names }: ExportScope, site: Site): AsyncGenerator<Line> {
+  const redirects = await context.db
+    .selectFrom('redirects')
+    .selectAll()
+    .where('siteId', '=', site.id)
+    .orderBy('path')
+    .execute();
+  for (const { path, pageId, documentId, url, isPermanent } of redirects) {
+    const [page] = namesIn(names.pages, [pageId]);
+    const [document] = namesIn(names.documents, [documentId]);
+    if (!page && !document && !url) continue;
+    yield {
+      kind: 'redirect',
+      site: site.key,
+      path: writtenPath(path),
+      page,
+      document,
+      url: url ?? undefined,
+      temporary: !isPermanent || undefined,
+    };
+  }
+}
+
+/** Each site with its menus, nodes and redirects, and the defaults of all. */
 export async function* siteLines(scope: ExportScope): AsyncGenerator<Line> {
   const { db } = scope.context;
   const errorPages = unlessEmpty(namedErrorPages(scope, await loadDefaultErrorPages(db)));
@@ -77,5 +102,6 @@ export async function* siteLines(scope: ExportScope): AsyncGenerator<Line> {
       .execute();
     for (const menu of menus) yield { kind: 'menu', site: site.key, ...menu };
     yield* nodeLines(scope, site);
+    yield* redirectLines(scope, site);
   }
 }

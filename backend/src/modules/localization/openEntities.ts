@@ -11,17 +11,17 @@ import { applyPending } from './outbox';
 
 /**
  * Entities by their ids, with all pending changes applied. With `lock`, nobody else changes them or
- * their translations until the transaction ends.
+ * their translations until the transaction ends. A snapshot cannot write, so there changes stay pending.
  */
 export async function openEntities(
   context: Context,
   type: EntityType,
   entityIds: readonly string[],
-  { lock = false } = {},
+  { lock = false, isSnapshot = false } = {},
 ): Promise<Map<string, Entity>> {
   const definition = entityIds.length > 0 && (await findDefinition(context.db, type));
   if (!definition) return new Map();
-  await applyPending(context, definition, entityIds);
+  if (!isSnapshot) await applyPending(context, definition, entityIds);
   if (lock) {
     await context.db
       .selectFrom('sourceEntities')

@@ -13,6 +13,7 @@ import { aliasLines } from './import/aliasLines';
 import { defaultLines } from './import/defaultLines';
 import { menuLines } from './import/menuLines';
 import { nodeLines } from './import/nodeLines';
+import { redirectLines } from './import/redirectLines';
 import { siteLines } from './import/siteLines';
 import { findOrphanedLooks } from './look';
 import { migrations } from './migrations';
@@ -50,7 +51,7 @@ export const navigation = definePlugin({
   recyclables: [recyclableNodes],
   sites: siteSource,
   localizable: [localizableNodes],
-  bundleKinds: [defaultLines, siteLines, menuLines, nodeLines, aliasLines],
+  bundleKinds: [defaultLines, siteLines, menuLines, nodeLines, aliasLines, redirectLines],
   routes: [importRedirectsRoute],
   topics: { redirects: 'navigation.read' },
   sitesOfPages,

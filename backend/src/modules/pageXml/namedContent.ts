@@ -10,14 +10,17 @@ import type { PageScope } from '../pages/pageScope';
 
 const uuid = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 
-/** Names for the ids that some texts mention. One that is deleted, or closed to the caller, keeps its id. */
-export async function loadNames(context: Context, texts: readonly string[]): Promise<Targets> {
-  const ids = [...new Set(texts.flatMap((text) => text.match(uuid) ?? []))];
+/**
+ * Names for the ids that some texts mention, or else for all. One that is deleted, or closed to the
+ * caller, keeps its id.
+ */
+export async function loadNames(context: Context, texts?: readonly string[]): Promise<Targets> {
+  const ids = [...new Set(texts?.flatMap((text) => text.match(uuid) ?? []))];
   async function namesOf(table: keyof Targets): Promise<NamedIds> {
     const rows = await context.db
       .selectFrom(table)
       .select(['id', 'name'])
-      .where(isAnyOf('id', ids))
+      .$if(texts !== undefined, (all) => all.where(isAnyOf('id', ids)))
       .where('deletedAt', 'is', null)
       .execute();
     const visible = await filterAccessible(context, `${table}.read`, rows);

@@ -4,15 +4,17 @@ import { batches, fromExcluded, isAnyOf } from '../../../platform/database/expre
 import { quoted } from '../../../platform/messages';
 import { requirePermission } from '../../../platform/operations';
 import { defineBundleKind } from '../../bundles/bundleKind';
-import { badLine } from '../../bundles/lineErrors';
+import { atLines, badLine } from '../../bundles/lineErrors';
 import { unknownProperty } from '../../bundles/lineSchemas';
 import { loadNamedIds } from '../../bundles/namedIds';
+import { requireAccess } from '../../identity/access/checkAccess';
 import { requireClearedFor } from '../../workflow/clearance';
 import { recordFormerAliases } from '../formerPaths';
-import { publishableNavigation } from '../liveTree';
 import { matchedPath } from '../redirects/paths';
 import { lockRedirects } from '../redirects/RedirectBook';
+import { redirectPermission } from '../redirects/writeRedirects';
 import { loadSites } from '../site';
+import { requireTaken } from '../siteLimits';
 import { loadSiteKeys } from './siteLines';
 
 /** The `aliases` of page lines, which can be read only once the sites exist. */
@@ -31,17 +33,13 @@ export const aliasLines = defineBundleKind({
     const { db, changes } = context;
     const lines = allLines.filter(({ aliases }) => aliases);
     if (lines.length === 0) return;
-    requirePermission(context, publishableNavigation.permission);
+    requirePermission(context, redirectPermission);
     const [names, siteOf] = [await loadNamedIds(db, 'page'), await loadSiteKeys(db)];
+    const linesById = new Map(lines.map((line) => [names.idOf(line.name), line]));
     await lockRedirects(db);
     const replaced = await db
       .deleteFrom('aliases')
-      .where(
-        isAnyOf(
-          'pageId',
-          lines.map(({ name }) => names.idOf(name)),
-        ),
-      )
+      .where(isAnyOf('pageId', [...linesById.keys()]))
       .returningAll()
       .execute();
     const aliased = new Set(replaced.map(({ siteId, pageId }) => siteId + pageId));
@@ -75,15 +73,15 @@ export const aliasLines = defineBundleKind({
         return { ...before.get(siteId + pageId + path), siteId, path, position, pageId };
       }),
     );
-    for (const site of await loadSites(db)) {
-      const arriving = rows.filter(
-        ({ siteId, pageId }) => siteId === site.id && !aliased.has(siteId + pageId),
-      );
-      await requireClearedFor(
-        context,
-        site,
-        arriving.map(({ pageId }) => pageId),
-      );
+    const touched = new Set([...replaced, ...rows].map(({ siteId }) => siteId));
+    const sites = (await loadSites(db)).filter(({ id }) => touched.has(id));
+    await requireAccess(context, redirectPermission, sites);
+    for (const site of sites) {
+      const arriving = rows
+        .filter(({ siteId, pageId }) => siteId === site.id && !aliased.has(siteId + pageId))
+        .map(({ pageId }) => pageId);
+      await atLines(linesById, () => requireTaken(db, site, 'aliases', arriving));
+      await requireClearedFor(context, site, arriving);
     }
     // A page in the recycle bin keeps an alias until another page wants it.
     for (const batch of batches(rows)) {
@@ -99,7 +97,7 @@ export const aliasLines = defineBundleKind({
     const dropped = replaced.filter(
       ({ siteId, path, pageId }) => !kept.has(siteId + pageId + path),
     );
-    for (const site of await loadSites(db))
+    for (const site of sites)
       await recordFormerAliases(
         db,
         site,

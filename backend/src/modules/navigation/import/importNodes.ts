@@ -15,7 +15,7 @@ import { loadLiveTree, publishTree, treeNodeOf } from '../liveTree';
 import { requireLook } from '../look';
 import { requireProvider } from '../providers';
 import { storedMenu, type Menu } from '../menus';
-import { elementIdsOf, requireEditable } from '../nodeAccess';
+import { elementIdsOf, requireEditable, requireSeenElements } from '../nodeAccess';
 import { withOneTarget } from '../nodeTarget';
 import type { Site } from '../site';
 import { requireTaken } from '../siteLimits';
@@ -212,6 +212,7 @@ export async function importNodes(scope: NodeImport, lines: readonly NodeLine[])
     const given = await atLine(line, () => givenBy(scope, line, usableIds));
     for (const id of [given.pageId, ...(given.furtherPageIds ?? [])])
       if (id) assigning.set(id, line);
+    await atLine(line, () => requireSeenElements(context, given, drafts.get(line.key)));
     const { provider } = line;
     if (provider) await atLine(line, async () => requireProvider(context, provider));
     if (line.masterPage) await atLine(line, () => requireLook(context.db, given));

@@ -21,6 +21,10 @@ export interface Rule {
   url: string | null;
 }
 
+export function isSameRule(one: Rule, other: Rule): boolean {
+  return (['kind', 'pageId', 'documentId', 'url'] as const).every((key) => one[key] === other[key]);
+}
+
 export interface Entry extends Rule {
   id: string;
   siteId: string;

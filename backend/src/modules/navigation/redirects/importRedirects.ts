@@ -14,7 +14,7 @@ import { loadSites, type Site } from '../site';
 import { refusalsOf } from '../siteLimits';
 import { requirePath } from './paths';
 import { maxFileBytes, readRedirectFile, type FileRow } from './readRedirectFile';
-import { RedirectBook, type Rule } from './RedirectBook';
+import { isSameRule, RedirectBook, type Rule } from './RedirectBook';
 import { checkTarget, openRedirects, redirectPermission } from './writeRedirects';
 
 /** What became of a row, or in a dry run what would. */
@@ -108,10 +108,6 @@ function attempt<Result extends object>(run: () => Result): Result | string {
   }
 }
 
-function isSame(one: Rule, other: Rule): boolean {
-  return (['kind', 'pageId', 'documentId', 'url'] as const).every((key) => one[key] === other[key]);
-}
-
 interface RedirectImport {
   siteId: string;
   file: Uint8Array;
@@ -146,7 +142,7 @@ const importRedirects = defineOperation({
     function put(rule: Rule, line: number): Pick<ImportedRow, 'kind' | 'outcome'> {
       const { kind, path } = rule;
       const present = book.at(path);
-      if (present && isSame(present, rule)) {
+      if (present && isSameRule(present, rule)) {
         if (!linesByPath.has(path)) linesByPath.set(path, line);
         return { kind, outcome: 'UNCHANGED' };
       }

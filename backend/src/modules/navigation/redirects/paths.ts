@@ -21,6 +21,11 @@ export function matchedPath(path: string): string | undefined {
   }
 }
 
+/** A stored path, written so that `matchedPath` gives it back. */
+export function writtenPath(path: string): string {
+  return path.replace(/%|\s$/g, encodeURIComponent);
+}
+
 function siteWithHost(sites: readonly Site[], { hostname }: URL): Site | undefined {
   const host = canonicalHost(hostname);
   return sites.find(

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { node, page, site } from '../../../testing/lines';
 import { TestPage } from '../../../testing/TestPage';
+import { TestPerson } from '../../../testing/TestPerson';
 import { useTestServer } from '../../../testing/TestServer';
 import { gistOf } from '../../../testing/TestVisitor';
 
@@ -159,4 +160,49 @@ describe('a CSV file', () => {
     expect(await see('/one')).toBe('301 /two');
     expect((await send(file, ''))[0]).toBe('UNCHANGED PERMANENT /one');
   });
+});
+
+describe("a bundle's redirect", () => {
+  const line = (path, more) => ({ kind: 'redirect', site: 'main', path, ...more });
+
+  test('replaces the one at its path', async () => {
+    await server.import([line('/Flyer/', { url: 'https://one.example/' })]);
+    await server.import([line('/flyer', { url: 'https://two.example/', temporary: true })]);
+    expect(await see('/flyer')).toBe('302 https://two.example/');
+  });
+
+  test.each([
+    [[line('/x')], 'Line 2: Choose one page, document or link'],
+    [[line('/x', { page: 'nowhere' })], 'Line 2: There is no page "nowhere"'],
+    [[line('/x', { url: 'javascript:go()' })], 'must start with https://'],
+    [[line('/x', { url: '/y' }), line('/X/', { url: '/z' })], 'is already on line 2'],
+    [[line('/x', { url: '/y' }), line('/y', { url: '/x' })], 'Line 3: "/x" leads to "/y"'],
+    [
+      [page('kept', { aliases: [{ site: 'main', path: '/x' }] }), line('/x', { url: '/y' })],
+      'Line 3: "/x" is an alias already',
+    ],
+  ])('is refused as %j', (lines, message) => expect(server.import(lines)).rejects.toThrow(message));
+});
+
+test("a bundle's alias cannot bring a page to a site that its type is not for", async () => {
+  const lines = [
+    { kind: 'type', key: 'memo', name: 'Memo', sites: ['other'] },
+    page('memo', { type: 'memo', publish: false, aliases: [{ site: 'main', path: '/memo' }] }),
+  ];
+  await expect(server.import(lines)).rejects.toThrow('Line 3: The page "memo" cannot go here.');
+});
+
+test('a bundle gives no address on a site, or to a page, that a rule has closed', async () => {
+  const [{ id: other }] = await server.sql("select id from sites where key = 'other'");
+  const editor = await TestPerson.create(server, { roles: ['editor'], rules: { [other]: [] } });
+  const alias = (site, name) => ({ kind: 'page', name, aliases: [{ site, path: '/mine' }] });
+  const redirect = (site, page) => ({ kind: 'redirect', site, path: '/mine', page });
+  const menuItem = (site, page) => node(site, 'mine', { page });
+
+  for (const lineOf of [alias, redirect, menuItem]) {
+    const tryOut = (...names) => editor.import([lineOf(...names)], 'dryRun=true');
+    await tryOut('main', 'fares');
+    await expect(tryOut('other', 'fares')).rejects.toThrow('do not have the permission');
+    await expect(tryOut('main', 'abroad')).rejects.toThrow(/the permission|closed to you/);
+  }
 });

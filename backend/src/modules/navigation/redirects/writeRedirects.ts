@@ -46,6 +46,13 @@ export function checkTarget({ kind, pageId, documentId, url }: Omit<Rule, 'path'
     throw invalidField('url', 'Choose one page, document or link to lead to.');
 }
 
+export async function requireSeenTargets(context: Context, rules: readonly Rule[]): Promise<void> {
+  const pages = rules.flatMap(({ pageId: id }) => (id ? { id } : []));
+  const documents = rules.flatMap(({ documentId: id }) => (id ? { id } : []));
+  if (pages.length > 0) await requireAccess(context, 'pages.read', pages);
+  if (documents.length > 0) await requireAccess(context, 'documents.read', documents);
+}
+
 type RuleInput = Pick<Rule, 'path' | 'kind'> & Partial<Rule>;
 
 const schema = object({ url: externalUrlSchema });
@@ -63,8 +70,7 @@ async function putRule(
   checkTarget(rule);
   await requirePages(db, 'pageId', [pageId]);
   await requireDocuments(db, 'documentId', [documentId]);
-  if (pageId) await requireAccess(context, 'pages.read', [{ id: pageId }]);
-  if (documentId) await requireAccess(context, 'documents.read', [{ id: documentId }]);
+  await requireSeenTargets(context, [rule]);
   if (kind === 'ALIAS' && pageId) {
     await requireTaken(db, site, 'pageId', [pageId]);
     if (replaced?.kind !== 'ALIAS' || replaced.pageId !== pageId)
