@@ -1,7 +1,19 @@
 import { expect, test } from 'vitest';
 import { useTestServer } from '../testing/TestServer';
 
-const server = useTestServer();
+/** A literal of the type `Probe` is read when its query is compiled, and not when that is run. */
+const compiled = new Set();
+const probe = {
+  name: 'probe',
+  graphql(builder) {
+    builder.scalarType('Probe', { serialize: String, parseValue: (name) => compiled.add(name) });
+    builder.queryField('probe', (t) =>
+      t.boolean({ args: { name: t.arg({ type: 'Probe' }) }, resolve: () => true }),
+    );
+  },
+};
+
+const server = useTestServer([], { plugins: [probe] });
 
 async function post(body, type = 'application/json') {
   const reply = await server.request('/graphql', {
@@ -90,4 +102,19 @@ test('a literal stays text, whatever it holds', async () => {
   const title = '`${a}` \\ " \' \u2028 */ 2020-01-01T00:00:00.000Z __MAGIC_NAN__';
   const query = `mutation { createReview(input: { title: ${JSON.stringify(title)}, description: "B" }) { title } }`;
   expect(await server.graphql(query)).toEqual({ title });
+});
+
+test.each([
+  ['many', 500, ''],
+  ['long', 21, ' '.repeat(100_000)],
+])('compiled queries are kept, until %s others push them out', async (kind, count, padding) => {
+  const isCompiledAnew = async () => {
+    compiled.clear();
+    await server.graphql(`{ probe(name: "${kind}") }`);
+    return compiled.has(kind);
+  };
+  expect([await isCompiledAnew(), await isCompiledAnew()]).toEqual([true, false]);
+  for (let number = 0; number < count; number++)
+    await server.graphql(`{ ${kind}${number}: __typename${padding} }`);
+  expect(await isCompiledAnew()).toBe(true);
 });

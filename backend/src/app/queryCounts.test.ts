@@ -7,29 +7,60 @@ import {
 } from 'graphql';
 import pg from 'pg';
 import { beforeAll, expect, test, vi } from 'vitest';
+import { receiveMessage } from '../modules/messages/inbox';
+import { notify } from '../modules/notices/notify';
 import { node, page, site } from '../testing/lines';
+import { TestExchange } from '../testing/TestExchange';
+import { TestJob } from '../testing/TestJob';
+import { TestPage } from '../testing/TestPage';
+import { setRule } from '../testing/TestPerson';
 import { useTestServer } from '../testing/TestServer';
 
 const rowCount = 6;
 const names = Array.from({ length: rowCount }, (_, index) => `row-${index}`);
 const translations = { de: { title: 'Zeile', publish: true } };
 
+/** Each of its jobs leaves the report of an import. */
+const echo = {
+  name: 'echo',
+  title: 'Echo',
+  targetLocales: async (_context, _page, locales) => locales,
+  async begin(_context, job) {
+    const texts = await job.untranslatedTexts('fr');
+    await job.importTexts('fr', new Map(texts.map(({ id, text }) => [id, text])));
+    return 'Sent.';
+  },
+};
+
 // With no worker, every query belongs to a request.
 const server = useTestServer(
   [
     { kind: 'locale', tag: 'de' },
+    { kind: 'locale', tag: 'fr' },
     site('main', { locales: ['en', 'de'] }),
     ...names.flatMap((name) => [
       page(name, { translations, aliases: [{ site: 'main', path: `/to-${name}` }] }),
       page(`deleted-${name}`),
-      node('main', name),
+      page(`unsent-${name}`, { title: 'Unsent' }),
+      node('main', name, { also: [`deleted-${name}`] }),
       { kind: 'document', name: `${name}.txt`, content: 'OSB0byA1', publish: true },
     ]),
   ],
-  { role: 'portal' },
+  {
+    role: 'portal',
+    plugins: [{ name: 'echo', translationModules: [echo] }],
+    config: { translationModule: 'echo' },
+  },
 );
 
+/** For the lists that need any. */
+const argumentsOf = { collectionEntries: 'collection: "note"' };
+
 beforeAll(async () => {
+  const { context } = server.waystation;
+  const admin = await server.graphql('{ account { id } }');
+  await server.graphql(`mutation { declareCollections(pilet: "notes", collections: {
+    note: { title: "Note", fields: { title: { label: "Title", type: "text" } } } }) }`);
   await server.graphql('mutation { deletePages(selection: { filter: { search: "deleted" } }) }');
   for (const name of names) {
     await server.as('editor');
@@ -39,8 +70,24 @@ beforeAll(async () => {
       createReview(input: { title: "${name}", description: "Good" }) { id }
       createWebhook(input: { name: "${name}", url: "https://hooks.example/", events: ["content.published"] }) { __typename }
       saveGlossaryTerm(input: { locale: "en", text: "${name}", translations: [{ locale: "de", text: "Zeile" }] }) { id }
+      createCollectionEntry(collection: "note", values: { title: "${name}" }) { id }
     }`);
+    const stored = await TestPage.named(server, name);
+    await TestJob.start(server, [stored], ['fr']);
+    await server.import([page('revised', { title: `Version ${name.at(-1)}` })]);
+    await setRule(server, { itemId: stored.id, roles: ['reader'] });
+    await notify(context, { userIds: [admin.id], text: name });
+    await receiveMessage(context, { routingKey: name, body: Buffer.from('{}'), size: 2 });
   }
+  const exchange = new TestExchange(server);
+  const xliff = await exchange.export('xliff12', { entityType: 'page', locale: 'de' });
+  await exchange.post('/api/v1/memory/import', xliff);
+  const pages = await Promise.all(names.map((name) => TestPage.named(server, `unsent-${name}`)));
+  await TestJob.start(server, pages, ['fr']);
+  const { items } = await server.graphql('{ translationImports(limit: 1) { items { id } } }');
+  const revised = await TestPage.named(server, 'revised');
+  argumentsOf.versions = `subject: { type: "page", id: "${revised.id}" }`;
+  argumentsOf.translationImportUnits = `id: "${items[0].id}"`;
   await server.graphql('mutation { resyncLocalization { added } }');
 });
 
@@ -65,17 +112,18 @@ async function countQueries(query) {
 
 test('no list makes a query for each row', async () => {
   const schema = buildClientSchema({ __schema: await server.graphql(getIntrospectionQuery()) });
-  const lists = withoutArguments(schema.getQueryType()).filter(
+  const lists = Object.values(schema.getQueryType().getFields()).filter(
     ({ args, type }) =>
       args.some(({ name }) => name === 'limit') && getNamedType(type).name.endsWith('List'),
   );
 
-  const [filled, growing] = [[], []];
+  const [short, growing] = [[], []];
   for (const list of lists) {
     const count = (limit, selection) =>
-      countQueries(`{ ${list.name}(limit: ${limit}) { items { ${selection} } } }`);
-    if ((await count(rowCount, '__typename')).rows < rowCount) continue;
-    filled.push(list.name);
+      countQueries(
+        `{ ${list.name}(limit: ${limit} ${argumentsOf[list.name] ?? ''}) { items { ${selection} } } }`,
+      );
+    if ((await count(rowCount, '__typename')).rows < rowCount) short.push(list.name);
     for (const { name, type } of withoutArguments(
       getNamedType(getNamedType(list.type).getFields().items.type),
     )) {
@@ -86,14 +134,7 @@ test('no list makes a query for each row', async () => {
         growing.push(`${list.name}.${name}: ${one.queries} → ${all.queries}`);
     }
   }
-  expect(growing).toEqual([]);
-  expect(filled).toEqual(
-    expect.arrayContaining(
-      'auditEntries deletedItems documents glossaryTerms groups localizations pages pilets redirects releases reviews users webhooks'.split(
-        ' ',
-      ),
-    ),
-  );
+  expect({ short, growing }).toEqual({ short: [], growing: [] });
 });
 
 test.each([
