@@ -15,12 +15,12 @@ export class TestIdentityProvider {
     return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}`;
   }
 
-  async start(callbackUrl: string): Promise<void> {
+  async start(...callbackUrls: string[]): Promise<void> {
     await once(this.#server.listen(0, '127.0.0.1'), 'listening');
     const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
     const { clientId, clientSecret } = this.client;
     const provider = new Provider(this.issuer, {
-      clients: [{ client_id: clientId, client_secret: clientSecret, redirect_uris: [callbackUrl] }],
+      clients: [{ client_id: clientId, client_secret: clientSecret, redirect_uris: callbackUrls }],
       jwks: { keys: [privateKey.export({ format: 'jwk' })] },
       cookies: { keys: ['a key for tests'] },
       ttl: { AccessToken: 60, Grant: 60, IdToken: 60, Interaction: 60, Session: 60 },

@@ -1,15 +1,17 @@
 import { pino } from 'pino';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { node, page, site } from '../../../testing/lines';
 import { TestIdentityProvider } from '../../../testing/TestIdentityProvider';
 import { TestPerson } from '../../../testing/TestPerson';
 import { TestServer } from '../../../testing/TestServer';
+import { gistOf } from '../../../testing/TestVisitor';
 
 const portalUrl = 'https://cms.test';
 const provider = new TestIdentityProvider();
 const server = new TestServer({ log: pino({ level: 'silent' }) });
 
 beforeAll(async () => {
-  await provider.start(`${portalUrl}/api/v1/sign-in/callback`);
+  await provider.start(`${portalUrl}/api/v1/sign-in/callback`, 'http://club.test/_/signed-in');
   const acme = {
     ...provider.client,
     key: 'acme',
@@ -20,6 +22,13 @@ beforeAll(async () => {
   };
   const misspelt = { ...acme, key: 'misspelt', clientSecret: 'another secret' };
   await server.start({ config: { portalUrl, openIdConnect: [acme, misspelt] } });
+  await server.import([
+    site('club'),
+    site('other'),
+    page('rota', { readers: ['Desk leads'] }),
+    node('club', 'rota'),
+    node('other', 'rota'),
+  ]);
 });
 afterAll(() => server.stop().then(() => provider.stop()));
 
@@ -131,3 +140,38 @@ test.each(['https://example.test/', '//example.test', '/\\example.test', '/.//ex
     expect((await signIn({ sub: '4' }, { returnTo })).location).toBe('/');
   },
 );
+
+describe("a site's visitor", () => {
+  /** Follows the form's link to the provider, and gives the answer to their return. */
+  async function visitProvider(claims, host = 'club.test') {
+    provider.claims = claims;
+    const form = await server.visit('club.test/_/login?ReturnUrl=/rota');
+    const [, link] = /href="([^"]+)"[^>]*>[^<]*Acme/.exec(form.body);
+    const left = await server.visit(`club.test${link}`);
+    const { pathname, search } = await provider.visit(left.headers.location);
+    return server.visit(host + pathname + search, { headers: cookiesOf(left) });
+  }
+
+  test('reads what their mapped group may, on that site alone', async () => {
+    const back = await visitProvider({ sub: '8', groups: ['leads'] });
+    const headers = cookiesOf(back);
+    expect(gistOf(back)).toBe('303 /rota');
+    expect(gistOf(await server.visit('club.test/rota', { headers }))).toBe('200 Page rota');
+    expect((await server.visit('other.test/rota', { headers })).status).toBe(302);
+    const portal = await server.nobody.request('/api/v1/sign-in', { headers });
+    expect(JSON.parse(portal.body).viewer).toBeNull();
+  });
+
+  test('is refused once the provider has taken them out of the group', async () => {
+    const headers = cookiesOf(await visitProvider({ sub: '8', groups: [] }));
+    expect((await server.visit('club.test/rota', { headers })).status).toBe(403);
+  });
+
+  test('gets the form again when they turn it down, or come back to another site', async () => {
+    const replies = [
+      await visitProvider(undefined),
+      await visitProvider({ sub: '8' }, 'other.test'),
+    ];
+    expect(replies.map(gistOf)).toEqual(['401 Sign in', '401 Sign in']);
+  });
+});
