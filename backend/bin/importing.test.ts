@@ -82,6 +82,7 @@ test('commands find the server through the data folder, and report by exit statu
 
   expect((await run('import', 'missing.jsonl')).status).toBe(1);
   expect((await run('import', 'notes', '--sight', 'main')).status).toBe(2);
+  expect((await run('translations', 'export', '--locale', 'de')).status).toBe(2);
   expect(await run('import', 'notes', '--data', 'elsewhere')).toMatchObject({
     status: 1,
     output: expect.stringContaining('No server runs from elsewhere'),

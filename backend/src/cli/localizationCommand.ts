@@ -14,7 +14,6 @@ function describe({ serviceId, entityType, checked, ...drifts }: Resync): string
 const resync = new Command('resync')
   .description('register rows that the localization service has missed, and mend any drift')
   .addOption(dataOption())
-  .exitOverride()
   .action(async ({ data }: { data: string }) => {
     const server = await connectToServer(data);
     const { resyncLocalization } = await server.graphql<{ resyncLocalization: Resync[] }>(

@@ -16,8 +16,7 @@ import { translationsCommand } from './translations/translationsCommand';
 
 const program = new Command('waystation')
   .description('A self-hosted portal for running multilingual websites.')
-  .version(productVersion)
-  .exitOverride();
+  .version(productVersion);
 
 for (const command of [
   startCommand,
@@ -25,6 +24,7 @@ for (const command of [
   exportCommand,
   backupCommand,
   restoreCommand,
+  designCommand,
   explainCommand,
   translationsCommand,
   memoryCommand,
@@ -33,9 +33,7 @@ for (const command of [
   piletCommand,
   resetPasswordCommand,
 ]) {
-  program.addCommand(command.exitOverride());
+  program.addCommand(command);
 }
-
-program.addCommand(designCommand);
 
 await runProgram(program);

@@ -9,7 +9,6 @@ const reencode = new Command('reencode')
   .description('rename pages and documents by the present name encoding')
   .option('--dry-run', 'list the new names, and change nothing')
   .addOption(dataOption())
-  .exitOverride()
   .action(async ({ data, dryRun }: { data: string; dryRun?: boolean }) => {
     const server = await connectToServer(data);
     const { reencodeNames: results } = await server.graphql<{ reencodeNames: Reencoding[] }>(

@@ -11,6 +11,12 @@ function report(error: unknown): number {
   return 1;
 }
 
+/** Commander would exit by itself, with 1 for wrong usage. A command that is added inherits no setting. */
+export function keepFromExiting(command: Command): void {
+  command.exitOverride().commands.forEach(keepFromExiting);
+}
+
 export async function runProgram(program: Command): Promise<void> {
+  keepFromExiting(program);
   process.exitCode = await program.parseAsync().then(() => 0, report);
 }

@@ -17,7 +17,7 @@ function untilAskedToStop(): Promise<void> {
 }
 
 async function start({ data, config, demo = false, ...options }: Options): Promise<void> {
-  const environment = readEnvironment(process.env);
+  const { logLevel, ...environment } = readEnvironment(process.env);
   // Loaded here, so that the other commands start without the server's code.
   const [{ createLog }, { loadConfig }, { startWaystation }] = await Promise.all([
     import('../platform/monitoring/createLog'),
@@ -40,7 +40,7 @@ async function start({ data, config, demo = false, ...options }: Options): Promi
     demo,
     plugins,
     config: settings,
-    log: createLog(process.env.WAYSTATION_LOG_LEVEL || 'info'),
+    log: createLog(logLevel),
     onPassword: (madeUp) => (password = madeUp),
   }).catch((error: unknown) => {
     if (password) console.error(signInAdvice());

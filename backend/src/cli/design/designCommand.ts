@@ -12,9 +12,7 @@ import { printProblems } from './printProblems';
 import { pullFolder } from './pullFolder';
 import { pushFolder } from './pushFolder';
 
-export const designCommand = new Command('design')
-  .description('keep a design in a folder')
-  .exitOverride();
+export const designCommand = new Command('design').description('keep a design in a folder');
 
 designCommand
   .command('init')

@@ -9,8 +9,7 @@ import { watchBuild } from './watchBuild';
 
 const program = new Command('waystation-pilet')
   .description('Works on a pilet for the Waystation portal.')
-  .exitOverride()
-  .addCommand(newCommand.exitOverride());
+  .addCommand(newCommand);
 
 program
   .command('start')

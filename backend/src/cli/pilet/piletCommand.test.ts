@@ -2,9 +2,11 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createGroup } from '../../testing/TestPerson';
 import { TestPilet } from '../../testing/TestPilet';
 import { adminToken, useTestServer } from '../../testing/TestServer';
+import { keepFromExiting } from '../runProgram';
 import { piletCommand } from './piletCommand';
 
 const server = useTestServer();
+keepFromExiting(piletCommand);
 
 /** What it printed, with a failure's message last. */
 async function run(...args) {

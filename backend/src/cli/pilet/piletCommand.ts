@@ -12,5 +12,5 @@ for (const command of [
   rollbackCommand,
   ...settingCommands,
 ]) {
-  piletCommand.addCommand(command.exitOverride());
+  piletCommand.addCommand(command);
 }

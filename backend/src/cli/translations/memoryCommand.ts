@@ -18,9 +18,7 @@ async function importMemory(file: string, options: FileOptions & { data: string 
   );
 }
 
-export const memoryCommand = new Command('memory')
-  .description('fill the translation memory')
-  .exitOverride();
+export const memoryCommand = new Command('memory').description('fill the translation memory');
 
 memoryCommand
   .command('import')

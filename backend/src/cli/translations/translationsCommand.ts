@@ -1,4 +1,5 @@
-import { writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import { formats, plainText, type Format } from '@waystation/exchange';
 import { Command, Option } from 'commander';
 import type { ExportInput } from '../../modules/exchange/exportTranslations';
@@ -29,6 +30,7 @@ async function exportFile({ data, locale, format, out, ...options }: ExportOptio
   const input: ExportInput = { format, openOnly, selection: { filter } };
   const server = await connectToServer(data);
   const { content, headers } = await server.download('/api/v1/translations/export', input);
+  await mkdir(path.dirname(out), { recursive: true });
   await writeFile(out, content);
   console.error(`Exported ${counted(Number(headers['waystation-unit-count']), 'unit')} to ${out}.`);
 }
@@ -45,9 +47,9 @@ async function inspect(file: string, options: FileOptions): Promise<void> {
   if (lines.length > 0) console.log(lines.join('\n'));
 }
 
-export const translationsCommand = new Command('translations')
-  .description('send translations out as files, and take them back')
-  .exitOverride();
+export const translationsCommand = new Command('translations').description(
+  'send translations out as files, and take them back',
+);
 
 translationsCommand
   .command('export')
