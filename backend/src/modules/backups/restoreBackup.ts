@@ -46,7 +46,7 @@ async function createTables(db: Database, header: BackupHeader): Promise<string[
   return others.map(({ name }) => name);
 }
 
-async function insertRows(db: Database, { name, columns }: Table, rows: unknown): Promise<void> {
+async function restoreRows(db: Database, { name, columns }: Table, rows: unknown): Promise<void> {
   const names = columns.map((column) => column.name).join();
   const values = columns.map(({ type }, index) => `(item ->> ${index})::${type}`).join();
   await sql`
@@ -82,7 +82,7 @@ async function fillTables(db: Database, file: string, header: BackupHeader): Pro
     if (part.kind !== 'rows') continue;
     const table = tables.get(part.table);
     if (!table) throw new Error(`The backup has rows of an unknown table, ${part.table}.`);
-    await insertRows(db, table, part.rows);
+    await restoreRows(db, table, part.rows);
   }
   for (const { name, value } of header.sequences)
     await sql`select setval(to_regclass(${name}), ${value})`.execute(db);

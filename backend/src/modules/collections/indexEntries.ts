@@ -1,9 +1,10 @@
 // What is derived from an entry's values: its title, its search text and its source for translators.
-import { readableText, type CollectionField, type FieldValues } from '@waystation/content';
-import { lengthRule, requiredRule, type FieldDefinition } from '@waystation/translation';
+import { readableText, type FieldValues } from '@waystation/content';
+import type { FieldDefinition } from '@waystation/translation';
 import { sql } from 'kysely';
 import type { Database } from '../../platform/database/connect';
 import { batches, isAnyOf, jsonb } from '../../platform/database/expressions';
+import { holdsText, translatedField } from '../contentTypes/translatedField';
 import {
   findDefinition,
   ownServiceId,
@@ -13,24 +14,8 @@ import {
 import { deleteSources, entityBatchSize, storeSources } from '../localization/sources';
 import type { Collection, StoredEntry } from './collection';
 
-const uiFieldTypes = { text: 'TEXTBOX', longText: 'TEXTAREA', richText: 'RICHTEXT' } as const;
-
-function localizableFields({ definition }: Collection): CollectionField[] {
-  return definition.fields.filter(({ isLocalizable }) => isLocalizable);
-}
-
-function forTranslators(field: CollectionField): FieldDefinition {
-  const { maxLength } = field.settings;
-  return {
-    fieldName: field.key,
-    title: field.label,
-    description: field.help || null,
-    uiFieldType: uiFieldTypes[field.type as keyof typeof uiFieldTypes],
-    fieldValidationRules: [
-      ...(field.isRequired ? [requiredRule] : []),
-      ...(typeof maxLength === 'number' ? [lengthRule(maxLength)] : []),
-    ],
-  };
+function translatedFields({ definition }: Collection): FieldDefinition[] {
+  return definition.fields.flatMap((field) => translatedField(field) ?? []);
 }
 
 function textIn(values: FieldValues, key: string): string {
@@ -42,7 +27,7 @@ export function derivedFrom(
   values: FieldValues,
 ): Pick<StoredEntry, 'title' | 'searchText'> {
   const texts = fields
-    .filter(({ type }) => type in uiFieldTypes)
+    .filter(holdsText)
     .map(({ key, type }) => (type === 'richText' ? readableText : String)(textIn(values, key)));
   return { title: textIn(values, titleField).trim() || 'Untitled', searchText: texts.join('\n') };
 }
@@ -56,7 +41,7 @@ export async function sendToTranslators(
   collection: Collection,
   entries: readonly Pick<StoredEntry, 'id' | 'title' | 'fieldValues'>[],
 ): Promise<void> {
-  const fields = localizableFields(collection);
+  const fields = translatedFields(collection);
   if (fields.length === 0) return;
   await storeSources(
     db,
@@ -64,7 +49,9 @@ export async function sendToTranslators(
     entries.map(({ id, title, fieldValues }) => ({
       entityId: id,
       title,
-      texts: Object.fromEntries(fields.map(({ key }) => [key, textIn(fieldValues, key)])),
+      texts: Object.fromEntries(
+        fields.map(({ fieldName }) => [fieldName, textIn(fieldValues, fieldName)]),
+      ),
     })),
   );
 }
@@ -83,7 +70,7 @@ export async function hideFromTranslators(
 export async function indexCollection(db: Database, collection: Collection): Promise<void> {
   const entries = db.selectFrom('collectionEntries').where('collection', '=', collection.key);
   const ids = (await entries.select('id').execute()).map(({ id }) => id);
-  const fields = localizableFields(collection).map(forTranslators);
+  const fields = translatedFields(collection);
   const { title } = collection.definition;
   if (fields.length === 0) await hideFromTranslators(db, collection, ids);
   else await storeDefinition(db, { ...entityTypeOf(collection), title, description: null, fields });

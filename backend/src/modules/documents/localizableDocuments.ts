@@ -1,14 +1,10 @@
 import { documentLimits, fieldPart, fieldsOfType, type Field } from '@waystation/content';
-import {
-  lengthRule,
-  requiredRule,
-  type FieldDefinition,
-  type UiFieldType,
-} from '@waystation/translation';
+import { lengthRule, requiredRule, type FieldDefinition } from '@waystation/translation';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import { isAnyOf } from '../../platform/database/expressions';
 import { loadContentTypes } from '../contentTypes/readTypes';
+import { translatedField } from '../contentTypes/translatedField';
 import type { LocalizableReader } from '../localization/localizable';
 import type { Source } from '../localization/sources';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
@@ -31,29 +27,12 @@ const alt: FieldDefinition = {
   fieldValidationRules: [requiredRule, lengthRule(documentLimits.altLength)],
 };
 
-const uiFieldTypes: Partial<Record<string, UiFieldType>> = {
-  text: 'TEXTBOX',
-  longText: 'TEXTAREA',
-  richText: 'RICHTEXT',
-};
-
-function definitionOf(field: Field): FieldDefinition | undefined {
-  const { key, label, type, isLocalizable, isRequired, settings } = field;
-  const uiFieldType = uiFieldTypes[type];
-  if (!isLocalizable || !uiFieldType) return undefined;
-  const fieldValidationRules = [
-    ...(isRequired ? [requiredRule] : []),
-    ...(typeof settings.maxLength === 'number' ? [lengthRule(settings.maxLength)] : []),
-  ];
-  return { fieldName: fieldPart(key), title: label, uiFieldType, fieldValidationRules };
-}
-
 function sourceOf({ id, sourceLocale, content }: StoredDocument, fields: Field[]): Source {
   const all: [FieldDefinition | undefined, unknown][] = [
     [title, content.title],
     [alt, content.alt],
     ...fields.map((field): (typeof all)[number] => [
-      definitionOf(field),
+      translatedField(field, fieldPart(field.key)),
       content.fields[field.key],
     ]),
   ];

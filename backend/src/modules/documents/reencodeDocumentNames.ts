@@ -1,6 +1,7 @@
-import { sql } from 'kysely';
+import type { Context } from '../../platform/context';
+import { inTransaction, rehearse, withSavepoint } from '../../platform/database/transactions';
 import { WaystationError } from '../../platform/errors';
-import { defineOperation } from '../../platform/operations';
+import { defineQuery } from '../../platform/operations';
 import { selectDocuments } from './document';
 import { encodeStem, splitName } from './documentNames';
 import { renameDocument } from './writeDocuments';
@@ -12,35 +13,33 @@ export interface Renaming {
   problem?: string;
 }
 
-/** Gives every document the name that `encodeName` makes of its own, as an ordinary rename. */
-export const reencodeDocumentNames = defineOperation({
-  permission: 'documents.edit',
-  async run(context, { dryRun }: { dryRun?: boolean | null }): Promise<Renaming[]> {
-    const { db } = context;
-    const documents = await selectDocuments(db)
-      .clearSelect()
-      .select(['id', 'name'])
-      .orderBy('name')
-      .execute();
-    const renamings: Renaming[] = [];
-    await sql`savepoint all_names`.execute(db);
-    for (const { id, name: from } of documents) {
-      const { stem, extension } = splitName(from);
-      const to = `${encodeStem(context, stem)}.${extension}`;
-      if (to === from) continue;
+async function renameAll(context: Context): Promise<Renaming[]> {
+  const { db } = context;
+  const documents = await selectDocuments(db)
+    .clearSelect()
+    .select(['id', 'name'])
+    .orderBy('name')
+    .execute();
+  const renamings: Renaming[] = [];
+  for (const { id, name: from } of documents) {
+    const { stem, extension } = splitName(from);
+    const to = `${encodeStem(context, stem)}.${extension}`;
+    if (to === from) continue;
+    try {
       // A name that is taken, or that a hook refuses, holds up no other.
-      await sql`savepoint one_name`.execute(db);
-      try {
-        await renameDocument(context, { id, name: to });
-        renamings.push({ from, to });
-      } catch (error) {
-        if (!(error instanceof WaystationError)) throw error;
-        await sql`rollback to one_name`.execute(db);
-        renamings.push({ from, to, problem: error.message });
-      }
-      await sql`release one_name`.execute(db);
+      await withSavepoint(db, () => renameDocument(context, { id, name: to }));
+      renamings.push({ from, to });
+    } catch (error) {
+      if (!(error instanceof WaystationError)) throw error;
+      renamings.push({ from, to, problem: error.message });
     }
-    if (dryRun) await sql`rollback to all_names`.execute(db);
-    return renamings;
-  },
+  }
+  return renamings;
+}
+
+/** Gives every document the name that `encodeName` makes of its own, as an ordinary rename. */
+export const reencodeDocumentNames = defineQuery({
+  permission: 'documents.edit',
+  run: (context, { dryRun }: { dryRun?: boolean | null }): Promise<Renaming[]> =>
+    (dryRun ? rehearse : inTransaction)(context, renameAll),
 });

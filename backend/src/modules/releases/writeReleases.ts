@@ -1,13 +1,14 @@
 import { object, string } from 'yup';
 import { defineOperation } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
+import { nameSchema } from '../identity/schemas';
 import { loadContents, requireAllVisible } from './items';
 import { auditRelease, editReleases as permission, requireRelease, type Release } from './release';
 
 type ReleaseValues = Partial<Pick<Release, 'name' | 'description' | 'allowUnapproved'>>;
 
 const schema = object({
-  name: string().matches(/\S/, 'Enter a name.').max(100, 'A name has at most 100 characters.'),
+  name: nameSchema,
   description: string().max(2000, 'A description has at most 2,000 characters.'),
 });
 

@@ -10,6 +10,7 @@ import { defineOperation, defineQuery } from '../../platform/operations';
 import { mergeEdits } from '../../platform/revisions';
 import { allRoles } from '../identity/roles';
 import { announceStoredParts } from '../identity/withStoredParts';
+import { nameSchema } from '../identity/schemas';
 
 export type Service = Selectable<Tables['services']>;
 
@@ -32,7 +33,7 @@ const schema = object({
     /^(?=.{1,50}$)[a-z][a-z0-9]*(-[a-z0-9]+)*$/,
     'A key has up to 50 lower-case letters, digits and hyphens, and starts with a letter.',
   ),
-  name: string().matches(/\S/, 'Enter a name.').max(100, 'A name has at most 100 characters.'),
+  name: nameSchema,
   url: string()
     .max(2000, 'An address has at most 2,000 characters.')
     .test(

@@ -5,6 +5,7 @@ import type { Context } from '../../platform/context';
 import { isAnyOf, isUuid } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { defineOperation } from '../../platform/operations';
+import { nameSchema } from '../identity/schemas';
 import { giveUpPending, manageWebhooks as permission } from './deliver';
 import { queueDeliveries, queueSending, type Webhook } from './deliver';
 import { findWebhook } from './readWebhooks';
@@ -25,7 +26,7 @@ function isWebAddress(text?: string): boolean {
 }
 
 const schema = object({
-  name: string().matches(/\S/, 'Enter a name.').max(100, 'A name has at most 100 characters.'),
+  name: nameSchema,
   url: string()
     .max(2000, 'An address has at most 2,000 characters.')
     .test('web', 'Enter an address that starts with https:// or http://.', isWebAddress),
