@@ -1,5 +1,5 @@
 import { QueryObserver } from '@tanstack/react-query';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { queryClient } from './queryClient';
 
 test('a change during the first read of a query has it read again', async () => {
@@ -19,4 +19,17 @@ test('a change during the first read of a query has it read again', async () => 
   answerFirst();
   await invalidated;
   expect(observer.getCurrentResult().data).toBe('new');
+});
+
+test('what is cached is read again after a frame, and what is known to be outdated at once', async () => {
+  const queryFn = vi.fn(() => 'read');
+  const query = { queryKey: ['notes', 2], queryFn };
+  queryClient.setQueryData(query.queryKey, 'cached');
+
+  const checked = queryClient.fetchQuery(query);
+  expect(queryFn).not.toHaveBeenCalled();
+  expect(await checked).toBe('read');
+
+  void queryClient.invalidateQueries({ queryKey: query.queryKey, refetchType: 'all' });
+  expect(queryFn).toHaveBeenCalledTimes(2);
 });

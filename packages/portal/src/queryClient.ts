@@ -3,6 +3,7 @@ import {
   type InvalidateOptions,
   type InvalidateQueryFilters,
   type QueryKey,
+  type QueryPersister,
 } from '@tanstack/react-query';
 import { errorCode, isWorthRetrying } from '@waystation/ui';
 
@@ -28,6 +29,20 @@ class PortalQueryClient extends QueryClient {
   }
 }
 
+/** A hidden tab paints nothing, so this does not wait long. */
+function afterPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 100);
+  });
+}
+
+/** A station that comes back shows what it had first, and then asks whether that still holds. */
+const paintFirst: QueryPersister = async (read, context, { state }) => {
+  if (state.data !== undefined && !state.isInvalidated) await afterPaint();
+  return read(context);
+};
+
 /**
  * The cache that all stations share, for use outside components.
  *
@@ -39,6 +54,7 @@ export const queryClient: QueryClient = new PortalQueryClient({
     queries: {
       networkMode: 'always',
       refetchOnReconnect: true,
+      persister: paintFirst,
       gcTime: 30 * 60_000,
       retry: (failures, error) =>
         failures < 2 && isWorthRetrying(error) && errorCode(error) !== 'UNAUTHENTICATED',

@@ -1,6 +1,7 @@
 import { hashKey, useQueryClient } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
+import isEqual from 'react-fast-compare';
 import { useLocation } from 'react-router';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
@@ -89,7 +90,7 @@ function Listing<Item extends { id: string }, Filter, SortKey extends string>(
           picks={bulkActions.length > 0 ? picks : undefined}
           onPick={setPicks}
           onSort={setSort}
-          onRange={setRange}
+          onRange={(shown) => isEqual(shown, range) || setRange(shown)}
           onRowChanged={reload}
         />
       );

@@ -1,4 +1,4 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
+import { useVirtualizer, type Rect } from '@tanstack/react-virtual';
 import { useEffect, useId, useLayoutEffect, useRef } from 'react';
 import type { KeyboardEvent, ReactNode, RefObject } from 'react';
 import { useNavigate } from 'react-router';
@@ -57,15 +57,19 @@ export function Grid<Item extends { id: string }, SortKey extends string>(
   const anchorRow = useRef(activeRow);
 
   const scrollKey = `${memoryKey} scroll`;
+  const sizeKey = `${memoryKey} size`;
   const savedScroll = recall<{ view: string; top: number }>(scrollKey);
   const virtualizer = useVirtualizer({
     count: totalCount,
     getScrollElement: () => ref.current,
     estimateSize: () => rowHeight,
     initialOffset: savedScroll?.view === view ? savedScroll.top : 0,
+    // Knowing its size, it has rows in its first render, and needs no second one before it paints.
+    initialRect: recall<Rect>(sizeKey),
+    onChange: ({ scrollRect }) => remember(sizeKey, scrollRect ?? undefined),
     scrollMargin: headerHeight,
     scrollPaddingStart: headerHeight,
-    overscan: 8,
+    overscan: 3,
   });
   const shown = virtualizer.getVirtualItems();
   const first = shown[0]?.index;

@@ -28,7 +28,7 @@ export function useRows<Item>(
       // A row may show anything, such as another module's state, so any change has it read again.
       meta: { follows: 'everything' as const },
       // Rows are read from the cache below, where React Query cannot see that they are in use.
-      notifyOnChangeProps: 'all' as const,
+      notifyOnChangeProps: ['data' as const, 'error' as const],
     })),
   });
 
