@@ -1,7 +1,9 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
+
+const listeners = new Set<(key: string, value: string | null) => void>();
 
 /**
- * A choice of how to work, which this browser remembers.
+ * A choice of how to work, which this browser remembers. All who use one name see it change.
  *
  * @example const [layout, setLayout] = usePreference('notes.layout');
  */
@@ -9,8 +11,16 @@ export function usePreference(name: string): [string | null, (value: string | nu
   const key = `waystation.${name}`;
   const [value, setValue] = useState(() => localStorage.getItem(key));
 
+  useEffect(() => {
+    const follow = (changed: string, next: string | null): void => {
+      if (changed === key) setValue(next);
+    };
+    listeners.add(follow);
+    return () => void listeners.delete(follow);
+  }, [key]);
+
   function choose(next: string | null): void {
-    setValue(next);
+    for (const listener of listeners) listener(key, next);
     if (next === null) localStorage.removeItem(key);
     else localStorage.setItem(key, next);
   }

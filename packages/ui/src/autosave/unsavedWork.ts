@@ -40,13 +40,19 @@ export function findDraft(key: string): TrackedDraft | undefined {
   return drafts.get(key)?.draft;
 }
 
+/** A draft changes with every key, and its status seldom. */
+function followStatus({ state }: TrackedDraft): () => void {
+  let counted: SaveStatus | undefined;
+  return state.subscribe(() => {
+    if (state.get().status === counted) return;
+    counted = state.get().status;
+    takeStock();
+  });
+}
+
 /** A draft that is let go with unsaved text stays here, still saving, until it is found again. */
 export function holdDraft(key: string, draft: TrackedDraft): () => void {
-  const entry = drafts.get(key) ?? {
-    draft,
-    holders: 0,
-    unsubscribe: draft.state.subscribe(takeStock),
-  };
+  const entry = drafts.get(key) ?? { draft, holders: 0, unsubscribe: followStatus(draft) };
   drafts.set(key, entry);
   entry.holders += 1;
   return () => {

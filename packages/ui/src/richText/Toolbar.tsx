@@ -2,7 +2,7 @@ import type { Editor } from '@tiptap/core';
 import { useEditorState } from '@tiptap/react';
 import type { HtmlRule } from '@waystation/content';
 import { ChevronDown, Ellipsis, Image, Link, Plus } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
 import { Button, IconButton } from '../controls/Button';
 import type { RichTextMode } from './editorExtensions';
@@ -27,13 +27,13 @@ interface ToolbarProps {
 }
 
 /** No button comes, goes or changes its width as the caret moves, so the text below stays put. */
-export function Toolbar({
+export const Toolbar = memo(function Toolbar({
   editor,
   mode,
   rule,
   codeTemplates = [],
   onOpen,
-}: ToolbarProps): ReactNode {
+}: ToolbarProps) {
   const { textStyles, marks, more, blocks } = commandsUnder(rule, mode);
   const { active, isInLink, isInTable } = useEditorState({
     editor,
@@ -129,4 +129,4 @@ export function Toolbar({
       ))}
     </Aria.Toolbar>
   );
-}
+});

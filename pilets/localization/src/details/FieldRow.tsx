@@ -1,11 +1,12 @@
-import { Button, IconButton, Notice } from '@waystation/ui';
-import { ArrowRight, Check, MessageSquare, MessageSquareWarning, Send, X } from 'lucide-react';
+import { Button, Notice, useLatest } from '@waystation/ui';
+import { MessageSquare, MessageSquareWarning, Send } from 'lucide-react';
 import { memo, useRef, useSyncExternalStore } from 'react';
 import type { Field } from './detailsApi';
 import { FieldStatus } from './FieldStatus';
 import { QualityWarnings } from './QualityWarnings';
 import { RejectDialog } from './RejectDialog';
 import styles from './row.module.css';
+import { CopySource, Verdicts } from './rowButtons';
 import { SaveProblem } from './SaveProblem';
 import { SourceCell } from './SourceCell';
 import { TranslationInput } from './TranslationInput';
@@ -34,6 +35,7 @@ export const FieldRow = memo(function FieldRow({
   const row = useRef<HTMLDivElement>(null);
   const draft = useTranslation(field);
   const commands = useRowCommands(field, draft, row);
+  const latestCommands = useLatest(commands);
   const isCurrent = useSyncExternalStore(
     current.subscribe,
     () => current.get()?.fieldName === fieldName,
@@ -71,14 +73,7 @@ export const FieldRow = memo(function FieldRow({
       </div>
       {!isDetached && <SourceCell field={field} {...compared} />}
       {canTranslate && field.sourceValue && (
-        <div className={styles.copy} data-resting={text !== '' || undefined}>
-          <IconButton
-            size="small"
-            label="Copy source"
-            icon={<ArrowRight />}
-            onPress={commands.copySource}
-          />
-        </div>
+        <CopySource commands={latestCommands} isResting={text !== ''} />
       )}
       <div className={styles.translation}>
         <TranslationInput field={field} value={text} onChange={draft.write} />
@@ -113,23 +108,11 @@ export const FieldRow = memo(function FieldRow({
         )}
       </div>
       {canApprove && !isRemoved && text.trim() !== '' && (
-        <div className={styles.verdicts} data-resting={commands.isApproved || undefined}>
-          <IconButton
-            size="small"
-            label="Approve"
-            icon={<Check />}
-            variant="secondary"
-            isDisabled={!commands.isApprovable}
-            onPress={commands.approve}
-          />
-          <IconButton
-            size="small"
-            variant="secondary"
-            label="Reject"
-            icon={<X />}
-            onPress={commands.startRejecting}
-          />
-        </div>
+        <Verdicts
+          commands={latestCommands}
+          isResting={commands.isApproved}
+          isApprovable={commands.isApprovable}
+        />
       )}
       {rejected && (
         <RejectDialog

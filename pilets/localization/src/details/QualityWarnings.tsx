@@ -1,7 +1,7 @@
 import { qualityWarnings } from '@waystation/translation';
 import { ActionButton } from '@waystation/ui';
 import { TriangleAlert } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { setWarningDismissed, type Field } from './detailsApi';
 import styles from './row.module.css';
 import type { TranslationDraft } from './useTranslation';
@@ -17,7 +17,7 @@ export function QualityWarnings({
 }): ReactNode {
   const workbench = useWorkbench();
   const { fieldName, definition, sourceValue, dismissedWarnings } = field;
-  const { text } = draft.values;
+  const text = useDeferredValue(draft.values.text);
   const found = useMemo(
     () => qualityWarnings({ definition, sourceValue, fieldValue: text }, checkSettingOf(workbench)),
     [definition, sourceValue, text, workbench],

@@ -3,11 +3,11 @@ import { countProgress, localeName } from '@waystation/translation';
 import { Badge, Button, EmptyState, Notice, SaveIndicator, Station } from '@waystation/ui';
 import { ArrowUpRight, ListChecks } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { useSearchParams } from 'react-router';
 import { commentsQuery } from '../assistant/assistantApi';
 import { SidePanes, SideToggles } from '../assistant/SidePanes';
 import { useSidePanes } from '../assistant/useSidePanes';
-import { toStateFilter } from '../progress/states';
+import { OpenWork } from '../progress/OpenWork';
+import { ProgressMeter } from '../progress/ProgressMeter';
 import { useOwnerLink } from '../useOwnerLink';
 import { approveAllAction } from './approveAllAction';
 import { Assignment } from './Assignment';
@@ -21,11 +21,12 @@ import { NextStep } from './NextStep';
 import { planApproval } from './planApproval';
 import { pretranslateAction } from './pretranslateAction';
 import { ShortcutBar } from './ShortcutBar';
-import { Toolbar } from './Toolbar';
 import { useFieldAddress } from './useFieldAddress';
 import { useReference } from './useReference';
 import { useShownFields } from './useShownFields';
+import { useStateFilter } from './useStateFilter';
 import { useWorkbenchFor } from './useWorkbenchFor';
+import { ViewChoices } from './ViewChoices';
 import { WorkbenchContext } from './Workbench';
 
 interface SideBySideProps {
@@ -41,10 +42,7 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
   const imageId = target.input.serviceId === 'waystation' && entity.imageId;
   const owner = useOwnerLink(target.input, languageTag);
 
-  const [params, setParams] = useSearchParams();
-  const filter = toStateFilter(params.get('state'));
-  const setFilter = (state: string | null): void =>
-    setParams(state ? { state } : {}, { replace: true });
+  const [filter, setFilter] = useStateFilter();
   const { shown, removed, keep } = useShownFields(fields, filter);
   const rows = [...shown, ...removed];
 
@@ -81,9 +79,14 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
         ]}
         width="full"
       >
-        <Toolbar {...{ localesPath, progress, filter, reference }} onFilter={setFilter}>
+        <div className={styles.toolbar}>
+          <ViewChoices localesPath={localesPath} />
+          <div className={styles.progress}>
+            <OpenWork progress={progress} />
+            <ProgressMeter progress={progress}>approved</ProgressMeter>
+          </div>
           <SideToggles {...panes} />
-        </Toolbar>
+        </div>
         {imageId && <EntityPicture id={imageId} />}
         {isDetached && (
           <div className={styles.notice}>

@@ -1,3 +1,4 @@
+import { MutationObserver } from '@tanstack/react-query';
 import { graphql, queryClient, request, type ResultOf, type VariablesOf } from '@waystation/portal';
 import type { FieldDefinition } from '@waystation/translation';
 import { errorCode, RequestError, type EntityQuery } from '@waystation/ui';
@@ -141,7 +142,12 @@ export function sourceTextQuery(input: EntityKey): EntityQuery<SourceText> {
 }
 
 /** Stores edits, all or none, and puts the fields as they then are on the screen. */
-export async function localizeFields(target: Target, fields: FieldEdit[]): Promise<Translation[]> {
+export function localizeFields(target: Target, fields: FieldEdit[]): Promise<Translation[]> {
+  // News of a save comes before its answer. The shell waits for a mutation before it acts on news.
+  return new MutationObserver(queryClient, { mutationFn: () => store(target, fields) }).mutate();
+}
+
+async function store(target: Target, fields: FieldEdit[]): Promise<Translation[]> {
   const { localizeFields: answers } = await request(localizeDocument, { ...target, fields });
   const byName = new Map(answers.map((answer) => [answer.fieldName, answer]));
   const withAnswer = (field: Field): Field => {

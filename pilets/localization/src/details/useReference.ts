@@ -4,28 +4,34 @@ import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { localizationQuery, type Field } from './detailsApi';
 import type { Workbench } from './Workbench';
 
-export interface Reference {
+interface ReferenceChoice {
   locale: string | undefined;
   options: Option[];
   choose: (locale: string | null) => void;
-  fields: ReadonlyMap<string, Field>;
 }
 
 /** A further locale to read beside the source. The choice stays from one entity to the next. */
-export function useReference({ target, source, translation, isDetached }: Workbench): Reference {
+export function useReferenceChoice({
+  source,
+  translation,
+  isDetached,
+}: Workbench): ReferenceChoice {
   const [wanted, choose] = usePreference('localization.reference');
   const options = useLocaleOptions().filter(
     ({ value }) => !isDetached && value !== source.lang && value !== translation.lang,
   );
-  const locale = options.find(({ value }) => value === wanted)?.value;
+  return { locale: options.find(({ value }) => value === wanted)?.value, options, choose };
+}
+
+/** The chosen locale's fields, by name. */
+export function useReference(workbench: Workbench): {
+  locale?: string;
+  fields: ReadonlyMap<string, Field>;
+} {
+  const { locale } = useReferenceChoice(workbench);
   const { data } = useQuery({
-    ...localizationQuery({ ...target, locale: locale ?? '' }),
+    ...localizationQuery({ ...workbench.target, locale: locale ?? '' }),
     enabled: Boolean(locale),
   });
-  return {
-    locale,
-    options,
-    choose,
-    fields: new Map(data?.fields.map((field) => [field.fieldName, field])),
-  };
+  return { locale, fields: new Map(data?.fields.map((field) => [field.fieldName, field])) };
 }

@@ -13,7 +13,8 @@ interface ShownFields {
 /** Rows never vanish from under a person: one that has matched the filter stays until that changes. */
 export function useShownFields(fields: Field[], filter: StateFilter | undefined): ShownFields {
   const [matched, setMatched] = useState({ filter, names: new Set<string>() });
-  const [kept, setKept] = useState<readonly Field[]>([]);
+  // Noting a field renders nothing: it matters only once `fields` has changed.
+  const [kept] = useState(() => new Map<string, Field>());
 
   const earlier = matched.filter === filter ? matched.names : new Set<string>();
   const shown = filter
@@ -23,10 +24,8 @@ export function useShownFields(fields: Field[], filter: StateFilter | undefined)
     setMatched({ filter, names: new Set(shown.map(({ fieldName }) => fieldName)) });
   }
 
-  const keep = useCallback((field: Field) => setKept((others) => [...others, field]), []);
+  const keep = useCallback((field: Field) => void kept.set(field.fieldName, field), [kept]);
   const present = new Set(fields.map(({ fieldName }) => fieldName));
-  const removed = new Map(
-    kept.filter(({ fieldName }) => !present.has(fieldName)).map((one) => [one.fieldName, one]),
-  );
-  return { shown, removed: [...removed.values()], keep };
+  const removed = [...kept.values()].filter(({ fieldName }) => !present.has(fieldName));
+  return { shown, removed, keep };
 }

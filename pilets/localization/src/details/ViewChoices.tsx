@@ -1,37 +1,22 @@
 import { useQuery } from '@tanstack/react-query';
 import { localesQuery } from '@waystation/portal';
-import { localeName, type Progress } from '@waystation/translation';
+import { localeName } from '@waystation/translation';
 import { SelectInput } from '@waystation/ui';
-import type { ReactNode } from 'react';
+import { memo } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import { OpenWork } from '../progress/OpenWork';
-import { ProgressMeter } from '../progress/ProgressMeter';
-import { stateFilters, type StateFilter } from '../progress/states';
-import styles from './details.module.css';
-import type { Reference } from './useReference';
+import { stateFilters } from '../progress/states';
+import { useReferenceChoice } from './useReference';
+import { useStateFilter } from './useStateFilter';
 import { useWorkbench } from './Workbench';
 
-interface ToolbarProps {
-  localesPath: string;
-  progress: Progress;
-  filter: StateFilter | undefined;
-  onFilter: (filter: string | null) => void;
-  reference: Reference;
-  /** At the end. */
-  children: ReactNode;
-}
-
-export function Toolbar({
-  localesPath,
-  progress,
-  filter,
-  onFilter,
-  reference,
-  children,
-}: ToolbarProps): ReactNode {
-  const { source, translation } = useWorkbench();
+/** Which locale, fields and reference to show. It stays out of the render that follows each save. */
+export const ViewChoices = memo(function ViewChoices({ localesPath }: { localesPath: string }) {
+  const workbench = useWorkbench();
+  const { source, translation } = workbench;
+  const reference = useReferenceChoice(workbench);
   const navigate = useNavigate();
   const { search } = useLocation();
+  const [filter, setFilter] = useStateFilter();
   const { data: locales } = useQuery(localesQuery);
   const options = locales
     ?.filter(({ tag, isActive }) => tag === translation.lang || (isActive && tag !== source.lang))
@@ -41,7 +26,7 @@ export function Toolbar({
     })) ?? [{ value: translation.lang, label: localeName(translation.lang) }];
 
   return (
-    <div className={styles.toolbar}>
+    <>
       <SelectInput
         variant="filter"
         label="Locale"
@@ -55,7 +40,7 @@ export function Toolbar({
         noneLabel="All fields"
         options={stateFilters}
         value={filter ?? null}
-        onChange={onFilter}
+        onChange={setFilter}
       />
       {reference.options.length > 0 && (
         <SelectInput
@@ -67,11 +52,6 @@ export function Toolbar({
           onChange={reference.choose}
         />
       )}
-      <div className={styles.progress}>
-        <OpenWork progress={progress} />
-        <ProgressMeter progress={progress}>approved</ProgressMeter>
-      </div>
-      {children}
-    </div>
+    </>
   );
-}
+});
