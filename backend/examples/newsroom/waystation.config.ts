@@ -2,7 +2,7 @@
 // Try it with "npm start -- --config backend/examples/newsroom/waystation.config.ts".
 import { defineConfig, definePlugin, slugFrom, sql, type UrlResolver } from 'waystation';
 
-/** A page of the content type "story" is at `/stories/<name>`, unless a node leads to it. */
+/** A page of the content type "story" answers at `/stories/<name>`, and no other page does. */
 const stories: UrlResolver = {
   name: 'stories',
   async resolve({ db, segments: [folder, name, more] }) {

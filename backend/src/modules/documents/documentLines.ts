@@ -17,7 +17,7 @@ import { loadNamedIds, type NamedIds } from '../bundles/namedIds';
 import { reviewProperties } from '../localization/localizationLines';
 import { localizeEntity } from '../localization/localize';
 import { documentType, lockDocument } from './document';
-import { splitName } from './documentNames';
+import { splitName, wrongExtension } from './documentNames';
 import { receiveFile } from './files/receiveFile';
 import { publishDocument } from './publishDocuments';
 import { fieldScopeOf } from './saveDocument';
@@ -55,8 +55,7 @@ async function importFile(context: Context, line: Line, names: NamedIds): Promis
   }
   return receiveFile(Buffer.from(content, 'base64'), name, async (received) => {
     const { extension } = received.file;
-    if (splitName(name).extension !== extension)
-      throw invalidField('name', `The name must end in ".${extension}", as the content says.`);
+    if (splitName(name).extension !== extension) throw wrongExtension(extension);
     if (!names.has(name)) {
       const given = { name, title, alt, type, focalPoint, sourceLocale };
       return createDocument(context, { received, ...given });

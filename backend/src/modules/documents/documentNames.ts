@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { firstFreeName } from '../../platform/firstFreeName';
+import { invalidField, type WaystationError } from '../../platform/errors';
 import { encodeName } from '../../platform/nameEncoding';
 
 /** Leaves room for a number and the longest extension. */
@@ -12,6 +13,10 @@ const maxStemLength = maxSlugLength - 20;
 export function splitName(name: string): { stem: string; extension: string } {
   const [, stem = name, extension = ''] = /^(.+)\.([a-z\d]{1,12})$/is.exec(name) ?? [];
   return { stem, extension: extension.toLowerCase() };
+}
+
+export function wrongExtension(wanted: string): WaystationError {
+  return invalidField('name', `The name must end in ".${wanted}", as the content says.`);
 }
 
 export function encodeStem(context: Context, stem: string): string {

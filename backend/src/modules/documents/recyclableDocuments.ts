@@ -1,11 +1,10 @@
 import { pageNameSchema } from '@waystation/content';
 import { object } from 'yup';
 import { audit } from '../../platform/audit';
-import { invalidField } from '../../platform/errors';
 import { validate } from '../../platform/validation';
 import { nameTaken, type Recyclable } from '../workflow/recycleBin';
 import { documentType } from './document';
-import { freeName, splitName } from './documentNames';
+import { freeName, splitName, wrongExtension } from './documentNames';
 
 /** Deleting only marks a document, so its files, translations, versions and uses are all still there. */
 export const recyclableDocuments: Recyclable = {
@@ -22,8 +21,7 @@ export const recyclableDocuments: Recyclable = {
       .where('id', '=', id)
       .executeTakeFirstOrThrow();
     const { extension } = splitName(stored.name);
-    if (splitName(name).extension !== extension)
-      throw invalidField('name', `The name must end in ".${extension}", as the content says.`);
+    if (splitName(name).extension !== extension) throw wrongExtension(extension);
     const free = await freeName(db, splitName(name).stem, extension);
     if (free !== name) throw nameTaken(name, free);
     await db.updateTable('documents').set({ name, deletedAt: null }).where('id', '=', id).execute();

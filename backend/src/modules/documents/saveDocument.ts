@@ -24,7 +24,7 @@ import { keepWithinReach } from '../identity/access/newItems';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
 import { saveVersions } from '../workflow/versions';
 import { documentType, subjectOf, type DocumentSubject, type StoredDocument } from './document';
-import { splitName } from './documentNames';
+import { splitName, wrongExtension } from './documentNames';
 import { readyTranslations } from './documentTranslations';
 
 const subjectSchema = documentSchema.shape({ name: pageNameSchema });
@@ -59,8 +59,7 @@ async function settle(
   const { name, type, title, alt = '', focalPoint = wanted.focalPoint, fields = {} } = given;
   validate(given, subjectSchema);
   const extensions = [file.extension, splitName(previous?.name ?? '').extension].filter(Boolean);
-  if (!extensions.includes(splitName(name).extension))
-    throw invalidField('name', `The name must end in ".${file.extension}", as the content says.`);
+  if (!extensions.includes(splitName(name).extension)) throw wrongExtension(file.extension);
 
   const stored = previous?.fields ?? {};
   const edits = Object.fromEntries(changedKeys(stored, fields).map((key) => [key, fields[key]]));
