@@ -58,8 +58,8 @@ export class Server {
   async settle(): Promise<void> {
     const client = new pg.Client(await this.databaseUrl());
     await client.connect();
-    const due =
-      'select from graphile_worker.jobs where run_at <= now() and attempts <= 1 and last_error is null limit 1';
+    const due = `select from graphile_worker.jobs where run_at <= now() and attempts <= 1 and last_error is null
+      union all select from localization_outbox limit 1`;
     while ((await client.query(due)).rowCount) await sleep(200);
     await client.end();
   }

@@ -4,6 +4,7 @@ import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Site } from '../modules/navigation/site';
 import type { Database } from '../platform/database/connect';
 import { isAnyOf, isUuid } from '../platform/database/expressions';
+import { fixedQuery } from '../platform/database/fixedQuery';
 import { isStorable } from '../platform/validation';
 import { elementColumns, type LiveElement } from './liveElement';
 
@@ -45,8 +46,9 @@ export function isOnSite(
 
 type Question = PageKey & { wanted: readonly string[] };
 
-/** Indexed look-ups alone, in no table that holds a draft. `$1` is a list of questions, as JSON. */
-const findMany = sql`
+/** Indexed look-ups alone, in no table that holds a draft. */
+const findMany = fixedQuery(
+  (_db, questions: string) => sql<{ page: ServedPage | null }>`
   select (
     select row_to_json(found) from (
       select ${routeColumns},
@@ -58,18 +60,18 @@ const findMany = sql`
         when asked.name is not null then (select id from pages where name = asked.name and deleted_at is null)
         else (select page_id from aliases where site_id = asked.site and path = any(asked.aliases)
           order by length(path) desc limit 1) end) as found) as page
-  from rows from (json_to_recordset($1) as (id uuid, name text, "siteId" uuid, aliases text[], wanted text[]))
+  from rows from (json_to_recordset(${questions}) as (id uuid, name text, "siteId" uuid, aliases text[], wanted text[]))
     with ordinality as asked (id, name, site, aliases, wanted, position)
-  order by position`;
+  order by position`,
+);
 
 const finders = new WeakMap<Database, DataLoader<Question, ServedPage | null>>();
 
 /** Requests that come in together share a query, which costs little more than one for a single page. */
 function finderFor(db: Database): DataLoader<Question, ServedPage | null> {
-  const query = findMany.compile(db);
   async function load(questions: readonly Question[]): Promise<(ServedPage | null)[]> {
-    const { rows } = await db.executeQuery({ ...query, parameters: [JSON.stringify(questions)] });
-    return (rows as { page: ServedPage | null }[]).map(({ page }) => page);
+    const { rows } = await db.executeQuery(findMany(db, JSON.stringify(questions)));
+    return rows.map(({ page }) => page);
   }
   return new DataLoader(load, { cache: false, batchScheduleFn: setImmediate, maxBatchSize: 50 });
 }

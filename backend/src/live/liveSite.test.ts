@@ -168,6 +168,18 @@ test("the design's assets are served for good, and its templates not at all", as
   expect((await server.visit(`main.test${folder}/../frame.liquid`)).status).toBe(404);
 });
 
+test('requests that come in together each get their own answer', async () => {
+  const paths = ['/products/chairs', '/nothing', '/ar/products/chairs', '/sale/now', '/draft'];
+  const visit = async (path, round) => {
+    const { status, body } = await server.visit(`main.test${path}?round=${round}`);
+    return [status, /<h1>(.*)<\/h1>/.exec(body)?.[1]];
+  };
+  const inTurn = [];
+  for (const path of paths) inTurn.push(await visit(path, 1));
+  expect(new Set(inTurn.map(String)).size).toBe(4);
+  expect(await Promise.all(paths.map((path) => visit(path, 2)))).toEqual(inTurn);
+});
+
 test('the live port takes no POST', async () => {
   expect((await server.visit('main.test/graphql', { method: 'POST' })).status).toBe(405);
 });

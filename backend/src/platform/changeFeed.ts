@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'kysely';
+import { CompiledQuery } from 'kysely';
 import pg from 'pg';
 import type { Logger } from 'pino';
 import type { Activity } from './activity';
 import type { Database } from './database/connect';
+import { sendAhead } from './database/sendAhead';
 import { afterCommit } from './database/transactions';
 
 /**
@@ -23,10 +24,15 @@ interface Watcher {
 
 const channel = 'waystation_changes';
 const activityChannel = 'waystation_activity';
+const wakingChannel = 'waystation_jobs';
 const reconnectDelayMs = 500;
 
 /** A firewall may drop a connection without a word, and listening alone would never show it. */
 const pulseMs = 5000;
+
+function notify(db: Database, on: string, payload: string): Promise<void> {
+  return sendAhead(db, CompiledQuery.raw('select pg_notify($1, $2)', [on, payload]));
+}
 
 /**
  * Tells every process on the database that something has changed: what it may hold in memory through
@@ -36,6 +42,7 @@ export class ChangeFeed {
   readonly #origin = randomUUID();
   readonly #listeners = new Set<Listener>();
   readonly #watchers = new Set<Watcher>();
+  readonly #wakers = new Set<(task: string) => void>();
   #client: pg.Client | undefined;
   #isClosed = false;
   #isStopping = false;
@@ -51,8 +58,14 @@ export class ChangeFeed {
 
   /** This process hears of it before the operation returns, so that it reads its own writes. */
   async announce(db: Database, topic: ChangeTopic): Promise<void> {
-    await sql`select pg_notify(${channel}, ${`${topic} ${this.#origin}`})`.execute(db);
+    await notify(db, channel, `${topic} ${this.#origin}`);
     afterCommit(db, () => this.#deliver(topic));
+  }
+
+  /** Hears `wake_job(task)` in SQL. Returns a function that stops watching. */
+  watchWaking(waker: (task: string) => void): () => void {
+    this.#wakers.add(waker);
+    return () => this.#wakers.delete(waker);
   }
 
   /** Returns a function that stops watching. */
@@ -70,7 +83,7 @@ export class ChangeFeed {
 
   /** Operations use `reportActivity`, which gathers what a transaction does. */
   async broadcast(db: Database, activity: Activity): Promise<void> {
-    await sql`select pg_notify(${activityChannel}, ${JSON.stringify(activity)})`.execute(db);
+    await notify(db, activityChannel, JSON.stringify(activity));
   }
 
   async listen(): Promise<void> {
@@ -83,14 +96,17 @@ export class ChangeFeed {
     client.on('error', (error) => this.log.warn({ err: error }, 'Lost the change feed'));
     client.on('notification', ({ channel: heardOn, payload = '' }) => {
       if (heardOn === activityChannel) return this.#deliverActivity(JSON.parse(payload));
+      if (heardOn === wakingChannel) return this.#wake(payload);
       const [topic, origin] = payload.split(' ');
       if (origin !== this.#origin) this.#deliver(topic as ChangeTopic);
     });
     await client.connect();
-    await client.query(`listen ${channel}; listen ${activityChannel}`).catch(async (error) => {
-      await client.end();
-      throw error;
-    });
+    await client
+      .query(`listen ${channel}; listen ${activityChannel}; listen ${wakingChannel}`)
+      .catch(async (error) => {
+        await client.end();
+        throw error;
+      });
     if (this.#isClosed) return client.end();
     this.#client = client;
     const pulse = setInterval(() => client.query('select').catch(() => client.end()), pulseMs);
@@ -121,6 +137,10 @@ export class ChangeFeed {
 
   #deliverActivity(activity?: Activity): void {
     for (const watcher of this.#watchers) watcher.hear(activity);
+  }
+
+  #wake(task: string): void {
+    for (const waker of this.#wakers) waker(task);
   }
 
   #deliver(topic: ChangeTopic): void {

@@ -12,6 +12,7 @@ import type { Context } from './context';
 import type { Database } from './database/connect';
 import { JobLeases } from './JobLeases';
 import { keepRunning, type Running } from './keepRunning';
+import { wakeJobs } from './wakeJobs';
 
 export interface Job<Payload = unknown> {
   /** A cron pattern in UTC, for a job that also runs by itself. */
@@ -89,5 +90,14 @@ export async function startWorker(context: Context, pgPool: pg.Pool): Promise<Wo
   };
   const runner = await keepRunning('The worker', start, context.log);
   leases.start();
-  return { stop: () => runner.stop().finally(() => leases.stop()) };
+  const scheduled = jobs.flatMap(({ task, schedule }) => (schedule ? task : []));
+  const stopWaking = wakeJobs(context, scheduled, (task) =>
+    queueJob(context.db, task, { key: task }),
+  );
+  return {
+    stop() {
+      stopWaking();
+      return runner.stop().finally(() => leases.stop());
+    },
+  };
 }

@@ -54,6 +54,8 @@ interface ListPage extends Pick<ListInput<unknown, string>, 'offset' | 'limit'> 
   direction: SortDirection;
   /** Finding the rows is most of the work, so they are counted in the same query. */
   isSearch?: boolean;
+  /** A condition that the first `count` rows all meet, and few others. It spares sorting the rest. */
+  holdsForFirst?: (count: number) => Expression<SqlBool>;
 }
 
 /** One page of a sorted query, with the count of all its rows. */
@@ -62,10 +64,13 @@ export async function readList<Tables, Table extends keyof Tables, Item>(
   page: ListPage,
 ): Promise<List<Item>> {
   const direction = page.direction === 'DESC' ? sql`desc nulls last` : sql`asc`;
-  const paged = query
+  const [offset, limit] = [page.offset ?? 0, page.limit ?? defaultLimit];
+  const paged = (
+    page.holdsForFirst && !page.isSearch ? query.where(page.holdsForFirst(offset + limit)) : query
+  )
     .orderBy(sql.join(page.order.map((key) => sql`${key} ${direction}`)))
-    .offset(page.offset ?? 0)
-    .limit(page.limit ?? defaultLimit);
+    .offset(offset)
+    .limit(limit);
   const count = async (): Promise<number> => {
     const counting = query.clearSelect().select(sql`count(*)`.as('count'));
     return (await counting.$castTo<{ count: number }>().executeTakeFirstOrThrow()).count;
@@ -74,7 +79,7 @@ export async function readList<Tables, Table extends keyof Tables, Item>(
   if (page.isSearch) {
     const counted = paged.select(sql`count(*) over ()`.as('totalCount'));
     const items = await counted.$castTo<Item & { totalCount: number }>().execute();
-    const isBeyondRows = Boolean(page.offset) || page.limit === 0;
+    const isBeyondRows = offset > 0 || limit === 0;
     return { items, totalCount: items[0]?.totalCount ?? (isBeyondRows ? await count() : 0) };
   }
   const [items, totalCount] = await Promise.all([paged.execute(), count()]);

@@ -6,6 +6,9 @@ export const migrations: Migration[] = [
     sql: `
       create extension if not exists pg_trgm;
 
+      create function wake_job(task text) returns void language sql
+      as $$ select pg_notify('waystation_jobs', task) $$;
+
       create table audit_entries (
         id bigint generated always as identity primary key,
         at timestamptz not null default now(),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { paragraphSegments } from './page/richTextSegments';
 import { attributeOf, cleanRichText, isElement, parseHtml } from './index';
 import { defaultHtmlRule, widestHtmlRule } from './index';
 
@@ -94,6 +95,12 @@ it('obeys any rule', () => {
 
 it('is cleaned for good the first time', () => {
   forAll((once, _, rule) => expect(cleanRichText(once, rule)).toBe(once));
+});
+
+it('has the same segments just after cleaning as when it is read anew', () => {
+  forAll((once) =>
+    expect(paragraphSegments('body', once)).toEqual(paragraphSegments('body', `${once}<!---->`)),
+  );
 });
 
 it('keeps every word and no script', () => {

@@ -1,4 +1,5 @@
 import { widestHtmlRule, type HtmlRule } from './htmlRule';
+import { noteBlocks } from './page/richTextSegments';
 import { assignIds } from './richText/assignIds';
 import { paragraphsIn, type BlockNode, type Paragraph } from './richText/model';
 import { readInlines } from './richText/readInlines';
@@ -16,7 +17,9 @@ export function cleanRichText(html: string, rule: HtmlRule, previousHtml = ''): 
   const blocks = readRichText(html, rule);
   const previous = previousHtml ? readRichText(previousHtml, widestHtmlRule) : [];
   assignIds(paragraphsOf(blocks), paragraphsOf(previous));
-  return writeRichText(blocks);
+  const cleaned = writeRichText(blocks);
+  noteBlocks(cleaned, blocks);
+  return cleaned;
 }
 
 /**

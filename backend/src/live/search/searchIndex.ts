@@ -25,7 +25,7 @@ export const searchMigration: Migration = {
     create index on search_entries using gin (words);`,
 };
 
-/** More than this are left to a job, so that an import does not wait for them. */
+/** As many as this are left to a job, so that an import does not wait for them. */
 const batchSize = 100;
 
 /** A `tsvector` holds a megabyte. */
@@ -116,7 +116,7 @@ export async function indexPublished(
   context: Context,
   snapshots: readonly Snapshot<PageContent>[],
 ): Promise<void> {
-  if (snapshots.length > batchSize)
+  if (snapshots.length >= batchSize)
     await queueJob(context.db, 'live.index-search', { key: 'live.index-search' });
   else await indexBatch(context, { pageIds: snapshots.map(({ subjectId }) => subjectId) });
 }

@@ -18,9 +18,11 @@ export function loadLiveHashes(db: Database): Promise<{ fingerprint: string; fil
   return db.selectFrom('liveDesigns').select(['fingerprint', 'files']).executeTakeFirstOrThrow();
 }
 
-export async function loadLiveDesign(db: Database): Promise<Design> {
-  const live = await db.selectFrom('liveDesigns').select('fingerprint').executeTakeFirstOrThrow();
-  const known = designs.get(live.fingerprint);
+/** `seen` is its fingerprint, from a caller that has just read it. */
+export async function loadLiveDesign(db: Database, seen?: string): Promise<Design> {
+  seen ??= (await db.selectFrom('liveDesigns').select('fingerprint').executeTakeFirstOrThrow())
+    .fingerprint;
+  const known = designs.get(seen);
   if (known) return known;
   const { fingerprint, files: hashes } = await loadLiveHashes(db);
   const files = await loadFiles(db, hashes);

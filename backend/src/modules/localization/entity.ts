@@ -72,6 +72,27 @@ export async function loadEntities(
     .where(isAnyOf('entityId', entityIds))
     .where('isDeleted', '=', false)
     .execute();
+  return withTranslations(db, definition, rows);
+}
+
+type SourceRow = Pick<
+  Selectable<Tables['sourceEntities']>,
+  | 'id'
+  | 'entityId'
+  | 'title'
+  | 'imageId'
+  | 'sourceLocale'
+  | 'stamp'
+  | 'texts'
+  | 'ownFields'
+  | 'detachedFields'
+>;
+
+export async function withTranslations(
+  db: Database,
+  definition: Definition,
+  rows: readonly SourceRow[],
+): Promise<Entity[]> {
   const entities = new Map<number, Entity>(
     rows.map(({ id, texts, ownFields, detachedFields, ...row }) => [
       id,

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type Expression, type SqlBool } from 'kysely';
 import { listSchema, readList, type List, type ListInput } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
 import type { Assignment } from './assignments/assign';
@@ -60,6 +60,16 @@ export function summarized(rows: Rows): Rows<LocalizationSummary> {
     ]);
 }
 
+/** A row's date is its source's or its translation's, so the newest are among the newest of each. Both have an index. */
+function isAmongNewest(rows: Rows, count: number): Expression<SqlBool> {
+  const first = rows.select(['source.id', 'locales.tag']).limit(count);
+  const bySource = first.orderBy(sql`source.updated_at desc, source.id desc, locales.tag desc`);
+  const byProgress = first
+    .where(sql<SqlBool>`progress.updated_at is not null`)
+    .orderBy(sql`progress.updated_at desc, progress.source_id desc, progress.locale desc`);
+  return sql`(source.id, locales.tag) in (${bySource} union all ${byProgress})`;
+}
+
 export const listLocalizations = defineQuery({
   permission: 'localization.read',
   schema: listSchema,
@@ -69,17 +79,15 @@ export const listLocalizations = defineQuery({
   ): Promise<List<LocalizationSummary>> {
     // So that someone who has just saved finds their change here, even before the job has run.
     await applyNewest(context, 20);
-    const order = [
-      localizationSortKeys[sort?.by ?? 'UPDATED_AT'],
-      sql`source.id`,
-      sql`locales.tag`,
-    ];
-    const summaries = summarized(localizationRows(context, filter ?? {}));
-    return readList(summaries, {
+    const { by = 'UPDATED_AT', direction = 'DESC' } = sort ?? {};
+    const rows = localizationRows(context, filter ?? {});
+    const isNewestFirst = by === 'UPDATED_AT' && direction === 'DESC';
+    return readList(summarized(rows), {
       ...page,
-      order,
-      direction: sort?.direction ?? 'DESC',
+      order: [localizationSortKeys[by], sql`source.id`, sql`locales.tag`],
+      direction,
       isSearch: Boolean(filter?.search),
+      holdsForFirst: isNewestFirst ? (count) => isAmongNewest(rows, count) : undefined,
     });
   },
 });

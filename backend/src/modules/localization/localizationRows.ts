@@ -1,11 +1,12 @@
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Tables } from '../../platform/database/connect';
-import { containsWords, isAnyOf } from '../../platform/database/expressions';
+import { isAnyOf } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import type { Selection } from '../../platform/lists';
 import { isAccessible } from '../identity/access/isAccessible';
 import { requireTag } from './locales';
+import { hasText } from './searchableTexts';
 
 export const rowId = sql<string>`source.id || '/' || locales.tag`;
 export const untranslated = sql<number>`coalesce(progress.untranslated, source.field_count)`;
@@ -55,10 +56,7 @@ function matches({
   if (entityId) conditions.push(sql`source.entity_id = ${entityId}`);
   if (assigneeId) conditions.push(sql`coalesce(assignment.user_id::text, 'none') = ${assigneeId}`);
   if (state) conditions.push(stateFilters[state]);
-  if (search?.trim()) {
-    conditions.push(sql`(${containsWords(['source.searchText'], search)} or (source.id, locales.tag) in (
-      select source_id, locale from translations where ${containsWords(['value'], search)}))`);
-  }
+  if (search?.trim()) conditions.push(hasText(search));
   return sql`(${sql.join(conditions, sql` and `)})`;
 }
 

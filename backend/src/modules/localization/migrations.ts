@@ -51,10 +51,12 @@ export const migrations: Migration[] = [
         word_count integer not null default 0,
         -- Null for a type that is not published by locale.
         live_locales text[],
-        search_text text not null default '',
         updated_at timestamptz not null default now(),
         unique (definition_id, entity_id)
-      );
+      ) with (toast_tuple_target = 512);
+      -- Lists read many of these rows and none of their texts. Compressing takes longer than storing.
+      alter table source_entities alter texts set storage external;
+      create index on source_entities (updated_at, id);
 
       create type field_state as enum ('UNTRANSLATED', 'REVIEW_PENDING', 'APPROVED', 'REJECTED');
       create type translation_origin as enum ('MEMORY', 'MACHINE');
@@ -95,40 +97,26 @@ export const migrations: Migration[] = [
         updated_at timestamptz not null,
         primary key (source_id, locale)
       );
+      create index on translation_progress (updated_at, source_id, locale);
+
+      -- Derived, for searching: all that an entity says in a locale, folded. The locale is empty for
+      -- the source. Indexing costs more than writing, so a job does it.
+      create table searchable_texts (
+        source_id bigint not null references source_entities,
+        locale text not null,
+        text text not null,
+        is_indexed boolean not null default false,
+        primary key (source_id, locale)
+      ) with (toast_tuple_target = 8160);
+      create index on searchable_texts using gin (text gin_trgm_ops) where is_indexed;
+      create index on searchable_texts (source_id) where not is_indexed;
 
       create table localization_outbox (
         id bigint generated always as identity primary key,
         entity_type text not null,
         entity_id text not null
       );
-      create index on localization_outbox (entity_type, entity_id);
-
-      -- A statement trigger. Its arguments are the entity type, the id column and the watched columns.
-      -- It runs as its owner, so that a role which may write the table needs no right to the outbox.
-      create function note_source_changes() returns trigger
-      language plpgsql security definer set search_path from current as $$
-      declare
-        columns text := (select string_agg(quote_ident(name), ', ') from unnest(tg_argv[1:]) as name);
-        changed text := case tg_op
-          when 'INSERT' then 'table new_rows'
-          when 'DELETE' then 'table old_rows'
-          when 'TRUNCATE' then format('table %I.%I', tg_table_schema, tg_table_name)
-          else format(
-            '(select %1$s from new_rows except select %1$s from old_rows) union all
-             (select %1$s from old_rows except select %1$s from new_rows)', columns)
-        end;
-        noted bigint;
-      begin
-        execute format(
-          'insert into localization_outbox (entity_type, entity_id)
-           select distinct $1, %I::text from (%s) as changed', tg_argv[1], changed)
-        using tg_argv[0];
-        get diagnostics noted = row_count;
-        if noted > 0 then
-          perform graphile_worker.add_job('localization.apply-outbox');
-        end if;
-        return null;
-      end $$;`,
+      create index on localization_outbox (entity_type, entity_id);`,
   },
   createMemory,
   createGlossary,

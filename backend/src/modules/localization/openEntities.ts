@@ -8,6 +8,12 @@ import { hasAccess } from '../identity/access/checkAccess';
 import { findDefinition, type EntityKey, type EntityType } from './definitions';
 import { loadEntities, type Entity } from './entity';
 import { applyPending } from './outbox';
+import type { Storing } from './sources';
+
+interface Opening extends Pick<Storing, 'arrivesApproved'> {
+  lock?: boolean;
+  isSnapshot?: boolean;
+}
 
 /**
  * Entities by their ids, with all pending changes applied. With `lock`, nobody else changes them or
@@ -17,23 +23,29 @@ export async function openEntities(
   context: Context,
   type: EntityType,
   entityIds: readonly string[],
-  { lock = false, isSnapshot = false } = {},
+  { lock = false, isSnapshot = false, arrivesApproved }: Opening = {},
 ): Promise<Map<string, Entity>> {
   const definition = entityIds.length > 0 && (await findDefinition(context.db, type));
   if (!definition) return new Map();
-  if (!isSnapshot) await applyPending(context, definition, entityIds);
+  const fresh = isSnapshot
+    ? []
+    : await applyPending(context, definition, entityIds, arrivesApproved);
+  const opened = new Map(fresh.map((entity) => [entity.entityId, entity]));
+  const others = entityIds.filter((id) => !opened.has(id));
+  if (others.length === 0) return opened;
   if (lock) {
     await context.db
       .selectFrom('sourceEntities')
       .select('id')
       .where('definitionId', '=', definition.id)
-      .where(isAnyOf('entityId', entityIds))
+      .where(isAnyOf('entityId', others))
       .orderBy('entityId')
       .forNoKeyUpdate()
       .execute();
   }
-  const entities = await loadEntities(context.db, definition, entityIds);
-  return new Map(entities.map((entity) => [entity.entityId, entity]));
+  for (const entity of await loadEntities(context.db, definition, others))
+    opened.set(entity.entityId, entity);
+  return opened;
 }
 
 /** As `openEntities`, for entities of any types by the ids of their rows. */

@@ -4,9 +4,10 @@ import { isAnyOf } from '../../platform/database/expressions';
 import { groupBy } from '../../platform/groupBy';
 import { inTransaction } from '../../platform/database/transactions';
 import { ownServiceId, requireDefinition, type Definition } from './definitions';
+import type { Entity } from './entity';
 import type { LocalizableReader } from './localizable';
 import { readerFor, readersOf } from './readers';
-import { deleteSources, entityBatchSize, lockSources, storeSources } from './sources';
+import { deleteSources, entityBatchSize, lockSources, storeSources, type Storing } from './sources';
 
 /** Stores locked entities as their owner has them now. */
 export async function readAgain(
@@ -14,25 +15,27 @@ export async function readAgain(
   definition: Definition,
   reader: LocalizableReader,
   entityIds: readonly string[],
-): Promise<void> {
+  storing?: Storing,
+): Promise<Entity[]> {
   const gone = new Set(entityIds);
   const sources = await reader.read(db, [...gone]);
   for (const { entityId } of sources) gone.delete(entityId);
-  await storeSources(db, definition, sources);
   await deleteSources(db, definition, [...gone]);
+  return storeSources(db, definition, sources, storing);
 }
 
 /**
  * Reads these entities again where the outbox names them. It locks first and reads last, so that
- * whoever writes last has read the newest row, and order and repeats do no harm.
+ * whoever writes last has read the newest row, and order and repeats do no harm. Gives those that it read.
  */
 export async function applyPending(
   context: Context,
   definition: Definition,
   entityIds: readonly string[],
-): Promise<void> {
+  arrivesApproved?: Storing['arrivesApproved'],
+): Promise<Entity[]> {
   const reader = readerFor(context.plugins, definition);
-  if (!reader) return;
+  if (!reader) return [];
   const pending = await context.db
     .selectFrom('localizationOutbox')
     .select('entityId')
@@ -41,10 +44,10 @@ export async function applyPending(
     .where(isAnyOf('entityId', entityIds))
     .execute();
   const pendingIds = pending.map(({ entityId }) => entityId);
-  if (pendingIds.length === 0) return;
+  if (pendingIds.length === 0) return [];
 
-  await inTransaction(context, async ({ db }) => {
-    await lockSources(db, definition, pendingIds);
+  return inTransaction(context, async ({ db }) => {
+    const locked = await lockSources(db, definition, pendingIds);
     const taken = await db
       .deleteFrom('localizationOutbox')
       .where('entityType', '=', definition.entityType)
@@ -52,11 +55,11 @@ export async function applyPending(
       .returning('entityId')
       .execute();
     const takenIds = taken.map(({ entityId }) => entityId);
-    await readAgain(db, definition, reader, takenIds);
+    return readAgain(db, definition, reader, takenIds, { locked, arrivesApproved });
   });
 }
 
-/** Applies the newest entries. Says whether there were any. */
+/** Applies the newest entries. Says whether there may be more. */
 export async function applyNewest(context: Context, limit: number): Promise<boolean> {
   const types = readersOf(context.plugins).map(({ entityType }) => entityType);
   const entries = await context.db
@@ -74,7 +77,7 @@ export async function applyNewest(context: Context, limit: number): Promise<bool
       own.map(({ entityId }) => entityId),
     );
   }
-  return entries.length > 0;
+  return entries.length === limit;
 }
 
 export async function applyOutbox(context: Context): Promise<void> {
@@ -84,7 +87,7 @@ export async function applyOutbox(context: Context): Promise<void> {
 /** For each server whose worker is applying the outbox: whether it has to look once more. */
 const underWay = new WeakMap<Context['changes'], { isAskedAgain: boolean }>();
 
-/** Every write queues this job. A second at once would only wait for the first's locks, and keep other jobs from their turn. */
+/** Every write wakes this job. A second at once would only wait for the first's locks, and keep other jobs from their turn. */
 export async function applyOutboxOnce(context: Context): Promise<void> {
   const running = underWay.get(context.changes);
   if (running) return void (running.isAskedAgain = true);

@@ -19,6 +19,7 @@ import { addMemorySchema } from './memory/graphql';
 import { learn } from './memory/learn';
 import { migrations } from './migrations';
 import { applyOutboxOnce } from './outbox';
+import { indexTexts } from './searchableTexts';
 import { switchShape } from './switchedOff';
 
 export const localization = definePlugin({
@@ -57,8 +58,12 @@ export const localization = definePlugin({
     'localization.integrate': { title: 'Send other services’ entities', roles: [] },
   },
   prepare: declareOwnTypes,
-  // Triggers queue it. The schedule picks up after a worker that died while it held the job.
-  jobs: { 'apply-outbox': { schedule: '* * * * *', run: applyOutboxOnce }, learn },
+  jobs: {
+    // Triggers wake it. The schedule picks up what was written while no worker listened.
+    'apply-outbox': { schedule: '* * * * *', run: applyOutboxOnce },
+    'index-texts': indexTexts,
+    learn,
+  },
   bulkTasks,
   workLists: [assignedWork],
   topics: { glossary: 'localization.read', memory: 'localization.read' },

@@ -1,6 +1,5 @@
 import { countProgress, countWords, textOf, type Progress } from '@waystation/translation';
 import type { Database } from '../../platform/database/connect';
-import { isAnyOf } from '../../platform/database/expressions';
 import { insertRows } from '../../platform/database/insertRows';
 import { localizedFields, type Entity } from './entity';
 
@@ -46,15 +45,5 @@ export async function storeProgress(db: Database, entities: readonly Entity[]): 
       ),
     })),
   );
-  if (rows.length === 0) return;
-  await db
-    .deleteFrom('translationProgress')
-    .where(
-      isAnyOf(
-        'sourceId',
-        entities.map(({ sourceId }) => sourceId),
-      ),
-    )
-    .execute();
-  await insertRows(db, 'translationProgress', rows);
+  await insertRows(db, 'translationProgress', rows, { replacing: ['sourceId', 'locale'] });
 }

@@ -4,7 +4,7 @@ import type { Database } from '../../platform/database/connect';
 import { isAnyOf } from '../../platform/database/expressions';
 import { insertRows } from '../../platform/database/insertRows';
 import type { Definition } from './definitions';
-import { loadEntities, type Entity } from './entity';
+import { withTranslations, type Entity } from './entity';
 import { storeTranslations, type TranslationChange } from './storeTranslations';
 
 /** A locale whose text has a structure of its own. The entity's owner keeps that text. */
@@ -35,28 +35,36 @@ export interface Source {
 /** Entities are stored and loaded this many at a time. */
 export const entityBatchSize = 250;
 
-/**
- * Locks entities until the transaction ends. An unknown one gets a tombstone, so that there is a
- * row to lock. Returns the source locale of each.
- */
+/** By their entities' ids. */
+type LockedSources = ReadonlyMap<string, { id: number; sourceLocale: string }>;
+
+export interface Storing {
+  /** From `lockSources`, for a caller that has locked them all. */
+  locked?: LockedSources;
+  /** For a caller that vouches for what a detached locale says now. */
+  arrivesApproved?: (entityId: string, locale: string) => boolean;
+}
+
+/** Locks entities until the transaction ends. An unknown one gets a tombstone, so that there is a row to lock. */
 export async function lockSources(
   db: Database,
   definition: Definition,
   entityIds: readonly string[],
-): Promise<Map<string, string>> {
-  const { rows } = await sql<{ entityId: string; sourceLocale: string }>`
+): Promise<LockedSources> {
+  const { rows } = await sql<{ id: number; entityId: string; sourceLocale: string }>`
     insert into source_entities (definition_id, entity_id, source_locale)
     select ${definition.id}, entity_id, (select tag from locales where is_default)
     from unnest(${[...new Set(entityIds)]}::text[]) as entity_id order by entity_id
     on conflict (definition_id, entity_id) do update set is_deleted = source_entities.is_deleted
-    returning entity_id, source_locale`.execute(db);
-  return new Map(rows.map((row) => [row.entityId, row.sourceLocale]));
+    returning id, entity_id, source_locale`.execute(db);
+  return new Map(rows.map((row) => [row.entityId, row]));
 }
 
 /** What the owner has rewritten in a detached locale needs review, like any other new text. */
 function detachedChanges(
   entity: Entity,
   { locale, texts, updatedBy }: DetachedSource,
+  isApproved = false,
 ): TranslationChange[] {
   return Object.entries(texts)
     .filter(
@@ -67,7 +75,7 @@ function detachedChanges(
       locale,
       fieldName,
       value,
-      state: 'REVIEW_PENDING',
+      state: isApproved ? 'APPROVED' : 'REVIEW_PENDING',
       translatedFrom: entity.stamp,
       note: null,
       origin: null,
@@ -75,61 +83,66 @@ function detachedChanges(
     }));
 }
 
-/** Stores a batch of entities. Their translations are kept, whatever changed. */
+function filledTexts({ fields }: Definition, source: Source): string[] {
+  const texts = new Map(Object.entries(source.texts));
+  return (source.fields ?? fields).flatMap((field) => {
+    const text = texts.get(field.fieldName);
+    return text ? textOf(field, text) : [];
+  });
+}
+
+/** Stores a batch of entities, and gives them as they then are. Their translations are kept, whatever changed. */
 export async function storeSources(
   db: Database,
   definition: Definition,
   sources: readonly Source[],
-): Promise<void> {
-  if (sources.length === 0) return;
-  const entityIds = sources.map(({ entityId }) => entityId);
-  const firstLocales = await lockSources(db, definition, entityIds);
-  const rows = sources.map(
-    ({
+  { locked, arrivesApproved }: Storing = {},
+): Promise<Entity[]> {
+  if (sources.length === 0) return [];
+  const byId = new Map(sources.map((source) => [source.entityId, source]));
+  locked ??= await lockSources(db, definition, [...byId.keys()]);
+  const known = [...locked].flatMap(([entityId, { id, sourceLocale }]) => {
+    const source = byId.get(entityId);
+    if (!source) return [];
+    const { title, texts, detached = [] } = source;
+    const row = {
       entityId,
       title,
-      imageId,
-      sourceLocale,
       texts,
-      fields,
-      detached = [],
-      stamp = '',
-      liveLocales,
-    }) => {
-      const textsByName = new Map(Object.entries(texts));
-      const filled = (fields ?? definition.fields).filter(({ fieldName }) =>
-        textsByName.get(fieldName),
-      );
-      const words = filled.map((field) => textOf(field, textsByName.get(field.fieldName) ?? ''));
-      return {
-        definitionId: definition.id,
-        entityId,
-        title,
-        imageId: imageId ?? null,
-        sourceLocale: sourceLocale ?? firstLocales.get(entityId) ?? '',
-        stamp,
-        texts: texts,
-        ownFields: fields ?? null,
-        detachedFields: Object.fromEntries(detached.map(({ locale, fields }) => [locale, fields])),
-        isDeleted: false,
-        fieldCount: filled.length,
-        wordCount: countWords(words.join('\n')),
-        liveLocales: liveLocales ? [...liveLocales] : null,
-        searchText: [title, ...words].join('\n'),
-        updatedAt: new Date(),
-      };
-    },
+      imageId: source.imageId ?? null,
+      sourceLocale: source.sourceLocale ?? sourceLocale,
+      stamp: source.stamp ?? '',
+      ownFields: source.fields ?? null,
+      detachedFields: Object.fromEntries(detached.map(({ locale, fields }) => [locale, fields])),
+    };
+    return { id, source, row };
+  });
+  const entities = await withTranslations(
+    db,
+    definition,
+    known.map(({ id, row }) => ({ ...row, id })),
   );
-  await insertRows(db, 'sourceEntities', rows, { replacing: ['definitionId', 'entityId'] });
 
-  const entities = await loadEntities(db, definition, entityIds);
-  const detachedOf = new Map(sources.map(({ entityId, detached }) => [entityId, detached]));
+  const rows = known.map(({ source, row }) => {
+    const words = filledTexts(definition, source);
+    return {
+      ...row,
+      definitionId: definition.id,
+      isDeleted: false,
+      fieldCount: words.length,
+      wordCount: countWords(words.join('\n')),
+      liveLocales: source.liveLocales ? [...source.liveLocales] : null,
+      updatedAt: new Date(),
+    };
+  });
+  await insertRows(db, 'sourceEntities', rows, { replacing: ['definitionId', 'entityId'] });
   const changes = entities.flatMap((entity) =>
-    (detachedOf.get(entity.entityId) ?? []).flatMap((detached) =>
-      detachedChanges(entity, detached),
+    (byId.get(entity.entityId)?.detached ?? []).flatMap((detached) =>
+      detachedChanges(entity, detached, arrivesApproved?.(entity.entityId, detached.locale)),
     ),
   );
   await storeTranslations(db, entities, changes);
+  return entities;
 }
 
 /** Leaves tombstones, so that an entity which comes back has its translations again. */

@@ -3,6 +3,7 @@ import { insertRows } from '../../platform/database/insertRows';
 import { keepFormerTranslations } from './discussion/keepFormerTranslations';
 import { rememberTranslation, type Entity, type Translation } from './entity';
 import { storeProgress } from './progress';
+import { storeSearchableTexts } from './searchableTexts';
 
 export type TranslationChange = { entity: Entity } & Omit<
   Translation,
@@ -11,7 +12,7 @@ export type TranslationChange = { entity: Entity } & Omit<
 
 /**
  * Writes translations of locked entities, into the database and into the entities themselves.
- * Progress is stored for all of `entities`, changed or not.
+ * What lists derive from them is stored for all of `entities`, changed or not.
  */
 export async function storeTranslations(
   db: Database,
@@ -19,6 +20,7 @@ export async function storeTranslations(
   changes: readonly TranslationChange[],
 ): Promise<void> {
   await keepFormerTranslations(db, changes);
+  const updatedAt = new Date();
   const rows = changes.map(({ entity, ...change }) => {
     const stored = entity.translations.get(change.locale)?.get(change.fieldName);
     // A review alone is no new revision, so that it does not conflict with someone's typing.
@@ -30,11 +32,12 @@ export async function storeTranslations(
       sourceId: entity.sourceId,
       revision,
       dismissedWarnings,
-      updatedAt: new Date(),
+      updatedAt,
     };
     rememberTranslation(entity, translation);
     return translation;
   });
   await insertRows(db, 'translations', rows, { replacing: ['sourceId', 'locale', 'fieldName'] });
   await storeProgress(db, entities);
+  await storeSearchableTexts(db, entities);
 }

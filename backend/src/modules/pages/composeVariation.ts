@@ -73,7 +73,7 @@ function localized(
 }
 
 /** A field that is not localizable is the source's in a detached variation too. */
-function withSharedFields(
+export function withSharedFields(
   own: PageContent,
   source: PageContent | undefined,
   model: PageModel,

@@ -39,16 +39,7 @@ async function insertPage(
   await keepWithinReach(context, 'pages.edit', [id]);
   await requireAccess(context, 'pages.edit', [{ id, locale: sourceLocale }]);
   await audit(context, { action: 'pages.create', subjectId: id, details: { name } });
-  const page = {
-    id,
-    name,
-    type,
-    sourceLocale,
-    drafts: new Map(),
-    live: new Map(),
-    values: new Map(),
-    marks: new Map(),
-  };
+  const page = { id, name, type, sourceLocale, drafts: new Map() };
   await storeDrafts(context, [{ page, locale: sourceLocale, content }]);
   return id;
 }

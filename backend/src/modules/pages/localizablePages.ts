@@ -1,6 +1,8 @@
 import { segmentsOf, withSegments, type PageContent, type PageModel } from '@waystation/content';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
+import { isAnyOf } from '../../platform/database/expressions';
+import { groupBy } from '../../platform/groupBy';
 import type { LocalizableReader } from '../localization/localizable';
 import type { DetachedSource, Source } from '../localization/sources';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
@@ -10,7 +12,7 @@ import { documentsOfPage } from './documentUses';
 import { applyContent } from './edits/applyEdits';
 import { refusingBadContent } from './edits/refusingBadContent';
 import { saveLinkedVersions } from './linkedVersions';
-import { loadPages, lockPage, pageType, sourceDraftOf, type Page } from './page';
+import { loadDraftedPages, lockPage, pageType, sourceDraftOf, type DraftedPage } from './page';
 import { loadPageScopes } from './pageScope';
 import { segmentFields } from './segmentFields';
 import { storeDrafts } from './storeDrafts';
@@ -26,7 +28,9 @@ function fieldsAndTexts(
   };
 }
 
-function sourceOf(page: Page, model: PageModel): Source {
+type LiveHash = { locale: string; contentHash: string };
+
+function sourceOf(page: DraftedPage, model: PageModel, live: LiveHash[] = []): Source {
   const draft = sourceDraftOf(page);
   return {
     entityId: page.id,
@@ -34,8 +38,8 @@ function sourceOf(page: Page, model: PageModel): Source {
     sourceLocale: page.sourceLocale,
     ...fieldsAndTexts(draft.content, model),
     // A detached variation is outdated by a newly published source, not by work on its draft.
-    stamp: (page.live.get(page.sourceLocale) ?? draft).contentHash,
-    liveLocales: [...page.live.keys()],
+    stamp: (live.find(({ locale }) => locale === page.sourceLocale) ?? draft).contentHash,
+    liveLocales: live.map(({ locale }) => locale),
     detached: [...page.drafts.values()]
       .filter((other) => other !== draft)
       .map(({ locale, content, updatedBy }) => ({
@@ -56,7 +60,20 @@ export const localizablePages: LocalizableReader = {
   ],
   async read(db, ids) {
     const scopeOf = await loadPageScopes({ db });
-    return (await loadPages(db, ids)).map((page) => sourceOf(page, scopeOf(page.type)));
+    const pages = await loadDraftedPages(db, ids);
+    const hashes = await db
+      .selectFrom('livePages')
+      .select(['pageId', 'locale', 'contentHash'])
+      .where(
+        isAnyOf(
+          'pageId',
+          pages.map(({ id }) => id),
+        ),
+      )
+      .orderBy('locale')
+      .execute();
+    const live = groupBy(hashes, ({ pageId }) => pageId);
+    return pages.map((page) => sourceOf(page, scopeOf(page.type), live.get(page.id)));
   },
   related: documentsOfPage,
   async writeDetached(context, { entityId, locale, texts }) {

@@ -21,13 +21,12 @@ export const migrations: Migration[] = [
       );
       create unique index pages_name on pages (name) where deleted_at is null;
       create index on pages (type);
-      create index on pages using gin (name gin_trgm_ops) with (gin_pending_list_limit = 64);
 
       -- The source and each detached variation. A linked one is made of translations alone.
+      -- Here and in live_pages, a page of the usual size stays in its row, and is not compressed.
       create table page_drafts (
         page_id uuid not null references pages,
         locale text not null references locales,
-        -- Lists show only sources, so only those are in their indexes.
         is_source boolean not null,
         content jsonb not null,
         content_hash text not null generated always as (md5(content::text)) stored,
@@ -38,11 +37,42 @@ export const migrations: Migration[] = [
         updated_at timestamptz not null default now(),
         updated_by text not null,
         primary key (page_id, locale)
-      );
-      create index on page_drafts using gin (title gin_trgm_ops) with (gin_pending_list_limit = 64) where is_source;
-      create index on page_drafts (page_id) include (updated_at) where is_source;
-      create index on page_drafts (updated_at desc nulls last) where is_source;
+      ) with (toast_tuple_target = 8160);
       create index on page_drafts using gin (mentions);
+
+      -- Derived: all that lists search and sort by, in narrow rows. A deleted page has none.
+      create table listed_pages (
+        page_id uuid primary key references pages,
+        name text not null,
+        title text not null,
+        words text not null generated always as (lower(title || ' ' || name)) stored,
+        updated_at timestamptz not null
+      );
+      create index on listed_pages using gin (words gin_trgm_ops) with (gin_pending_list_limit = 64);
+      create index on listed_pages (updated_at desc nulls last, name desc nulls last);
+      create index on listed_pages (lower(title));
+      create index on listed_pages (name);
+
+      create function list_page() returns trigger language plpgsql as $$
+      declare
+        listed uuid;
+      begin
+        if tg_table_name = 'pages' then
+          listed := new.id;
+          delete from listed_pages where page_id = listed;
+        else
+          listed := new.page_id;
+        end if;
+        insert into listed_pages (page_id, name, title, updated_at)
+        select id, name, title, updated_at from pages join page_drafts on page_id = id and locale = source_locale
+        where id = listed and deleted_at is null
+        on conflict (page_id) do update set title = excluded.title, updated_at = excluded.updated_at;
+        return null;
+      end $$;
+      create trigger list_page after insert or update on page_drafts
+        for each row when (new.is_source) execute function list_page();
+      create trigger list_page after update of name, deleted_at on pages
+        for each row execute function list_page();
 
       -- What a linked variation has in place of its source's values, where they are not text.
       create table page_locale_values (
@@ -78,10 +108,8 @@ export const migrations: Migration[] = [
         mentions uuid[] not null generated always as (ids_in(content)) stored,
         published_at timestamptz not null default now(),
         primary key (page_id, locale)
-      );
+      ) with (toast_tuple_target = 8160);
       create index on live_pages using gin (mentions);
-      -- A page of the usual size stays in its row as it is, so that serving it takes one read.
-      alter table live_pages set (toast_tuple_target = 8160);
 
       create table former_page_names (
         name text not null,

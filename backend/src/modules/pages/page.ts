@@ -33,11 +33,14 @@ export interface Page {
   marks: Map<string, Marks>;
 }
 
+/** All that saving a draft needs of its page. */
+export type DraftedPage = Omit<Page, 'live' | 'values' | 'marks'>;
+
 export function pageNotFound(): WaystationError {
   return new WaystationError('NOT_FOUND', 'This page does not exist. It may have been deleted.');
 }
 
-export function sourceDraftOf({ id, drafts, sourceLocale }: Page): Draft {
+export function sourceDraftOf({ id, drafts, sourceLocale }: DraftedPage): Draft {
   const draft = drafts.get(sourceLocale);
   if (!draft) throw new Error(`The page ${id} has no source.`);
   return draft;
@@ -66,7 +69,6 @@ type Listed<Part> = Part extends Map<string, infer Value> ? (Value & { locale: s
 
 type BesideDrafts = { id: string } & { [Part in 'live' | 'values' | 'marks']: Listed<Page[Part]> };
 
-/** In one query, since every save waits for it. */
 async function loadBesideDrafts(db: Database, pageIds: readonly string[]): Promise<BesideDrafts[]> {
   const { rows } = await sql<BesideDrafts>`
     select page.id,
@@ -82,11 +84,11 @@ async function loadBesideDrafts(db: Database, pageIds: readonly string[]): Promi
 }
 
 /** Leaves out deleted pages. With `lock`, nobody else writes them until the transaction ends. */
-export async function loadPages(
+export async function loadDraftedPages(
   db: Database,
   ids: readonly string[],
   { lock = false } = {},
-): Promise<Page[]> {
+): Promise<DraftedPage[]> {
   const pages = await db
     .selectFrom('pages')
     .select(['id', 'name', 'type', 'sourceLocale'])
@@ -100,10 +102,23 @@ export async function loadPages(
     await db.selectFrom('pageDrafts').selectAll().where(isAnyOf('pageId', pageIds)).execute(),
     (row) => row.pageId,
   );
-  const others = new Map((await loadBesideDrafts(db, pageIds)).map((row) => [row.id, row]));
+  return pages.map((page) => ({ ...page, drafts: byLocale(drafts.get(page.id)) }));
+}
+
+/** As `loadDraftedPages`, with all else that they have. */
+export async function loadPages(
+  db: Database,
+  ids: readonly string[],
+  options?: { lock?: boolean },
+): Promise<Page[]> {
+  const pages = await loadDraftedPages(db, ids, options);
+  const beside = await loadBesideDrafts(
+    db,
+    pages.map(({ id }) => id),
+  );
+  const others = new Map(beside.map((row) => [row.id, row]));
   return pages.map((page) => ({
     ...page,
-    drafts: byLocale(drafts.get(page.id)),
     live: byLocale(others.get(page.id)?.live),
     values: byLocale(others.get(page.id)?.values),
     marks: byLocale(others.get(page.id)?.marks),

@@ -1,5 +1,5 @@
 import type { PageContent } from '@waystation/content';
-import { sourceDraftOf, type Page } from './page';
+import { sourceDraftOf, type DraftedPage } from './page';
 
 /** One draft of a page. A before hook may change `name` and `content`. */
 export interface PageSubject {
@@ -19,7 +19,7 @@ declare module '../../platform/hooks' {
 
 /** A copy, so that a hook which writes to its argument cannot slip a change past the checks. */
 export function subjectOf(
-  page: Page,
+  page: DraftedPage,
   locale = page.sourceLocale,
   content?: PageContent,
 ): PageSubject {

@@ -6,10 +6,11 @@ import {
   type ContentType,
   type PageModel,
 } from '@waystation/content';
+import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
+import { fixedQuery } from '../../platform/database/fixedQuery';
 import { fieldTypesOf } from '../contentTypes/fieldTypes';
 import type { FieldScope } from '../contentTypes/fieldValues';
-import { loadContentTypes } from '../contentTypes/readTypes';
 import { dataSourcesOf, type DataSource } from '../design/dataSources';
 import { loadLiveDesign } from '../design/liveDesign';
 
@@ -34,18 +35,32 @@ export function pageScopes(
     fieldTypes: fieldTypesOf(plugins),
     dataSources: dataSourcesOf(plugins),
   };
-  const scopeOf: PageScopes = (type) => ({
-    ...shared,
-    lineage: lineageOf(types, type),
-    fields: fieldsOfType(types, type),
-  });
-  const scopes = new Map(types.map(({ key }) => [key, scopeOf(key)]));
-  return (type) => scopes.get(type) ?? scopeOf(type);
+  const scopes = new Map<string, PageScope>();
+  return (type) => {
+    const scope = scopes.get(type) ?? {
+      ...shared,
+      lineage: lineageOf(types, type),
+      fields: fieldsOfType(types, type),
+    };
+    scopes.set(type, scope);
+    return scope;
+  };
 }
 
+const groundsQuery = fixedQuery(
+  () => sql<{ fingerprint: string; types: ContentType[] }>`
+    select fingerprint, (
+      select json_agg(json_build_object('key', key, 'name', name, 'kind', kind, 'parent', parent,
+        'sites', sites, 'ownFields', own_fields) order by name, key)
+      from content_types) as types
+    from live_designs`,
+);
+
+/** In one query, since every save waits for it. */
 export async function loadPageScopes({
   db,
   plugins = [],
 }: Pick<Context, 'db'> & Partial<Context>): Promise<PageScopes> {
-  return pageScopes(plugins, (await loadLiveDesign(db)).cmsSite, await loadContentTypes(db));
+  const { fingerprint, types = [] } = (await db.executeQuery(groundsQuery(db))).rows[0] ?? {};
+  return pageScopes(plugins, (await loadLiveDesign(db, fingerprint)).cmsSite, types);
 }

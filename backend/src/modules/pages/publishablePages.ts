@@ -2,7 +2,8 @@ import { referencesIn, type PageContent, type Problem } from '@waystation/conten
 import { localeName } from '@waystation/translation';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
-import { batches, fromExcluded, isAnyOf, jsonb } from '../../platform/database/expressions';
+import { isAnyOf } from '../../platform/database/expressions';
+import { insertRows } from '../../platform/database/insertRows';
 import { WaystationError } from '../../platform/errors';
 import { documentType } from '../documents/document';
 import { retireUnusedDocuments } from '../documents/publishDocuments';
@@ -71,22 +72,14 @@ async function storeLive(context: Context, snapshots: readonly PageSnapshot[]): 
     .select('mentions')
     .where(isOfSubjects('livePages', snapshots, 'pageId'))
     .execute();
+  const publishedAt = new Date();
   const rows = snapshots.map(({ subjectId, locale, content }) => ({
     pageId: subjectId,
     locale,
-    content: jsonb(content),
+    content,
+    publishedAt,
   }));
-  for (const batch of batches(rows)) {
-    await db
-      .insertInto('livePages')
-      .values(batch)
-      .onConflict((conflict) =>
-        conflict
-          .columns(['pageId', 'locale'])
-          .doUpdateSet(fromExcluded(['content', 'publishedAt'])),
-      )
-      .execute();
-  }
+  await insertRows(db, 'livePages', rows, { replacing: ['pageId', 'locale'] });
   await retireUnusedDocuments(
     context,
     replaced.flatMap(({ mentions }) => mentions),

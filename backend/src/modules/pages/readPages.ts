@@ -2,8 +2,15 @@ import type { Field } from '@waystation/content';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
-import { containsWords, isAnyOf, isUuid } from '../../platform/database/expressions';
-import { listSchema, readList, type ListInput } from '../../platform/lists';
+import { hasLowerWords, idList } from '../../platform/database/expressions';
+import { fixedQuery } from '../../platform/database/fixedQuery';
+import {
+  isSelected,
+  listSchema,
+  readList,
+  type ListInput,
+  type Selection,
+} from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
 import { isOfType, matchesFields, type FieldFilter } from '../contentTypes/fieldFilters';
 import { loadColumns } from '../contentTypes/readTypes';
@@ -43,37 +50,59 @@ export interface PageFilter {
 }
 
 export const pageSortKeys = {
-  TITLE: sql`lower(draft.title)`,
-  NAME: sql`pages.name`,
-  UPDATED_AT: sql`draft.updated_at`,
+  TITLE: sql`lower(listed.title)`,
+  NAME: sql`listed.name`,
+  UPDATED_AT: sql`listed.updated_at`,
 };
 
 const status = sql<PublishStatus>`coalesce((
   select case when content_hash = draft.content_hash then 'LIVE' else 'CHANGED' end
   from live_pages where page_id = pages.id and locale = pages.source_locale), 'DRAFT')`;
 
-/** As a union, since an `or` across two tables can use the index of neither. */
-function hasWord(word: string): Expression<SqlBool> {
-  return sql`pages.id in (
-    select page_id from page_drafts where is_source and ${containsWords(['title'], word)}
-    union select id from pages where ${containsWords(['name'], word)})`;
-}
-
-export function matchesFilter(filter: PageFilter, columns: readonly Field[]): Expression<SqlBool> {
-  const words = filter.search?.split(/\s+/).filter(Boolean) ?? [];
-  const conditions = [sql<SqlBool>`true`, ...words.map(hasWord)];
+/** For `selectListed`. */
+function matchesFilter(filter: PageFilter, columns: readonly Field[]): Expression<SqlBool> {
+  const conditions = [hasLowerWords('listed.words', filter.search ?? '')];
   if (filter.status) conditions.push(sql`${status} = ${filter.status}`);
-  if (filter.workflow) conditions.push(isInState('pages.id', filter.workflow));
+  if (filter.workflow) conditions.push(isInState('listed.pageId', filter.workflow));
   if (filter.type) conditions.push(isOfType('pages.type', filter.type));
   if (filter.fields)
     conditions.push(matchesFields(sql`draft.content -> 'fields'`, columns, filter.fields));
   if (filter.liveIn) {
     const locale = requireTag(filter.liveIn, 'liveIn');
     conditions.push(
-      sql`exists (select from live_pages where page_id = pages.id and locale = ${locale})`,
+      sql`exists (select from live_pages where page_id = listed.page_id and locale = ${locale})`,
     );
   }
   return sql<SqlBool>`${sql.join(conditions, sql` and `)}`;
+}
+
+/** The ids of the pages that the caller may see. PostgreSQL drops the joins that no filter uses. */
+function selectListed(
+  context: Context,
+): SelectQueryBuilder<Tables & { listed: Tables['listedPages'] }, 'listed', { id: string }> {
+  return context.db
+    .selectFrom('listedPages as listed')
+    .leftJoin('pages', 'pages.id', 'listed.pageId')
+    .leftJoin('pageDrafts as draft', (join) =>
+      join
+        .onRef('draft.pageId', '=', 'listed.pageId')
+        .onRef('draft.locale', '=', 'pages.sourceLocale'),
+    )
+    .select('listed.pageId as id')
+    .where(isAccessible(context, 'pages.read', 'listed.pageId')) as never;
+}
+
+/** The selected pages that the caller may see, in the order of their names. */
+export async function selectedPageIds(
+  context: Context,
+  selection: Selection<PageFilter>,
+): Promise<string[]> {
+  const columns = await loadColumns(context.db);
+  const selected = await selectListed(context)
+    .where(isSelected('listed.pageId', selection, (filter) => matchesFilter(filter, columns)))
+    .orderBy('listed.name')
+    .execute();
+  return selected.map(({ id }) => id);
 }
 
 export function selectSummaries(
@@ -82,7 +111,7 @@ export function selectSummaries(
   return db
     .selectFrom('pages')
     .innerJoin('pageDrafts as draft', (join) =>
-      join.onRef('draft.pageId', '=', 'pages.id').on(sql<SqlBool>`draft.is_source`),
+      join.onRef('draft.pageId', '=', 'pages.id').onRef('draft.locale', '=', 'pages.sourceLocale'),
     )
     .select([
       'id',
@@ -106,8 +135,16 @@ export function selectSummaries(
     .where('deletedAt', 'is', null);
 }
 
-export function selectVisiblePages(context: Context): ReturnType<typeof selectSummaries> {
-  return selectSummaries(context.db).where(isAccessible(context, 'pages.read', 'pages.id'));
+const summariesByIds = fixedQuery((db, ids: string) =>
+  selectSummaries(db).where(sql<SqlBool>`pages.id = any(${ids}::uuid[])`),
+);
+
+async function loadSummaries(
+  db: Database,
+  ids: readonly string[],
+): Promise<Map<string, PageSummary>> {
+  const { rows } = await db.executeQuery(summariesByIds(db, idList(ids)));
+  return new Map(rows.map((page) => [page.id, page]));
 }
 
 export const listPages = defineQuery({
@@ -115,21 +152,27 @@ export const listPages = defineQuery({
   schema: listSchema,
   async run(context, { filter, sort, ...page }: ListInput<PageFilter, keyof typeof pageSortKeys>) {
     const columns = filter?.fields?.length ? await loadColumns(context.db) : [];
-    return readList(selectVisiblePages(context).where(matchesFilter(filter ?? {}, columns)), {
-      ...page,
-      order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`pages.name`],
-      direction: sort?.direction ?? 'DESC',
-      isSearch: Boolean(filter?.search),
-    });
+    const { items, totalCount } = await readList(
+      selectListed(context).where(matchesFilter(filter ?? {}, columns)),
+      {
+        ...page,
+        order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`listed.name`],
+        direction: sort?.direction ?? 'DESC',
+        isSearch: Boolean(filter?.search),
+      },
+    );
+    const summaries = await loadSummaries(
+      context.db,
+      items.map(({ id }) => id),
+    );
+    return { items: items.flatMap(({ id }) => summaries.get(id) ?? []), totalCount };
   },
 });
 
 export const findPages = defineQuery({
   permission: 'pages.read',
   async run(context, ids: readonly string[]): Promise<Map<string, PageSummary>> {
-    const pages = await selectSummaries(context.db)
-      .where(isAnyOf('pages.id', ids.filter(isUuid)))
-      .execute();
+    const pages = [...(await loadSummaries(context.db, ids)).values()];
     const visible = await filterAccessible(context, 'pages.read', pages);
     return new Map(visible.map((page) => [page.id, page]));
   },
@@ -142,7 +185,10 @@ export async function findPage(context: Context, id: string): Promise<PageSummar
 export const findPageByName = defineQuery({
   permission: 'pages.read',
   run: (context, name: string): Promise<PageSummary | undefined> =>
-    selectVisiblePages(context).where('pages.name', '=', name).executeTakeFirst(),
+    selectSummaries(context.db)
+      .where(isAccessible(context, 'pages.read', 'pages.id'))
+      .where('pages.name', '=', name)
+      .executeTakeFirst(),
 });
 
 export const listSourceLocales = defineQuery({

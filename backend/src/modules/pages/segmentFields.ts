@@ -68,13 +68,11 @@ export function segmentFields(segments: readonly Segment[]): SegmentField[] {
     }
     const isRequired = visibleText(segment.value).trim() !== '';
     const definition: FieldDefinition = {
-      fieldName: named.fieldName,
-      title: named.title,
+      ...named,
       uiFieldType: 'RICHTEXT',
       isInline: true,
       fieldValidationRules: isRequired ? [requiredRule] : [],
     };
-    const { address, kind, value, field } = segment;
-    return { address, kind, value, field, isRequired, definition };
+    return { ...segment, isRequired, definition };
   });
 }

@@ -9,7 +9,8 @@ import { encodeName } from '../../platform/nameEncoding';
 import { validate } from '../../platform/validation';
 import { requireAccess } from '../identity/access/checkAccess';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
-import type { Page } from './page';
+import { loadPublications } from '../workflow/publishing';
+import type { DraftedPage } from './page';
 
 export function refuseTakenName(name: string): (error: unknown) => never {
   return (error) => {
@@ -36,12 +37,13 @@ export async function freeNameFor(context: Context, title: string): Promise<stri
 }
 
 /** Renames a locked page, and updates it. */
-export async function storeName(context: Context, page: Page, name: string): Promise<void> {
+export async function storeName(context: Context, page: DraftedPage, name: string): Promise<void> {
   const { db, changes } = context;
   validate({ name }, object({ name: pageNameSchema }));
   await requireNotCheckedOut(context, [{ subjectId: page.id, locale: page.sourceLocale }]);
   // The name is part of a live page's address.
-  if (page.live.size > 0) await requireAccess(context, 'pages.publish', [page]);
+  if ((await loadPublications(db, [page.id])).length > 0)
+    await requireAccess(context, 'pages.publish', [page]);
   await db
     .updateTable('pages')
     .set({ name })

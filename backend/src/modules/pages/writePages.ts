@@ -5,10 +5,9 @@ import type { Context } from '../../platform/context';
 import { isAnyOf } from '../../platform/database/expressions';
 import { invalidField, WaystationError } from '../../platform/errors';
 import { HookChain } from '../../platform/hooks';
-import { isSelected, selectionSchema, type Selection } from '../../platform/lists';
+import { selectionSchema, type Selection } from '../../platform/lists';
 import { defineOperation } from '../../platform/operations';
 import { mergeParts } from '../../platform/revisions';
-import { loadColumns } from '../contentTypes/readTypes';
 import { requireAccess } from '../identity/access/checkAccess';
 import { knownTag, loadLocales } from '../localization/locales';
 import { loadPublications, unpublish } from '../workflow/publishing';
@@ -16,19 +15,21 @@ import { moveToBin } from '../workflow/recycleBin';
 import { cleanEdits, withCleanEdits } from './edits/applyEdits';
 import { bodyPart, draftInputSchema, editsFrom, type DraftInput } from './edits/draftInput';
 import { storeEmbeddedImages } from './edits/storeEmbeddedImages';
-import { loadPages, lockPage, pageType, sourceDraftOf, type Draft, type Page } from './page';
+import { lockDraft } from './lockDraft';
+import { loadPages, lockPage, pageType, sourceDraftOf, type Draft, type DraftedPage } from './page';
 import { subjectOf } from './pageHooks';
 import { loadPageScopes } from './pageScope';
 import { publishablePages } from './publishablePages';
-import { matchesFilter, selectVisiblePages, type PageFilter } from './readPages';
+import { selectedPageIds, type PageFilter } from './readPages';
 import { storeDrafts } from './storeDrafts';
 
 export async function localeOf(
   { db }: Context,
-  page: Page,
+  page: DraftedPage,
   locale?: string | null,
 ): Promise<string> {
-  return locale == null ? page.sourceLocale : knownTag(await loadLocales(db), locale);
+  if (locale == null) return page.sourceLocale;
+  return page.drafts.has(locale) ? locale : knownTag(await loadLocales(db), locale);
 }
 
 /** Someone who wrote `body` is told of trouble by that name, and not by its block's. */
@@ -52,7 +53,7 @@ export const updatePageDraft = defineOperation({
   permission: 'pages.edit',
   schema: draftInputSchema,
   async run(context, { id, baseRevision, ...input }: DraftEdits): Promise<Draft> {
-    const page = await lockPage(context.db, id);
+    const page = await lockDraft(context.db, id, input.locale);
     const locale = await localeOf(context, page, input.locale);
     await requireAccess(context, 'pages.edit', [{ id, locale }]);
     const draft = page.drafts.get(locale);
@@ -124,13 +125,13 @@ export const deletePages = defineOperation({
   schema: selectionSchema,
   async run(context, selection: Selection<PageFilter>): Promise<number> {
     const { db } = context;
-    const columns = await loadColumns(db);
-    const selected = await selectVisiblePages(context)
-      .clearSelect()
-      .select(['pages.id', 'sourceLocale as locale'])
-      .where(isSelected('pages.id', selection, (filter) => matchesFilter(filter, columns)))
-      .orderBy('pages.id')
-      .forNoKeyUpdate('pages')
+    const selected = await db
+      .selectFrom('pages')
+      .select(['id', 'sourceLocale as locale'])
+      .where(isAnyOf('id', await selectedPageIds(context, selection)))
+      .where('deletedAt', 'is', null)
+      .orderBy('id')
+      .forNoKeyUpdate()
       .execute();
     await requireAccess(context, 'pages.edit', selected);
     const ids = selected.map(({ id }) => id);

@@ -1,13 +1,13 @@
 import { object } from 'yup';
 import type { Context } from '../../platform/context';
+import { isAnyOf } from '../../platform/database/expressions';
 import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
-import { isSelected, selectionSchema, type Selection } from '../../platform/lists';
+import { selectionSchema, type Selection } from '../../platform/lists';
 import { defineQuery } from '../../platform/operations';
-import { loadColumns } from '../contentTypes/readTypes';
 import { filterAccessible } from '../identity/access/checkAccess';
 import { loadLocales } from '../localization/locales';
-import { matchesFilter, selectVisiblePages, type PageFilter } from '../pages/readPages';
+import { selectedPageIds, selectSummaries, type PageFilter } from '../pages/readPages';
 import { openVariations } from '../variations/variation';
 import { chosenModule, type OriginalPage } from './translationModule';
 
@@ -35,11 +35,10 @@ async function selectPages(
   context: Context,
   selection: Selection<PageFilter>,
 ): Promise<OriginalPage[]> {
-  const columns = await loadColumns(context.db);
-  const pages = await selectVisiblePages(context)
+  const pages = await selectSummaries(context.db)
     .clearSelect()
     .select(['pages.id', 'name', 'title', 'sourceLocale'])
-    .where(isSelected('pages.id', selection, (filter) => matchesFilter(filter, columns)))
+    .where(isAnyOf('pages.id', await selectedPageIds(context, selection)))
     .orderBy('title')
     .orderBy('name')
     .limit(maxPages + 1)

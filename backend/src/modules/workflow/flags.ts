@@ -1,5 +1,6 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
-import { isAnyOf } from '../../platform/database/expressions';
+import { idList } from '../../platform/database/expressions';
+import { fixedQuery } from '../../platform/database/fixedQuery';
 import { defineLoader } from '../../platform/graphql/defineLoader';
 import { groupBy } from '../../platform/groupBy';
 import type { Subject } from './subject';
@@ -30,13 +31,16 @@ export function isInState(idColumn: string, state: WorkflowState): RawBuilder<Sq
   return sql`${sql.ref(idColumn)} in (select subject_id from ${flags} as flags where state = ${state})`;
 }
 
-/** For a field of something that the caller may see. */
-export const flagsOf = defineLoader(async ({ db }, ids: readonly string[]) => {
-  const rows = await db
+const flagsByIds = fixedQuery((db, ids: string) =>
+  db
     .selectFrom(flags.as('flags'))
     .selectAll()
-    .where(isAnyOf('subjectId', ids))
-    .orderBy('locale')
-    .execute();
+    .where(sql<SqlBool>`subject_id = any(${ids}::uuid[])`)
+    .orderBy('locale'),
+);
+
+/** For a field of something that the caller may see. */
+export const flagsOf = defineLoader(async ({ db }, ids: readonly string[]) => {
+  const { rows } = await db.executeQuery(flagsByIds(db, idList(ids)));
   return groupBy(rows, ({ subjectId }) => subjectId);
 });

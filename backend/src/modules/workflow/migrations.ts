@@ -26,7 +26,7 @@ export const migrations: Migration[] = [
         created_at timestamptz not null default now(),
         saved_at timestamptz not null default now(),
         unique (subject_id, locale, major, minor)
-      );
+      ) with (toast_tuple_target = 4096);
 
       create table publications (
         subject_id uuid not null,

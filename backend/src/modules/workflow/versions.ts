@@ -1,7 +1,8 @@
 import { sql, type RawBuilder, type Selectable } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database, Tables } from '../../platform/database/connect';
-import { isAnyOf, jsonb } from '../../platform/database/expressions';
+import { isAnyOf } from '../../platform/database/expressions';
+import { fixedQuery } from '../../platform/database/fixedQuery';
 import { requireNotCheckedOut } from './exclusiveEditing';
 import { isOfSubjects, type Snapshot, type Subject } from './subject';
 import { markOutdated } from './submissions';
@@ -15,20 +16,44 @@ export function numberOf({ major, minor }: Pick<Version, 'major' | 'minor'>): st
   return `${major}.${minor}`;
 }
 
-/** The snapshots as a table `given`, each beside its subject's newest version `latest`. */
-export function besideLatest(snapshots: readonly Snapshot[]): RawBuilder<unknown> {
-  const rows = snapshots.map(({ subjectId, locale, content }) => ({
-    id: subjectId,
-    locale,
-    content,
-  }));
+function asRows(snapshots: readonly Snapshot[]): string {
+  return JSON.stringify(
+    snapshots.map(({ subjectId: id, locale, content }) => ({ id, locale, content })),
+  );
+}
+
+function rowsBesideLatest(rows: string): RawBuilder<unknown> {
   return sql`
-    jsonb_to_recordset(${jsonb(rows)}) as given (id uuid, locale text, content jsonb)
+    jsonb_to_recordset(${rows}) as given (id uuid, locale text, content jsonb)
     left join lateral (
       select * from versions where subject_id = given.id and locale = given.locale
       order by major desc, minor desc limit 1
     ) as latest on true`;
 }
+
+/** The snapshots as a table `given`, each beside its subject's newest version `latest`. */
+export function besideLatest(snapshots: readonly Snapshot[]): RawBuilder<unknown> {
+  return rowsBesideLatest(asRows(snapshots));
+}
+
+/** It also says whether the subjects have what most have not, so that a save need not ask. */
+const addMinorVersions = fixedQuery(
+  (_db, type: string, rows: string, mayFold: boolean, authorId: string | null, author: string) =>
+    sql<{ hasCheckOut: boolean; hasSubmission: boolean }>`
+      with saved as (
+        insert into versions (subject_type, subject_id, locale, major, minor, content, is_sealed, author_id, author_name)
+        select ${type}, given.id, given.locale, coalesce(latest.major, 0),
+          case when ${mayFold} and not latest.is_sealed and latest.author_id = ${authorId}
+            and latest.created_at > now() - make_interval(mins => ${sql.lit(foldMinutes)})
+          then latest.minor else coalesce(latest.minor, 0) + 1 end,
+          given.content, false, ${authorId}, ${author}
+        from ${rowsBesideLatest(rows)}
+        on conflict (subject_id, locale, major, minor)
+          do update set content = excluded.content, saved_at = excluded.saved_at
+        returning subject_id, locale)
+      select exists (select from saved join check_outs using (subject_id, locale)) as has_check_out,
+        exists (select from saved join submissions using (subject_id, locale) where is_open) as has_submission`,
+);
 
 /**
  * Records changed drafts of locked subjects as minor versions. Every save comes through here, so this
@@ -42,18 +67,11 @@ export async function saveVersions(
   { replaces = false } = {},
 ): Promise<void> {
   const { db, actor } = context;
-  await requireNotCheckedOut(context, drafts);
-  await markOutdated(db, drafts);
-  const folds = sql`${sql.lit(!replaces)} and not latest.is_sealed and latest.author_id = ${actor.id}
-    and latest.created_at > now() - make_interval(mins => ${foldMinutes})`;
-  await sql`
-    insert into versions (subject_type, subject_id, locale, major, minor, content, is_sealed, author_id, author_name)
-    select ${subjectType}, given.id, given.locale, coalesce(latest.major, 0),
-      case when ${folds} then latest.minor else coalesce(latest.minor, 0) + 1 end,
-      given.content, false, ${actor.id}, ${actor.name}
-    from ${besideLatest(drafts)}
-    on conflict (subject_id, locale, major, minor)
-      do update set content = excluded.content, saved_at = excluded.saved_at`.execute(db);
+  const { rows } = await db.executeQuery(
+    addMinorVersions(db, subjectType, asRows(drafts), !replaces, actor.id ?? null, actor.name),
+  );
+  if (rows[0]?.hasCheckOut) await requireNotCheckedOut(context, drafts);
+  if (rows[0]?.hasSubmission) await markOutdated(db, drafts);
 }
 
 /**

@@ -26,6 +26,7 @@ export function createPool(connection: pg.PoolConfig, log: Logger): pg.Pool {
     max: poolSize,
     connectionTimeoutMillis: 30_000,
     ...connection,
+    pipeline: true,
     types,
   });
   // Without listeners, a connection that breaks would end the process.

@@ -17,14 +17,25 @@ export function isAnyOf(column: string, values: readonly unknown[]): RawBuilder<
  * @example query.where(containsWords(['title', 'description'], 'oak stool'))
  */
 export function containsWords(columns: readonly string[], search: string): Expression<SqlBool> {
+  return forEachWord(search, (pattern) => {
+    const matches = columns.map((column) => sql`${sql.ref(column)} ilike ${pattern}`);
+    return sql`(${sql.join(matches, sql` or `)})`;
+  });
+}
+
+/** The same for a column that is stored in lower case, which is several times faster to match. */
+export function hasLowerWords(column: string, search: string): Expression<SqlBool> {
+  return forEachWord(search, (pattern) => sql`${sql.ref(column)} like lower(${pattern})`);
+}
+
+function forEachWord(
+  search: string,
+  matches: (pattern: string) => Expression<unknown>,
+): Expression<SqlBool> {
   const conditions = search
     .split(/\s+/)
     .filter(Boolean)
-    .map((word) => {
-      const pattern = `%${word.replace(/[\\%_]/g, '\\$&')}%`;
-      const matches = columns.map((column) => sql`${sql.ref(column)} ilike ${pattern}`);
-      return sql`(${sql.join(matches, sql` or `)})`;
-    });
+    .map((word) => matches(`%${word.replace(/[\\%_]/g, '\\$&')}%`));
   return conditions.length > 0
     ? sql<SqlBool>`(${sql.join(conditions, sql` and `)})`
     : sql.lit(true);
@@ -40,6 +51,14 @@ export function batches<Row>(rows: readonly Row[], size = 1000): Row[][] {
 /** PostgreSQL fails on a malformed uuid, where a caller expects "not found". */
 export function isUuid(text: string): boolean {
   return /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(text);
+}
+
+/**
+ * A `uuid[]` as text. A statement with a long array is planned for that array each time, which is a
+ * waste where an index on the ids is always the best plan.
+ */
+export function idList(ids: readonly string[]): string {
+  return `{${ids.filter(isUuid).join()}}`;
 }
 
 /** For `doUpdateSet`: takes these columns from the row that could not be inserted. */

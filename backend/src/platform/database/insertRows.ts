@@ -1,6 +1,7 @@
-import { sql, type Insertable } from 'kysely';
+import { CompiledQuery, type Insertable } from 'kysely';
 import type { Database, Tables } from './connect';
-import { batches, columnName, jsonb } from './expressions';
+import { batches, columnName } from './expressions';
+import { sendAhead } from './sendAhead';
 
 /** Bounds the size of a statement. */
 const batchSize = 2000;
@@ -9,6 +10,7 @@ const batchSize = 2000;
  * Inserts any number of rows that have the same keys. They travel as JSON, since building and parsing a
  * statement with a parameter for each value costs more than storing them. Values for `jsonb` columns
  * are given as they are. With `replacing`, a row that is there already by those columns is overwritten.
+ * It sends ahead, so a broken constraint is not reported here.
  */
 export async function insertRows<Table extends keyof Tables>(
   db: Database,
@@ -28,13 +30,13 @@ export async function insertRows<Table extends keyof Tables>(
   const renamed = keys.map((key) => [key, columnName(key)] as const);
 
   for (const batch of batches(rows as readonly Record<string, unknown>[], batchSize)) {
-    const records = batch.map((row) =>
-      Object.fromEntries(renamed.map(([key, column]) => [column, row[key]])),
-    );
-    await sql`
-      insert into ${sql.raw(`${name} (${columns}) select ${columns}`)}
-      from jsonb_populate_recordset(${sql.raw(`null::${name}`)}, ${jsonb(records)}) ${sql.raw(onConflict)}`.execute(
-      db,
-    );
+    const records = batch.map((row) => {
+      const record: Record<string, unknown> = {};
+      for (const [key, column] of renamed) record[column] = row[key];
+      return record;
+    });
+    const text = `insert into ${name} (${columns}) select ${columns}
+      from jsonb_populate_recordset(null::${name}, $1) ${onConflict}`;
+    await sendAhead(db, CompiledQuery.raw(text, [JSON.stringify(records)]));
   }
 }

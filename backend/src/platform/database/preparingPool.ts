@@ -1,5 +1,6 @@
 import type { PostgresPool, PostgresPoolClient } from 'kysely';
 import pg from 'pg';
+import { pipelined } from './sendAhead';
 
 /** Each takes some memory on every connection, until that closes. */
 const maxStatements = 400;
@@ -13,7 +14,12 @@ const planIsStale = '0A000';
 function isSmall(text: string, values: readonly unknown[]): boolean {
   const isBulky = (value: unknown): boolean =>
     Array.isArray(value) ? value.length > 8 : typeof value === 'string' && value.length > 50_000;
-  return values.length > 0 && values.length < 50 && !values.some(isBulky) && !/ilike|@@/.test(text);
+  return (
+    /^\W*(ahead\W+)?(select|insert|update|delete|with)\b/.test(text) &&
+    values.length < 50 &&
+    !values.some(isBulky) &&
+    !/like\b|@@/.test(text)
+  );
 }
 
 /** Gives statements that keep coming a name, so that PostgreSQL parses and plans them once for a connection. */
@@ -46,7 +52,11 @@ export function preparingPool(pool: pg.Pool): PostgresPool {
       }
     }
     // Nothing here streams, so `query` is never given a cursor.
-    return { query, release: () => client.release() } as unknown as PostgresPoolClient;
+    const wrapped = {
+      query: pipelined(client as unknown as pg.Client, query),
+      release: () => client.release(),
+    };
+    return wrapped as unknown as PostgresPoolClient;
   }
 
   return { connect: async () => wrap(await pool.connect()), end: () => pool.end() };

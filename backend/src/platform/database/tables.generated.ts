@@ -338,6 +338,14 @@ export interface ItemParents {
   parentId: string;
 }
 
+export interface ListedPages {
+  name: string;
+  pageId: string;
+  title: string;
+  updatedAt: Date;
+  words: Generated<string>;
+}
+
 export interface LiveAssignments {
   isStandard: boolean;
   nodeId: string;
@@ -684,6 +692,13 @@ export interface Schedules {
   versionId: number | null;
 }
 
+export interface SearchableTexts {
+  isIndexed: Generated<boolean>;
+  locale: string;
+  sourceId: number;
+  text: string;
+}
+
 export interface SearchEntries {
   contentHash: string;
   excerptSource: string;
@@ -806,7 +821,6 @@ export interface SourceEntities {
   ownFields: FieldDefinitions | null;
   receivedAt: Date | null;
   related: Generated<{ entityType: string; entityId: string }[]>;
-  searchText: Generated<string>;
   sourceLocale: string;
   sourceVersion: number | null;
   stamp: Generated<string>;
@@ -1072,6 +1086,7 @@ export interface DB {
   hierarchies: Hierarchies;
   installation: Installation;
   itemParents: ItemParents;
+  listedPages: ListedPages;
   liveAssignments: LiveAssignments;
   liveDesigns: LiveDesigns;
   liveDocumentAssignments: LiveDocumentAssignments;
@@ -1109,6 +1124,7 @@ export interface DB {
   renditions: Renditions;
   renditionSecret: RenditionSecret;
   schedules: Schedules;
+  searchableTexts: SearchableTexts;
   searchEntries: SearchEntries;
   services: Services;
   shareLinks: ShareLinks;

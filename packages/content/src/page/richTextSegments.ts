@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { widestHtmlRule, type HtmlRule } from '../htmlRule';
-import { paragraphsIn, wordsOf, type Paragraph } from '../richText/model';
+import { paragraphsIn, wordsOf, type BlockNode, type Paragraph } from '../richText/model';
 import { parseHtml } from '../richText/parseHtml';
 import { readInlines } from '../richText/readInlines';
 import { listingText, readRichText } from '../richText/readRichText';
@@ -27,8 +27,8 @@ const lately = /* @__PURE__ */ new LRUCache<string, ParagraphSegment[]>({
   sizeCalculation: (_segments, html) => html.length + 100,
 });
 
-function readParagraphs(html: string): ParagraphSegment[] {
-  return paragraphsIn(readRichText(html, widestHtmlRule))
+function segmentsIn(blocks: BlockNode[]): ParagraphSegment[] {
+  return paragraphsIn(blocks)
     .filter(({ paragraph }) => paragraph.id && wordsOf(paragraph))
     .map(({ paragraph, parentTag }) => ({
       address: `/${paragraph.id}`,
@@ -37,9 +37,14 @@ function readParagraphs(html: string): ParagraphSegment[] {
     }));
 }
 
+/** For text that has just been written from these blocks, and so need not be parsed for its segments. */
+export function noteBlocks(html: string, blocks: BlockNode[]): void {
+  lately.set(html, segmentsIn(blocks));
+}
+
 /** Each paragraph that has words, as inline HTML at the address `<owner>/<paragraph id>`. */
 export function paragraphSegments(owner: string, html: string): ParagraphSegment[] {
-  const segments = lately.get(html) ?? readParagraphs(html);
+  const segments = lately.get(html) ?? segmentsIn(readRichText(html, widestHtmlRule));
   lately.set(html, segments);
   return segments.map(({ address, kind, value }) => ({ address: owner + address, kind, value }));
 }

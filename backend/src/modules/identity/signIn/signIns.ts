@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { audit } from '../../../platform/audit';
 import { contentHash } from '../../../platform/contentHash';
 import type { Context } from '../../../platform/context';
+import { fixedQuery } from '../../../platform/database/fixedQuery';
 import { inTransaction } from '../../../platform/database/transactions';
 import { WaystationError } from '../../../platform/errors';
 import { actorOf } from '../actors';
@@ -60,18 +61,21 @@ export function startSignIn(
   });
 }
 
-export function findSignedIn(
+const signedIn = fixedQuery((db, secretHash: string, audience: Audience, now: Date) =>
+  selectPeople(db)
+    .innerJoin('signIns', 'signIns.userId', 'users.id')
+    .where('secretHash', '=', secretHash)
+    .where('audience', '=', audience)
+    .where('expiresAt', '>', now)
+    .where('isDisabled', '=', false),
+);
+
+export async function findSignedIn(
   { db }: Context,
   audience: Audience,
   secret: string,
 ): Promise<Person | undefined> {
-  return selectPeople(db)
-    .innerJoin('signIns', 'signIns.userId', 'users.id')
-    .where('secretHash', '=', contentHash(secret))
-    .where('audience', '=', audience)
-    .where('expiresAt', '>', new Date())
-    .where('isDisabled', '=', false)
-    .executeTakeFirst();
+  return (await db.executeQuery(signedIn(db, contentHash(secret), audience, new Date()))).rows[0];
 }
 
 export function signOut(context: Context, audience: Audience, secret: string): Promise<void> {

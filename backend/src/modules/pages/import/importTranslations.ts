@@ -8,18 +8,20 @@ import {
 import { invalidField } from '../../../platform/errors';
 import { counted, quoted } from '../../../platform/messages';
 import { atLine, atLines, badLine } from '../../bundles/lineErrors';
+import { filterAccessible } from '../../identity/access/checkAccess';
 import { localizedFields, type Entity } from '../../localization/entity';
 import type { FieldEdit } from '../../localization/judgeEdit';
 import { applyLocalizations, type Localization } from '../../localization/localize';
 import { openEntities } from '../../localization/openEntities';
 import { publish as publishSnapshots } from '../../workflow/publishing';
-import type { Snapshot } from '../../workflow/subject';
+import { bySubject, itemOf, type Snapshot } from '../../workflow/subject';
 import { composeVariation } from '../composeVariation';
 import { storeLocaleValues } from '../localeValues';
 import { pageType, type Page } from '../page';
 import { describeUnready, sourceNotLive } from '../pageWorkflow';
 import { publishablePages } from '../publishablePages';
 import { loadMarks, storeMarks } from '../variationMarks';
+import { publishDetached } from './importDrafts';
 import { fieldsWithIds } from './importedContent';
 import { linesById, withLinkIds, type ImportedPage, type PageImport } from './pageImport';
 
@@ -173,11 +175,20 @@ export async function importTranslations(
   const { context, run, scopeOf } = job;
   const translated = pages.filter(({ translations }) => translations.length > 0);
   await unmark(job, translated);
+  // These go first and arrive approved, so that the localization service reads and writes them once.
+  const published = await publishDetached(job, translated);
+  const approvable = bySubject(
+    await filterAccessible(
+      context,
+      'localization.approve',
+      published.map((one) => ({ ...one, ...itemOf(one) })),
+    ),
+  );
   const entities = await openEntities(
     context,
     pageType,
     translated.map(({ page }) => page.id),
-    { lock: true },
+    { lock: true, arrivesApproved: (subjectId, locale) => !!approvable({ subjectId, locale }) },
   );
   const work = translated.flatMap((imported) => {
     const entity = entities.get(imported.page.id);
@@ -200,7 +211,7 @@ export async function importTranslations(
     translation: { locale, publish },
     entity,
   } of work) {
-    if (!publish) continue;
+    if (!publish || page.drafts.has(locale)) continue;
     const composition = await atLine(line, () =>
       composeVariation(context.db, { page, locale, entity }, scopeOf(page.type)),
     );

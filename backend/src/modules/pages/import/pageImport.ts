@@ -3,6 +3,7 @@ import type { Context } from '../../../platform/context';
 import { isUuid } from '../../../platform/database/expressions';
 import type { ImportRun } from '../../bundles/bundleKind';
 import type { NamedIds } from '../../bundles/namedIds';
+import type { Entity } from '../../localization/entity';
 import type { Page } from '../page';
 import type { PageScopes } from '../pageScope';
 import type { PageLine, TranslationLine } from './pageLineSchema';
@@ -22,6 +23,8 @@ export interface ImportedPage {
   line: PageLine;
   page: Page;
   isNew: boolean;
+  /** As it was before the import, for a stored page whose line has translations. */
+  entity?: Entity;
   publish: boolean;
   translations: (TranslationLine & { locale: string; publish: boolean })[];
 }

@@ -9,13 +9,15 @@ import { loadContentTypes, requireContentType } from '../../contentTypes/readTyp
 import { requireAccess } from '../../identity/access/checkAccess';
 import { keepWithinReach } from '../../identity/access/newItems';
 import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localization/locales';
-import { entityBatchSize } from '../../localization/sources';
-import { loadPages, type Page } from '../page';
+import { openEntities } from '../../localization/openEntities';
+import { loadPages, pageType, type Page } from '../page';
 import { loadPageScopes } from '../pageScope';
-import { importDetached, importSources } from './importDrafts';
+import { importDrafts, readDrafts } from './importDrafts';
 import { importTranslations } from './importTranslations';
-import type { ImportedPage } from './pageImport';
+import type { ImportedPage, PageImport } from './pageImport';
 import { pageLineSchema, type PageLine } from './pageLineSchema';
+
+const batchSize = 100;
 
 /** All pages exist before any body is read, so that a link may point to a later line. */
 async function createMissingPages(
@@ -90,6 +92,32 @@ function importedPage(
   };
 }
 
+async function openPages(
+  { context, run, pages: names }: PageImport,
+  lines: readonly PageLine[],
+  locales: readonly Locale[],
+): Promise<ImportedPage[]> {
+  const ids = lines.map(({ name }) => names.idOf(name));
+  const loaded = await loadPages(context.db, ids, { lock: true });
+  const sources = loaded.map(({ id, sourceLocale }) => ({ id, locale: sourceLocale }));
+  await requireAccess(context, 'pages.edit', sources);
+  const byName = new Map(loaded.map((page) => [page.name, page]));
+  const pages: ImportedPage[] = [];
+  for (const line of lines) {
+    const page = byName.get(line.name);
+    if (!page)
+      throw badLine(line, 'Someone deleted or renamed this page during the import. Import again.');
+    pages.push(await atLine(line, () => importedPage(line, page, locales, run)));
+  }
+  const translated = pages.filter(({ isNew, translations }) => !isNew && translations.length > 0);
+  const entities = await openEntities(
+    context,
+    pageType,
+    translated.map(({ page }) => page.id),
+  );
+  return pages.map((one) => ({ ...one, entity: entities.get(one.page.id) }));
+}
+
 export const pageLines = defineBundleKind({
   kind: 'page',
   schema: pageLineSchema,
@@ -108,28 +136,16 @@ export const pageLines = defineBundleKind({
       documents: await loadNamedIds(db, 'document'),
     };
 
-    for (const batch of batches(lines, entityBatchSize)) {
-      const loaded = await loadPages(
-        db,
-        batch.map(({ name }) => job.pages.idOf(name)),
-        { lock: true },
-      );
-      const sources = loaded.map(({ id, sourceLocale }) => ({ id, locale: sourceLocale }));
-      await requireAccess(context, 'pages.edit', sources);
-      const byName = new Map(loaded.map((page) => [page.name, page]));
-      const pages: ImportedPage[] = [];
-      for (const line of batch) {
-        const page = byName.get(line.name);
-        if (!page)
-          throw badLine(
-            line,
-            'Someone deleted or renamed this page during the import. Import again.',
-          );
-        pages.push(await atLine(line, () => importedPage(line, page, locales, run)));
-      }
-      await importSources(job, pages);
-      await importDetached(job, pages);
+    // The last writes of one batch are sent ahead, and PostgreSQL stores them while this process reads
+    // the drafts of the next. So that one has to be open by then.
+    const [first = [], ...rest] = batches(lines, batchSize);
+    let pages = await openPages(job, first, locales);
+    for (const following of [...rest, []]) {
+      const drafts = await readDrafts(job, pages);
+      const next = following.length > 0 ? await openPages(job, following, locales) : [];
+      await importDrafts(job, pages, drafts);
       await importTranslations(job, pages);
+      pages = next;
     }
   },
 });
