@@ -10,7 +10,7 @@ import { ImageDialog } from './ImageDialog';
 import { LinkDialog } from './LinkDialog';
 import type { RichTextInputProps } from './RichTextInput';
 import { Toolbar } from './Toolbar';
-import { catchUp } from './typingAhead';
+import { catchUp, type Stroke } from './typingAhead';
 
 /** Where the caret goes when the editor takes over from the preview. */
 export type Caret = 'end' | { left: number; top: number };
@@ -19,8 +19,8 @@ interface RichTextEditorProps extends RichTextInputProps {
   mode: RichTextMode;
   attributes: Record<string, string>;
   caret?: Caret;
-  /** What was typed while this chunk was on its way. */
-  typedAhead?: string;
+  /** What was typed or pasted while this chunk was on its way. */
+  typedAhead?: readonly Stroke[];
 }
 
 /** The part of `RichTextInput` that needs Tiptap, and so has a chunk of its own. */
@@ -70,12 +70,12 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
         latest.current.onChange(html);
       },
     });
-    if (caret || typingDue.current) {
+    if (caret || typingDue.current?.length) {
       const pressed = typeof caret === 'object' ? created.view.posAtCoords(caret)?.pos : undefined;
       created.commands.setTextSelection(pressed ?? created.state.doc.content.size);
     }
     if (caret) created.view.focus();
-    catchUp(created, typingDue.current ?? '');
+    catchUp(created, typingDue.current ?? []);
     typingDue.current = undefined;
     setEditor(created);
     return () => {

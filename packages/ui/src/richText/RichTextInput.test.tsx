@@ -1,4 +1,4 @@
-import { cleanup, render, screen, waitFor } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { useState } from 'react';
 import { MemoryRouter } from 'react-router';
@@ -27,22 +27,30 @@ function Field({ label, mode, initial }) {
   );
 }
 
-test('what is typed before the editor has arrived is kept, in each field', async () => {
+test('what is typed or pasted before the editor has arrived is kept, in each field', async () => {
   render(
     <MemoryRouter>
       <Field label="German" mode="inline" initial="Guten" />
       <Field label="Body" mode="block" initial="" />
     </MemoryRouter>,
   );
-  await userEvent.keyboard(
-    '{Tab} Tag{Tab}Comw{Backspace}e <b>{Control>}s{/Control}{Enter}by ferry',
-  );
+  const paste = (data) =>
+    fireEvent.paste(document.body, {
+      clipboardData: { getData: (type) => data[type] ?? '', files: [] },
+    });
+  await userEvent.keyboard('{Tab} Tag');
+  paste({ 'text/plain': ', <Ada>' });
+  await userEvent.keyboard('!{Tab}Comw{Backspace}e <b>{Control>}s{/Control}{Enter}by ');
+  paste({ 'text/plain': 'ferry', 'text/html': '<strong onclick="sink()">ferry</strong>' });
   network.deliver();
 
   const body = screen.getByTestId('Body');
-  await waitFor(() => expect(body.textContent).toBe('<p>Come &lt;b&gt;</p><p>by ferry</p>'), {
-    timeout: 20_000,
-  });
-  expect(screen.getByTestId('German').textContent).toBe('Guten Tag');
+  await waitFor(
+    () => expect(body.textContent).toBe('<p>Come &lt;b&gt;</p><p>by <strong>ferry</strong></p>'),
+    {
+      timeout: 20_000,
+    },
+  );
+  expect(screen.getByTestId('German').textContent).toBe('Guten Tag, &lt;Ada&gt;!');
   expect(document.activeElement).toBe(screen.getByRole('textbox', { name: 'Body' }));
 }, 30_000);

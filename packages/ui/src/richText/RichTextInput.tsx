@@ -7,7 +7,6 @@ import {
   useRef,
   useState,
   type ComponentType,
-  type KeyboardEvent,
   type ReactNode,
 } from 'react';
 import { Button } from '../controls/Button';
@@ -20,7 +19,7 @@ import { Store, useStore } from '../Store';
 import type { Caret, RichTextEditor } from './RichTextEditor';
 import styles from './richText.module.css';
 import { renderRichText, RichTextView } from './RichTextView';
-import { typeAhead } from './typingAhead';
+import { useTypingAhead } from './typingAhead';
 
 /** A button that inserts ready-made HTML. */
 export interface RichTextCodeTemplate {
@@ -74,26 +73,21 @@ export function RichTextInput(props: RichTextInputProps): ReactNode {
   const { Editor, hasFailed } = useStore(editorChunk);
   const [caret, setCaret] = useState<Caret | undefined>(props.autoFocus ? 'end' : undefined);
   const pressedAt = useRef<Caret>(undefined);
-  const [typedAhead, setTypedAhead] = useState('');
   const isLocked = props.isReadOnly || props.isDisabled;
+  const { field, ...ahead } = useTypingAhead(
+    !Editor && !isLocked && caret !== undefined,
+    mode === 'block',
+  );
   const isEditing =
-    Editor && !isLocked && (mode === 'block' || caret !== undefined || typedAhead !== '');
+    Editor && !isLocked && (mode === 'block' || caret !== undefined || ahead.strokes.length > 0);
   const preview = useMemo(() => isEditing || renderRichText(value, false), [isEditing, value]);
 
   useEffect(() => {
     if (!isLocked) loadEditor();
   }, [isLocked]);
 
-  /** The field looks ready before the editor has arrived, so it must not drop what is typed. */
-  function keepKey(event: KeyboardEvent): void {
-    const typed = isLocked ? undefined : typeAhead(typedAhead, event, mode === 'block');
-    if (typed === undefined) return;
-    event.preventDefault();
-    setTypedAhead(typed);
-  }
-
   function handOver(html: string): void {
-    setTypedAhead('');
+    ahead.clear();
     props.onChange(html);
   }
 
@@ -120,10 +114,16 @@ export function RichTextInput(props: RichTextInputProps): ReactNode {
           data-locked={isLocked || undefined}
         >
           {isEditing ? (
-            <Editor {...props} {...{ mode, attributes, caret, typedAhead }} onChange={handOver} />
+            <Editor
+              {...props}
+              {...{ mode, attributes, caret }}
+              typedAhead={ahead.strokes}
+              onChange={handOver}
+            />
           ) : (
             <div
               {...previewAttributes}
+              ref={field}
               className={className}
               tabIndex={props.isDisabled ? undefined : 0}
               aria-readonly={isLocked || !Editor}
@@ -132,10 +132,10 @@ export function RichTextInput(props: RichTextInputProps): ReactNode {
               }}
               onFocus={() => setCaret(pressedAt.current ?? 'end')}
               onBlur={() => Editor || setCaret(undefined)}
-              onKeyDown={keepKey}
+              onKeyDown={ahead.keepKey}
             >
               {preview}
-              {typedAhead}
+              {ahead.text}
             </div>
           )}
         </div>
