@@ -7,7 +7,7 @@ import { useState, type ReactNode } from 'react';
 import { paths, withQuery } from '../paths';
 import { useRoleOptions } from '../roles/rolesApi';
 import { ConfigDialog } from './ConfigDialog';
-import { settingsOf } from './configSettings';
+import { flatten, settingsOf } from './configSettings';
 import { descriptionOf, mayChange, PiletBadges, retreatActions } from './piletParts';
 import { piletQuery, updatePilet, type Pilet } from './pluginsApi';
 import { RolesDialog } from './RolesDialog';
@@ -58,8 +58,8 @@ function Roles({ pilet }: { pilet: Pilet }): ReactNode {
 
 function Config({ pilet }: { pilet: Pilet }): ReactNode {
   const [isEditing, setIsEditing] = useState(false);
-  const facts = settingsOf(pilet.config).map(({ name, text }) => ({
-    label: name,
+  const facts = flatten(settingsOf(pilet.config)).map(({ path, text }) => ({
+    label: path,
     value: text ? <code>{text}</code> : <Muted>Empty</Muted>,
   }));
   const edit = mayChange(pilet) && (
