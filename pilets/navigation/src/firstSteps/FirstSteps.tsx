@@ -3,18 +3,20 @@ import { request, useResolveRoute } from '@waystation/portal';
 import { Badge, LinkButton, Muted, Section } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import styles from './firstSteps.module.css';
-import { progressDocument, stepsToLive } from './stepsToLive';
+import { isLive, progressDocument, stepsToLive } from './stepsToLive';
 
 /** Leads the first user of an installation to a live page, and then goes. */
 export function FirstSteps(): ReactNode {
   const resolveRoute = useResolveRoute();
-  const { data } = useQuery({
+  const { data, isFetchedAfterMount } = useQuery({
     queryKey: ['first-steps'],
     queryFn: () => request(progressDocument),
-    // The steps are taken in other stations, so an earlier answer would show one too few.
-    gcTime: 0,
+    // Once a page is live, the question is not asked again until the portal is reloaded.
+    staleTime: ({ state }) => (state.data && isLive(state.data) ? 'static' : 0),
+    gcTime: Infinity,
   });
-  const steps = data ? stepsToLive(data, resolveRoute) : [];
+  // The steps are taken in other stations, so an earlier answer would show one too few.
+  const steps = data && isFetchedAfterMount ? stepsToLive(data, resolveRoute) : [];
   const next = steps.find(({ isDone }) => !isDone);
   if (!next) return null;
 

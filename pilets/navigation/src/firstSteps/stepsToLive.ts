@@ -43,17 +43,32 @@ export interface Step {
 
 type Resolve = (station: string, id?: string) => string | undefined;
 
+type Progress = ResultOf<typeof progressDocument>;
+
+function factsOf({
+  sites,
+  live,
+  changed,
+}: Progress): Record<'hasHome' | 'hasLivePage' | 'hasLiveMenu', boolean> {
+  return {
+    hasHome: sites.some(({ homePage }) => homePage),
+    hasLivePage: live.items.length + changed.items.length > 0,
+    hasLiveMenu: sites.some(({ navigation }) => navigation.publishedAt),
+  };
+}
+
+/** Whether visitors can reach a page. */
+export function isLive(progress: Progress): boolean {
+  const { hasHome, hasLivePage, hasLiveMenu } = factsOf(progress);
+  return hasLivePage && (hasLiveMenu || hasHome);
+}
+
 /** What stands between an empty installation and its first live page. Empty once there is one. */
-export function stepsToLive(
-  { sites, latest, live, changed }: ResultOf<typeof progressDocument>,
-  resolveRoute: Resolve,
-): Step[] {
-  const [site] = sites;
-  const [page] = latest.items;
-  const hasHome = sites.some(({ homePage }) => homePage);
-  const hasLivePage = live.items.length + changed.items.length > 0;
-  const hasLiveMenu = sites.some(({ navigation }) => navigation.publishedAt);
-  if (hasLivePage && (hasLiveMenu || hasHome)) return [];
+export function stepsToLive(progress: Progress, resolveRoute: Resolve): Step[] {
+  if (isLive(progress)) return [];
+  const [site] = progress.sites;
+  const [page] = progress.latest.items;
+  const { hasHome, hasLivePage, hasLiveMenu } = factsOf(progress);
 
   return [
     {
