@@ -1,12 +1,13 @@
 import type { Page, Request } from '@playwright/test';
 import { generatePath } from 'react-router';
-import { sampleParams, withHotFolder } from './accessibilityFixtures';
+import { sampleParams, withTranslationModules } from './accessibilityFixtures';
 import { accessibilityProblems } from './harness/accessibilityProblems';
 import { openStation } from './harness/openStation';
 import { registeredRoutes } from './harness/registeredRoutes';
 import { expect, test } from './harness/test';
+import { input, row } from './localizationFixtures';
 
-test.use({ demo: true, config: withHotFolder });
+test.use({ demo: true, config: withTranslationModules });
 
 const failure =
   /does not exist|could not be loaded|do not have access|not available|stopped working/;
@@ -74,6 +75,25 @@ test('every station meets WCAG 2.2 AA, in light and in dark', async ({
       await checkBothSchemes(page, route, 'main');
     });
   }
+});
+
+test('a machine’s suggestion shows beside an open field, and is taken', async ({
+  page,
+  signIn,
+  graphql,
+}) => {
+  const { createPage } = await graphql(
+    'mutation { createPage(input: { title: "All aboard" }) { id } }',
+  );
+  await signIn('translator');
+  await page.goto(`/pages/${createPage.id}/localizations/de`);
+  await input(page, 'Title').click();
+  const suggestion = page.getByRole('region', { name: 'Machine translation' });
+  await expect(suggestion).toContainText('Shouting');
+  await checkBothSchemes(page, 'a suggestion', 'aside');
+  await suggestion.getByRole('button', { name: 'Use' }).click();
+  await expect(input(page, 'Title')).toHaveValue('ALL ABOARD');
+  await expect(row(page, 'Title')).toContainText('In review');
 });
 
 test('the starter design meets WCAG 2.2 AA, in light and in dark', async ({

@@ -1,8 +1,10 @@
 import type { APIRequestContext } from '@playwright/test';
 
-export const withHotFolder = `
+export const withTranslationModules = `
   import { defineConfig, hotFolder } from 'waystation';
-  export default defineConfig({ plugins: [hotFolder({ path: import.meta.dirname + '/agency' })], translationModule: 'hot-folder' });
+  const shouting = { name: 'shouting', title: 'Shouting', suggest: async (_context, { text }) => text.toUpperCase() };
+  const plugins = [hotFolder({ path: import.meta.dirname + '/agency' }), { name: 'shouting', translationModules: [shouting] }];
+  export default defineConfig({ plugins, translationModule: 'hot-folder' });
 `;
 
 /** Adds what the demo lacks, so that lists have rows, and gives a value for each param of a route. */

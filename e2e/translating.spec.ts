@@ -244,4 +244,16 @@ test('work is found in the overview, assigned, done one item after another, and 
   await page.getByRole('dialog').getByRole('button', { name: 'Approve' }).click();
   await expect(page.getByText('Approved 2 localizations')).toBeVisible();
   await expect(page.getByRole('row').getByText('Finished')).toHaveCount(2);
+
+  const { localizations, translators } = await graphql(
+    `{ localizations(filter: { search: "One ${key}", locale: "ar" }) { items { id entityId } } translators { id displayName } }`,
+  );
+  const [arabic] = localizations.items;
+  const { id: userId } = translators.find(({ displayName }) => displayName === key);
+  await graphql(
+    `mutation { assignLocalizations(selection: { ids: ["${arabic.id}"] }, userId: "${userId}") }`,
+  );
+  await page.getByRole('link', { name: `Two ${key}` }).click();
+  await input(page, 'Title').press('Alt+PageDown');
+  await expect(page).toHaveURL(`/pages/${arabic.entityId}/localizations/ar`);
 });

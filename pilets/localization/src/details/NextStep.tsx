@@ -4,6 +4,7 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { OwnerLink } from '../useOwnerLink';
 import styles from './details.module.css';
+import { hasWorkForViewer } from './fieldStates';
 import { useNextEntity } from './useNextEntity';
 import { useWorkbench } from './Workbench';
 
@@ -18,12 +19,10 @@ interface NextStepProps {
 export function NextStep({ progress, noun, owner }: NextStepProps): ReactNode {
   const { target, translation, canTranslate, canApprove } = useWorkbench();
   const goOn = useNextEntity(target);
-  const { total, untranslated, rejected, outdated, reviewPending } = progress;
-  const isOpen = untranslated + rejected + outdated > 0 || (canApprove && reviewPending > 0);
-  if (!canTranslate || total === 0 || isOpen) return null;
+  if (!canTranslate || progress.total === 0 || hasWorkForViewer(progress, canApprove)) return null;
 
   const language = localeName(translation.lang);
-  const isApproved = reviewPending === 0;
+  const isApproved = progress.reviewPending === 0;
   const toPublish = isApproved && owner?.showsLocale;
   return (
     <div className={styles.nextStep} role="note">

@@ -1,4 +1,4 @@
-import { brokenRules, isWork, type FieldDefinition } from '@waystation/translation';
+import { brokenRules, isWork, type FieldDefinition, type Progress } from '@waystation/translation';
 import type { StateFilter } from '../progress/states';
 import type { Translation } from './detailsApi';
 
@@ -21,6 +21,12 @@ export function matchesFilter(field: Translation, filter: StateFilter): boolean 
 export function waitsForViewer(field: Translation, canApprove: boolean): boolean {
   const waitsForReviewer = field.state === 'REVIEW_PENDING' && !field.outdated;
   return matchesFilter(field, 'UNFINISHED') && (canApprove || !waitsForReviewer);
+}
+
+/** The same question about all of an entity's fields. */
+export function hasWorkForViewer(progress: Progress, canApprove: boolean): boolean {
+  const { untranslated, rejected, outdated, reviewPending } = progress;
+  return untranslated + rejected + outdated > 0 || (canApprove && reviewPending > 0);
 }
 
 /** Why this text cannot be approved, if it cannot. */

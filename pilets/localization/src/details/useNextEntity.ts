@@ -1,23 +1,12 @@
-import { graphql, request } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { errorMessage, flushSaves, notify, useLatest } from '@waystation/ui';
 import { useEffect } from 'react';
 import { useNavigate } from 'react-router';
 import { entryPoints, localizationPath, ownQueuePath } from '../paths';
 import type { Target } from './detailsApi';
+import { findNextWork } from './findNextWork';
 import { commandOf } from './shortcuts';
 import { startWorking } from './useFieldAddress';
-
-const nextDocument = graphql(`
-  query NextLocalization($input: EntityInput!, $locale: String!) {
-    nextLocalization(input: $input, locale: $locale) {
-      serviceId
-      entityType
-      entityId
-      locale
-    }
-  }
-`);
 
 /** Gives the way to the next entity that waits for the viewer, and takes it on its shortcut. */
 export function useNextEntity(target: Target): () => Promise<void> {
@@ -25,14 +14,14 @@ export function useNextEntity(target: Target): () => Promise<void> {
 
   async function goOn(): Promise<void> {
     await flushSaves();
-    const { nextLocalization: next } = await request(nextDocument, target);
+    const next = await findNextWork(target);
     if (next)
       await navigate(localizationPath(entryPoints.get(), next, next.locale), {
         state: startWorking,
       });
     else
       notify({
-        title: `Nothing else in ${localeName(target.locale)} needs you`,
+        title: `Nothing else is assigned to you, or open in ${localeName(target.locale)}`,
         action: { label: 'Your queue', onAction: () => void navigate(ownQueuePath) },
       });
   }
