@@ -49,15 +49,25 @@ test('the export holds every entry once, however many there are', async () => {
   expect([rows.length, new Set(rows.map(({ Person }) => Person)).size]).toEqual([2001, 2001]);
 });
 
-test('a time and a step in the details are put in words', async () => {
-  const details = { dueAt: '2027-01-02T15:04:00.000Z', step: 'PUBLISH_DIRECTLY' };
+test.each([
+  [
+    { dueAt: '2027-01-02T15:04:00.000Z', step: 'PUBLISH_DIRECTLY' },
+    /^step: publish directly · due at: Jan 2, 2027, 3:04\sPM UTC$/,
+  ],
+  [{ format: 'xliff12', serviceId: 'waystation', fieldName: 'b1/p2' }, /^format: XLIFF 1\.2$/],
+  [{ serviceId: 'shop', fieldName: 'shortTitle' }, /^field name: short title · service: shop$/],
+  [
+    { states: { 'b/1': 'REVIEW_PENDING', 'b/2': 'APPROVED', 'b/3': 'APPROVED' } },
+    /^states: 1 review pending, 2 approved$/,
+  ],
+])('the details %j are put in words', async (details, expected) => {
   await server.sql(
     `insert into audit_entries (actor_name, action, details) values ('Ada', 'test.words', '${JSON.stringify(details)}')`,
   );
   const { items } = await server.graphql(
     '{ auditEntries(filter: { action: "test.words" }) { items { summary } } }',
   );
-  expect(items[0].summary).toMatch(/^step: publish directly · due at: Jan 2, 2027, 3:04\sPM UTC$/);
+  expect(items[0].summary).toMatch(expected);
 });
 
 test('what looks like a formula stays text in a spreadsheet', async () => {

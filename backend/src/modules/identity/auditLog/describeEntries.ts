@@ -56,9 +56,33 @@ const inWords = (key: string): string =>
     .replace(/_ids?$/, '')
     .replaceAll('_', ' ');
 
+const formatNames = new Map([
+  ['xliff12', 'XLIFF 1.2'],
+  ['xliff20', 'XLIFF 2.0'],
+  ['xlsx', 'Excel'],
+  ['csv', 'CSV'],
+]);
+
+/** Our own service goes without saying, and a segment's address means nothing to a reader. */
+function isWorthSaying(key: string, value: unknown): boolean {
+  if (key === 'serviceId') return value !== 'waystation';
+  if (key === 'fieldName') return /^[a-z]+$/i.test(String(value));
+  return value !== null && value !== '';
+}
+
 type Wording = (text: string, key: string) => string;
 
+/** Translations' states come by field, and are told by their number. */
+function describeStates(byField: object, word: Wording): string {
+  const states: unknown[] = Object.values(byField);
+  const countOf = (state: unknown): number => states.filter((one) => one === state).length;
+  return [...new Set(states)]
+    .map((state) => `${countOf(state)} ${word(String(state), 'state')}`)
+    .join(', ');
+}
+
 function describeValue(value: unknown, key: string, word: Wording): string {
+  if (key === 'states' && value && !Array.isArray(value)) return describeStates(value, word);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (Array.isArray(value)) {
     const listed = value.slice(0, maxListed).map((item) => describeValue(item, key, word));
@@ -71,7 +95,7 @@ function describeValue(value: unknown, key: string, word: Wording): string {
 
 function describeDetails(details: object, word: Wording, subjectName?: string): string {
   return Object.entries(details)
-    .filter(([, value]) => value !== null && value !== '' && value !== subjectName)
+    .filter(([key, value]) => isWorthSaying(key, value) && value !== subjectName)
     .map(([key, value]) => `${inWords(key)}: ${describeValue(value, key, word)}`)
     .join(' · ');
 }
@@ -92,11 +116,12 @@ export async function describeEntries(
     if (/^locales?$/.test(key) && canonicalLocale(text)) return localeName(text);
     if (key.endsWith('At') && isoMoment.test(text))
       return `${momentFormat.format(new Date(text))} UTC`;
-    if (key === 'step') return text.toLowerCase().replaceAll('_', ' ');
+    if (key === 'format') return formatNames.get(text) ?? text;
+    if (key === 'step' || key === 'state') return text.toLowerCase().replaceAll('_', ' ');
     const named = text
       .replace(/^site:/, '')
       .replace(uuids, (id) => items.get(id)?.name ?? 'another item');
-    return key === 'fields' ? inWords(named) : named;
+    return key === 'fields' || key === 'fieldName' ? inWords(named) : named;
   };
   const subjectOf = ({ subjectId: id, actorId, action }: StoredEntry): NamedItem | null => {
     // "Ada signed in" needs no second Ada.
