@@ -96,6 +96,15 @@ test('nodes are added, renamed and deleted, and go live together', async ({
   await expect(dialog).toBeHidden();
   expect((await visit(key, '/tickets')).text).toContain('What it costs');
   expect((await visit(key, '/islands/after-dark')).status).toBe(404);
+
+  await button(page, 'Tree actions').click();
+  await page.getByRole('menuitem', { name: 'History' }).click();
+  await expect(page.getByRole('dialog').locator('ins')).toContainText([`Night boats ${key}`]);
+  await page.getByRole('radio').last().check();
+  await page.getByRole('button', { name: /^Restore .* as the draft$/ }).click();
+  await button(page, 'Restore').click();
+  await expectTree(page, 'Islands -Holm Fares Contact');
+  expect((await visit(key, '/tickets')).status).toBe(200);
 });
 
 test('a node moves by buttons, dialog, pointer and keyboard', async ({ page, signIn, site }) => {
@@ -299,6 +308,13 @@ test('pages are assigned and taken away, and link to their details', async ({
   await page.reload();
   await expect(page.getByLabel('Label')).toHaveValue('Fares');
   await expect(page.getByRole('link', { name: /Night boats|What it costs/ })).toHaveCount(0);
+
+  await page.getByRole('link', { name: 'New page for this node' }).click();
+  await expect(page.getByLabel('Title')).toHaveValue('Fares');
+  await page.getByLabel('Title').fill(`Prices ${key}`);
+  await button(page, 'Create page').click();
+  await page.getByRole('link', { name: `Ferry ${key} › Fares` }).click();
+  await expect(page.getByRole('link', { name: `Prices ${key}` })).toBeVisible();
 });
 
 test('the last site is remembered, and the palette finds sites and nodes', async ({

@@ -8,6 +8,7 @@ import type { LocalizationStationGenerator } from './localizationEntryPoints';
 import type { AddToReleaseDialog } from './releases';
 import type { CommandsApi, ExplorerSlotsApi } from './slots/slotTypes';
 import type { TranslatePagesDialog } from './translatePages';
+import type { VersionHistoryDialog } from './workflow/versionHistory';
 
 export type { PiletApi };
 
@@ -129,6 +130,7 @@ export interface DataHelpers {
   'document-library': DocumentLibrary;
   'localization-registration': LocalizationStationGenerator;
   'translate-pages': TranslatePagesDialog;
+  'version-history': VersionHistoryDialog;
   [key: string]: unknown;
 }
 

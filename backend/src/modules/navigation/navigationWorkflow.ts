@@ -1,13 +1,16 @@
+import { localeName } from '@waystation/translation';
 import type { Context } from '../../platform/context';
 import { batches, fromExcluded, isAnyOf, isUuid } from '../../platform/database/expressions';
 import { plainTextOf } from '../contentTypes/fieldTexts';
+import { filterAccessible } from '../identity/access/checkAccess';
+import { closedTitle, itemKindsOf, nameItems } from '../identity/items';
 import { idsOf } from '../workflow/subject';
 import type { Composition, LabelledText, WorkflowType } from '../workflow/workflowType';
 import { loadDraftTree, storePlaces } from './draftTree';
 import { checkTree, publishableNavigation } from './liveTree';
 import { loadMenus } from './menus';
 import { loadNavigation } from './navigation';
-import { filterShown, requireEditable } from './nodeAccess';
+import { elementIdsOf, filterShown, requireEditable } from './nodeAccess';
 import { lockSite } from './site';
 import { blankSettings, type TreeNode } from './tree';
 
@@ -19,20 +22,40 @@ async function treeOf(context: Context, siteId: string): Promise<Tree> {
   return { nodes: (await loadNavigation(context, siteId)).next };
 }
 
-function textsOf({ nodes }: Tree): LabelledText[] {
+/** What the nodes show, by id, as far as the caller may read it. */
+async function nameElements(context: Context, nodes: TreeNode[]): Promise<Map<string, string>> {
+  const found = await nameItems(context, nodes.flatMap(elementIdsOf));
+  const items = [...found.values()].filter(({ kind }) => kind);
+  const names = new Map(items.map(({ id }) => [id, closedTitle]));
+  for (const { kind, readPermission } of itemKindsOf(context.plugins)) {
+    const ofKind = items.filter((item) => item.kind === kind);
+    if (!readPermission || ofKind.length === 0) continue;
+    for (const { id, name } of await filterAccessible(context, readPermission, ofKind))
+      names.set(id, name);
+  }
+  return names;
+}
+
+async function textsOf(context: Context, tree: Tree): Promise<LabelledText[]> {
+  const nodes = await filterShown(context, tree.nodes);
+  const names = await nameElements(context, nodes);
+  const nameOf = (id: string | null): string | null => id && (names.get(id) ?? 'A deleted item');
   const trails = new Map<string | null, string[]>();
   return nodes.map((node) => {
     const trail = [...(trails.get(node.parentId) ?? []), node.label];
     trails.set(node.id, trail);
     const translated = Object.entries(node.translations)
       .sort(([one], [other]) => one.localeCompare(other))
-      .map(([locale, { label, slug }]) => [locale, [label, slug].filter(Boolean).join(', ')]);
+      .map(([locale, { label, slug }]) => [
+        localeName(locale),
+        [label, slug].filter(Boolean).join(', '),
+      ]);
     const facts = {
       Label: node.label,
       Slug: node.slug,
       Menu: node.menu,
-      Shows: node.pageId ?? node.documentId ?? node.externalUrl,
-      Also: [...node.furtherPageIds, ...node.furtherDocumentIds].join(', '),
+      Shows: nameOf(node.pageId ?? node.documentId) ?? node.externalUrl,
+      Also: [...node.furtherPageIds, ...node.furtherDocumentIds].map(nameOf).join(', '),
       Hidden: node.isHidden,
       'External id': node.externalId,
       Provider: node.provider,
@@ -101,8 +124,5 @@ export const navigationWorkflow: WorkflowType<Tree> = {
     }
     await storePlaces(db, nodes);
   },
-  fieldsOf: (context, _subject, trees) =>
-    Promise.all(
-      trees.map(async ({ nodes }) => textsOf({ nodes: await filterShown(context, nodes) })),
-    ),
+  fieldsOf: (context, _subject, trees) => Promise.all(trees.map((tree) => textsOf(context, tree))),
 };

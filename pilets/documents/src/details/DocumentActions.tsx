@@ -3,12 +3,12 @@ import {
   publishAction,
   SkippedApprovalNotice,
   unpublishAction,
-  useLocalizationPath,
+  useLinkActions,
   type BarAction,
   type OfferedAction,
 } from '@waystation/portal';
 import { Stack } from '@waystation/ui';
-import { ExternalLink, Languages, PencilLine, Trash2 } from 'lucide-react';
+import { PencilLine, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { confirmDeleting } from '../confirmDeleting';
 import { deleteDocuments } from '../documentsApi';
@@ -89,29 +89,14 @@ function editingActions(document: DocumentDetail): BarAction[] {
 
 export function DocumentActions({ document }: DocumentProps): ReactNode {
   const { id, title, liveUrl } = document;
-  const localizations = useLocalizationPath()('document', id);
+  const subject = { type: 'document', id, title };
+  const links = useLinkActions(subject, liveUrl);
   return (
     <ActionBar
-      subject={{ type: 'document', id, title }}
+      subject={subject}
       actions={({ workflow }) => [
         publishAction(workflow, publishing(document)),
-        liveUrl && {
-          name: 'view-live',
-          order: 60,
-          place: 'bar',
-          label: 'View live',
-          icon: <ExternalLink />,
-          href: liveUrl,
-          target: '_blank',
-        },
-        localizations && {
-          name: 'localizations',
-          order: 70,
-          place: 'bar',
-          label: 'Localizations',
-          icon: <Languages />,
-          href: localizations,
-        },
+        ...links,
         unpublishAction(workflow, unpublishing(document)),
         ...(workflow.steps.includes('EDIT') ? editingActions(document) : []),
       ]}

@@ -28,7 +28,7 @@ export function RenameDialog({
       />
       {document.status !== 'DRAFT' && (
         <Notice tone="warning" title="This document is live">
-          Its address changes at once. Your pages follow, but links from elsewhere break.
+          Its address changes at once, without publishing. The old one leads to the new.
         </Notice>
       )}
     </FormDialog>

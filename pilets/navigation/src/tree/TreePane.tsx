@@ -10,7 +10,15 @@ import {
   Tree,
   type TreeHandle,
 } from '@waystation/ui';
-import { ChevronsDownUp, ChevronsUpDown, ListTree, PanelBottom, Plus, SearchX } from 'lucide-react';
+import {
+  ChevronsDownUp,
+  ChevronsUpDown,
+  History,
+  ListTree,
+  PanelBottom,
+  Plus,
+  SearchX,
+} from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { nodePath } from '../paths';
@@ -30,9 +38,11 @@ interface TreePaneProps {
   /** By node id. */
   changes: ReadonlyMap<string, NodeChange>;
   onAdd: () => void;
+  /** Absent while no pilet shows versions. */
+  onHistory?: () => void;
 }
 
-export function TreePane({ site, nodeId, changes, onAdd }: TreePaneProps): ReactNode {
+export function TreePane({ site, nodeId, changes, onAdd, onHistory }: TreePaneProps): ReactNode {
   const canEdit = usePermission('navigation.edit');
   const navigate = useNavigate();
   const move = useMoveNode(site.id);
@@ -68,6 +78,7 @@ export function TreePane({ site, nodeId, changes, onAdd }: TreePaneProps): React
                 unsavedWork: 'ignore',
                 onAction: () => tree.current?.setAllOpen(false),
               },
+              onHistory && { label: 'History', icon: <History />, onAction: onHistory },
               canEdit && {
                 label: 'Menus…',
                 icon: <PanelBottom />,

@@ -37,6 +37,8 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
   const [isPublishing, setPublishing] = useState(false);
   const AddToRelease = useDataHelper('add-to-release');
   const [isReleasing, setReleasing] = useState(false);
+  const VersionHistory = useDataHelper('version-history');
+  const [showsHistory, setShowsHistory] = useState(false);
   const changes = useMemo(
     () => new Map(pending?.changes.map((change) => [change.nodeId, change])),
     [pending],
@@ -78,6 +80,7 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
           site={site}
           nodeId={nodeId}
           changes={changes}
+          onHistory={VersionHistory && (() => setShowsHistory(true))}
           onAdd={() => setAddingBelow(parentOption(outline, presentMenu))}
         />
         {nodeId && (
@@ -104,6 +107,14 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
           what={`the navigation of “${site.name}”`}
           loadIds={async () => [site.id]}
           onClose={() => setReleasing(false)}
+        />
+      )}
+      {showsHistory && VersionHistory && (
+        <VersionHistory
+          subject={{ type: 'navigation', id: site.id, title: `Navigation of ${site.name}` }}
+          canRestore={canEdit}
+          hasChanges={changes.size > 0}
+          onClose={() => setShowsHistory(false)}
         />
       )}
       {isPublishing && pending && (

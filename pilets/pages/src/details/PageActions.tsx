@@ -4,23 +4,13 @@ import {
   publishAction,
   unpublishAction,
   useDataHelper,
-  useLocalizationPath,
+  useLinkActions,
   usePermission,
   type BarAction,
 } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { useSaveStatus } from '@waystation/ui';
-import {
-  Copy,
-  Download,
-  ExternalLink,
-  Eye,
-  Languages,
-  PanelRightClose,
-  PencilLine,
-  Send,
-  Trash2,
-} from 'lucide-react';
+import { Copy, Download, Eye, PanelRightClose, PencilLine, Send, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { rememberPage } from '../pageCache';
@@ -103,14 +93,15 @@ export function PageActions({
   const { locale, status, liveUrl, waitsForSource } = variation;
   const language = localeName(locale);
   const canCreate = usePermission('pages.edit');
-  const localizations = useLocalizationPath()('page', page.id);
+  const subject = subjectOf(page, variation);
+  const links = useLinkActions(subject, liveUrl);
   const Translate = useDataHelper('translate-pages');
   const isSaved = useSaveStatus() === 'saved';
   const navigate = useNavigate();
 
   return (
     <ActionBar
-      subject={subjectOf(page, variation)}
+      subject={subject}
       row={isPreviewing ? ['preview'] : undefined}
       onAction={(name) => ['submit', 'schedule-publish'].includes(name) && on.onAttempt()}
       actions={({ workflow }) => [
@@ -129,23 +120,7 @@ export function PageActions({
           unsavedWork: 'ignore',
           onAction: () => on.onPreview(!isPreviewing),
         },
-        liveUrl && {
-          name: 'view-live',
-          order: 60,
-          place: 'bar',
-          label: 'View live',
-          icon: <ExternalLink />,
-          href: liveUrl,
-          target: '_blank',
-        },
-        localizations && {
-          name: 'localizations',
-          order: 70,
-          place: 'bar',
-          label: 'Localizations',
-          icon: <Languages />,
-          href: localizations,
-        },
+        ...links,
         canCreate &&
           Translate && {
             name: 'translate',

@@ -1,8 +1,8 @@
+import type { VersionHistoryProps } from '@waystation/portal';
 import { ActionButton, Button, Dialog, EmptyState, Loaded, SelectInput } from '@waystation/ui';
 import { History } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { nameOf } from '../nameOf';
-import type { StepDialogProps } from '../opensPending';
 import { takeStep } from '../takeStep';
 import { Comparison } from './Comparison';
 import styles from './history.module.css';
@@ -16,7 +16,12 @@ function predecessorOf(version: Version, versions: readonly Version[]): Version 
   return older.find(({ wasPublished }) => wasPublished || !version.wasPublished);
 }
 
-export function HistoryDialog({ subject, workflow, onClose }: StepDialogProps): ReactNode {
+export function HistoryDialog({
+  subject,
+  canRestore,
+  hasChanges,
+  onClose,
+}: VersionHistoryProps): ReactNode {
   const query = useVersions(subject);
   const versions = query.data ?? [];
   const [selectedId, setSelectedId] = useState<string>();
@@ -24,7 +29,7 @@ export function HistoryDialog({ subject, workflow, onClose }: StepDialogProps): 
   const [otherId, setOtherId] = useState<string | null>();
   const selected = versions.find(({ id }) => id === selectedId) ?? versions[0];
   // A schedule or a rollback publishes a version that the draft has moved on from.
-  const isTheDraft = selected === versions[0] && !(selected?.wasPublished && workflow.hasChanges);
+  const isTheDraft = selected === versions[0] && !(selected?.wasPublished && hasChanges);
 
   function comparison(version: Version): ReactNode {
     const other =
@@ -69,7 +74,7 @@ export function HistoryDialog({ subject, workflow, onClose }: StepDialogProps): 
       footer={
         <>
           <Button onPress={onClose}>Close</Button>
-          {selected && workflow.steps.includes('EDIT') && (
+          {selected && canRestore && (
             <ActionButton
               label={`Restore ${selected.number} as the draft`}
               icon={<History />}

@@ -1,13 +1,21 @@
-import { PendingChanges, type PiletApi } from '@waystation/portal';
+import { PendingChanges, type PiletApi, type VersionHistoryProps } from '@waystation/portal';
 import { Button, Dialog } from '@waystation/ui';
 import { GitCompareArrows, History } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { nameOf } from '../nameOf';
 import { opensPending, type PendingDialogProps } from '../opensPending';
 
-const HistoryDialog = lazy(async () => ({
+const LazyHistory = lazy(async () => ({
   default: (await import('./HistoryDialog')).HistoryDialog,
 }));
+
+function HistoryDialog(props: VersionHistoryProps): ReactNode {
+  return (
+    <Suspense>
+      <LazyHistory {...props} />
+    </Suspense>
+  );
+}
 
 function CompareDialog({ subject, pending, onClose }: PendingDialogProps): ReactNode {
   return (
@@ -23,14 +31,21 @@ function CompareDialog({ subject, pending, onClose }: PendingDialogProps): React
 }
 
 export function setUpHistory(app: PiletApi): void {
+  app.setDataHelper('version-history', HistoryDialog);
   app.registerAction({
     name: 'history',
     order: 80,
-    offer: (context) => ({
+    offer: ({ subject, workflow: { steps, hasChanges } }) => ({
       label: 'History',
       icon: <History />,
       place: 'bar',
-      renderDialog: (close) => <HistoryDialog {...context} onClose={close} />,
+      renderDialog: (close) => (
+        <HistoryDialog
+          {...{ subject, hasChanges }}
+          canRestore={steps.includes('EDIT')}
+          onClose={close}
+        />
+      ),
     }),
   });
   app.registerAction({
