@@ -74,7 +74,7 @@ async function importSite(server: Server): Promise<void> {
   );
   const start = performance.now();
   await server.settle();
-  printFigure('Then the search index catches up in', (performance.now() - start) / 1000, 's');
+  printFigure('Then the search indexes catch up in', (performance.now() - start) / 1000, 's');
 }
 
 async function measureBareKoa(): Promise<number> {

@@ -22,6 +22,8 @@ export const searchMigration: Migration = {
       primary key (page_id, locale),
       foreign key (page_id, locale) references live_pages on delete cascade
     );
+    -- Ranking reads the words of every match.
+    alter table search_entries alter words set storage external;
     create index on search_entries using gin (words);`,
 };
 

@@ -64,7 +64,12 @@ export function graphqlRoute(schema: GraphQLSchema): Route {
         typeof prepared === 'function'
           ? await prepared(context, variables ?? {})
           : { data: undefined, errors: prepared };
-      http.body = { data, errors: errors?.map((error) => formatError(error, context.log)) };
+      // Given an object, Koa would write it out once to learn its length, and again to send it.
+      http.type = 'json';
+      http.body = JSON.stringify({
+        data,
+        errors: errors?.map((error) => formatError(error, context.log)),
+      });
     },
   };
 }
