@@ -4,7 +4,7 @@ import { startServer, type Server } from './startServer';
 
 export { expect };
 
-export interface Credentials {
+interface Credentials {
   username: string;
   password: string;
 }

@@ -14,6 +14,7 @@ import { useMatch } from 'react-router';
 import { useActivity } from './activity/useActivity';
 import { createPortalInstance } from './createPortalInstance';
 import styles from './frame/frame.module.css';
+import { useTheme } from './frame/useTheme';
 import { feedQuery, useFeed } from './pilets/useFeed';
 import { SetPassword, setPasswordPath } from './signIn/SetPassword';
 import { signInQuery } from './signIn/signInApi';
@@ -21,6 +22,8 @@ import { SignInAgainDialog, SignInScreen } from './signIn/SignIn';
 
 export function App(): ReactNode {
   const viewer = useStore(currentViewer);
+  const [theme] = useTheme();
+  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
   const isSettingPassword = useMatch(setPasswordPath) !== null;
   const screen = viewer ? <Portal /> : <Entrance />;
   return (

@@ -4,13 +4,11 @@ import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, RouterProvider } from 'react-router';
 import { App } from './App';
 import { followBranding } from './frame/followBranding';
-import { restoreTheme } from './frame/theme';
 import { CrashScreen } from './screens/failureScreens';
 
 // The guard against leaving needs a data router. Piral matches the pages below its one route.
 const router = createBrowserRouter([{ path: '*', Component: App, ErrorBoundary: CrashScreen }]);
 
-restoreTheme();
 followBranding();
 createRoot(document.querySelector('#app') ?? document.body).render(
   <QueryClientProvider client={queryClient}>

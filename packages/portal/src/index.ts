@@ -23,19 +23,25 @@ export { FieldInput, refusalOf, type FieldInputProps } from './fields/FieldInput
 export { useTypeFilters } from './fields/useTypeFilters';
 export * from './graphql';
 export { lazyStation } from './lazyStation';
-export { localesQuery, type Locale } from './localesQuery';
+export { localeOption, localesQuery, useLocaleOptions, type Locale } from './localesQuery';
 export * from './localizationEntryPoints';
 export type * from './piletApi';
 export { queryClient } from './queryClient';
 export { refreshBreadcrumbs } from './refreshBreadcrumbs';
-export * from './releases';
 export { request } from './request';
-export { routeTo, useResolveRoute, useRouteParam } from './routes';
+export {
+  routeTo,
+  useResolveLink,
+  useResolveRoute,
+  useRouteParam,
+  type StationLink,
+} from './routes';
 export { searchPages } from './searchPages';
 export * from './slots/EntityExplorer';
 export type * from './slots/slotTypes';
 export type * from './translatePages';
 export { uploadFile, type UploadOptions } from './uploadFile';
+export * from './useAddToRelease';
 export { usePageTitle } from './usePageTitle';
 export { usePermissionOn } from './usePermissionOn';
 export { usePresence, type PresenceSubject } from './usePresence';

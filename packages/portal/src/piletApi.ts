@@ -5,9 +5,9 @@ import type { ActionsApi } from './actions/actionTypes';
 import type { DocumentLibrary } from './documentLibrary';
 import type { FieldEditor } from './fields/fieldEditors';
 import type { LocalizationStationGenerator } from './localizationEntryPoints';
-import type { AddToReleaseDialog } from './releases';
 import type { CommandsApi, ExplorerSlotsApi } from './slots/slotTypes';
 import type { TranslatePagesDialog } from './translatePages';
+import type { AddToReleaseDialog } from './useAddToRelease';
 import type { VersionHistoryDialog } from './workflow/versionHistory';
 
 export type { PiletApi };

@@ -1,7 +1,7 @@
 import { useStore } from '@waystation/ui';
 import { useCallback } from 'react';
 import { useParams } from 'react-router';
-import type { RouteResolver, RoutesApi } from './piletApi';
+import type { RouteResolver, RoutesApi, RouteSegments } from './piletApi';
 import { Registry } from './Registry';
 
 export const routeResolvers = new Registry<RouteResolver>();
@@ -30,6 +30,22 @@ export function routeTo(route: string): RouteResolver {
 export function useResolveRoute(): RoutesApi['resolveRoute'] {
   const resolvers = useStore(routeResolvers.current);
   return useCallback((station, segments) => resolvers.get(station)?.(segments), [resolvers]);
+}
+
+/** How the API points at a station. */
+export interface StationLink {
+  station: string;
+  segments: unknown;
+}
+
+/**
+ * `useResolveRoute` for the API's links.
+ *
+ * @example const href = useResolveLink()(notice.link);
+ */
+export function useResolveLink(): (link: StationLink | null | undefined) => string | undefined {
+  const resolveRoute = useResolveRoute();
+  return (link) => (link ? resolveRoute(link.station, link.segments as RouteSegments) : undefined);
 }
 
 /**

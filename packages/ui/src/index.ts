@@ -1,6 +1,7 @@
 import './styles/tokens.css';
 import './styles/base.css';
 
+export { counted, type Noun } from './counted';
 export { KitProvider } from './KitProvider';
 export { errorCode, errorMessage, isWorthRetrying, RequestError } from './RequestError';
 export { Store, useStore } from './Store';
@@ -11,6 +12,8 @@ export { usePreference } from './usePreference';
 
 export { Explorer } from './explorer/Explorer';
 export type * from './explorer/explorerTypes';
+export { listOf } from './explorer/listOf';
+export * from './explorer/TwoLines';
 export * from './tree/Outline';
 export * from './tree/Tree';
 export { ActionButton, type ActionButtonProps } from './stations/ActionButton';
@@ -26,6 +29,7 @@ export type { SaveStatus } from './autosave/Autosaver';
 export { ConflictNotice, type ConflictNoticeProps } from './autosave/ConflictNotice';
 export type { Saved } from './autosave/Draft';
 export { keepUnsavedTextFor } from './autosave/keptText';
+export * from './autosave/SaveFailure';
 export { SaveIndicator } from './autosave/SaveIndicator';
 export {
   confirmLeaving,
@@ -63,11 +67,13 @@ export * from './controls/chooseFiles';
 export * from './controls/DropZone';
 export * from './controls/DueTime';
 export * from './controls/Facts';
+export * from './controls/LinkedName';
 export * from './controls/Muted';
 export { Notice, type NoticeProps } from './controls/Notice';
 export * from './controls/ProgressBar';
 export * from './controls/PublishBadge';
 export * from './controls/RelativeTime';
+export * from './controls/ShortList';
 export * from './controls/Spinner';
 export * from './controls/Stack';
 export * from './controls/StatusList';

@@ -1,4 +1,5 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
+import { tryStorage } from './tryStorage';
 
 const listeners = new Set<(key: string, value: string | null) => void>();
 
@@ -9,7 +10,7 @@ const listeners = new Set<(key: string, value: string | null) => void>();
  */
 export function usePreference(name: string): [string | null, (value: string | null) => void] {
   const key = `waystation.${name}`;
-  const [value, setValue] = useState(() => localStorage.getItem(key));
+  const [value, setValue] = useState(() => tryStorage(() => localStorage.getItem(key)) ?? null);
 
   useEffect(() => {
     const follow = (changed: string, next: string | null): void => {
@@ -19,11 +20,15 @@ export function usePreference(name: string): [string | null, (value: string | nu
     return () => void listeners.delete(follow);
   }, [key]);
 
-  function choose(next: string | null): void {
-    for (const listener of listeners) listener(key, next);
-    if (next === null) localStorage.removeItem(key);
-    else localStorage.setItem(key, next);
-  }
+  const choose = useCallback(
+    (next: string | null) => {
+      for (const listener of listeners) listener(key, next);
+      tryStorage(() =>
+        next === null ? localStorage.removeItem(key) : localStorage.setItem(key, next),
+      );
+    },
+    [key],
+  );
 
   return [value, choose];
 }

@@ -1,7 +1,6 @@
 import { graphql, useResolveRoute, type ResultOf } from '@waystation/portal';
-import type { Option } from '@waystation/ui';
+import { LinkedName, type Option } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 
 export const itemFields = graphql(`
   fragment ItemFields on NamedItem {
@@ -29,12 +28,5 @@ export function useItemPath(): (item: Item) => string | undefined {
 
 /** A link to the item's Details, where a pilet offers those. */
 export function ItemName({ item }: { item: Item }): ReactNode {
-  const path = useItemPath()(item);
-  return path ? (
-    <Link to={path} dir="auto">
-      {item.name}
-    </Link>
-  ) : (
-    <bdi>{item.name}</bdi>
-  );
+  return <LinkedName href={useItemPath()(item)}>{item.name}</LinkedName>;
 }

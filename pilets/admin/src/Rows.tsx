@@ -28,13 +28,3 @@ export function Row({ title, note, children }: RowProps): ReactNode {
     </li>
   );
 }
-
-/** The same two lines, cut to fit a cell of an Explorer. */
-export function TwoLines({ title, note }: RowProps): ReactNode {
-  return (
-    <span className={styles.cell}>
-      <span>{title}</span>
-      {note && <small>{note}</small>}
-    </span>
-  );
-}

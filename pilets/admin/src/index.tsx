@@ -1,4 +1,10 @@
-import { queryClient, routeTo, type DetailsPanelProps, type PiletApi } from '@waystation/portal';
+import {
+  lazyStation,
+  queryClient,
+  routeTo,
+  type DetailsPanelProps,
+  type PiletApi,
+} from '@waystation/portal';
 import {
   CircleUser,
   Contact,
@@ -24,7 +30,7 @@ type StationName = Exclude<keyof typeof Stations, 'AccessPanel'>;
 
 /** Most people never open these, so they come in a file of their own. */
 function station(name: StationName): FunctionComponent {
-  return lazy(async () => ({ default: (await import('./stations'))[name] }));
+  return lazyStation(async () => (await import('./stations'))[name]);
 }
 
 const LazyPanel = lazy(async () => ({ default: (await import('./stations')).AccessPanel }));

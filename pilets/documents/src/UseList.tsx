@@ -1,8 +1,7 @@
 import { useResolveRoute } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { Badge, Muted } from '@waystation/ui';
+import { Badge, LinkedName, Muted } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import styles from './documents.module.css';
 import type { DocumentUse } from './documentsApi';
 
@@ -30,17 +29,12 @@ export function UseList({ uses, target }: UseListProps): ReactNode {
       {[...places.values()].slice(0, maxShown).map((place) => {
         const { entityType, entityId, title, locales, isLive } = place;
         const path = resolveRoute(`${entityType}-details`, entityId);
-        const name = <bdi>{title}</bdi>;
         return (
           <li key={entityId}>
             <span>
-              {path ? (
-                <Link to={path} target={target}>
-                  {name}
-                </Link>
-              ) : (
-                name
-              )}{' '}
+              <LinkedName href={path} target={target}>
+                {title}
+              </LinkedName>{' '}
               <Muted>
                 {entityType} · {[...locales].join(', ')}
               </Muted>

@@ -14,7 +14,7 @@ const entityDocument = graphql(`
 `);
 
 export type EntityKey = VariablesOf<typeof entityDocument>['input'];
-export type SourceEntity = NonNullable<ResultOf<typeof entityDocument>['sourceEntity']>;
+type SourceEntity = NonNullable<ResultOf<typeof entityDocument>['sourceEntity']>;
 
 export function entityQuery(input: EntityKey): EntityQuery<SourceEntity> {
   return {

@@ -4,6 +4,7 @@ import {
   ActionButton,
   Button,
   chooseFiles,
+  counted,
   Dialog,
   DialogFooter,
   errorMessage,
@@ -30,7 +31,7 @@ export function ImportPagesDialog({ onClose }: { onClose: () => void }): ReactNo
   });
   const { variables: file, data: report, error } = trial;
   const count = report?.counts.page ?? 0;
-  const amount = count === 1 ? '1 page' : `${count.toLocaleString('en')} pages`;
+  const amount = counted(count, 'page');
 
   async function importPages(): Promise<void> {
     if (file) await uploadFile('/api/v1/import', file);

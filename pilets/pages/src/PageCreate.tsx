@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { lineageOf, pageNameSchema, pageTitleSchema, templatesFor } from '@waystation/content';
-import { localesQuery, useResolveRoute, type Locale } from '@waystation/portal';
+import { localeOption, localesQuery, useResolveRoute, type Locale } from '@waystation/portal';
 import {
   Create,
   Loaded,
@@ -131,9 +131,7 @@ function PageForm({ locales, rules, node }: PageFormProps): ReactNode {
         name="sourceLocale"
         label="Source language"
         help="The language that you write in. It cannot be changed later."
-        options={locales
-          .filter(({ isActive }) => isActive)
-          .map(({ tag, name }) => ({ value: tag, label: name }))}
+        options={locales.filter(({ isActive }) => isActive).map(localeOption)}
       />
     </Create>
   );

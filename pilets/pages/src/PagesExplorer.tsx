@@ -3,6 +3,7 @@ import {
   BulkRuns,
   contentTypesQuery,
   EntityExplorer,
+  localeOption,
   localesQuery,
   parseFieldFilters,
   StatusBadges,
@@ -15,27 +16,21 @@ import {
   workflowStateOf,
 } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { Muted, publishStatusLabels, RelativeTime, type PublishStatus } from '@waystation/ui';
+import {
+  Muted,
+  publishStatusLabels,
+  RelativeTime,
+  TwoLines,
+  type PublishStatus,
+} from '@waystation/ui';
 import { FileInput, FileText, Plus, Send, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import styles from './explorer.module.css';
 import { ImportPagesDialog } from './ImportPagesDialog';
 import { deletePages, listPages, startBulkRun, type PageFilter } from './pagesApi';
 import { pagePath, paths } from './paths';
 
 const noun = { one: 'page', other: 'pages' };
 const statuses: PublishStatus[] = ['DRAFT', 'LIVE', 'CHANGED'];
-
-function TwoLines({ first, second }: { first: ReactNode; second: string }): ReactNode {
-  return (
-    <span className={styles.twoLines}>
-      <span>{first}</span>{' '}
-      <small>
-        <bdi>{second}</bdi>
-      </small>
-    </span>
-  );
-}
 
 export function PagesExplorer(): ReactNode {
   const canEdit = usePermission('pages.edit');
@@ -75,7 +70,7 @@ export function PagesExplorer(): ReactNode {
         {
           name: 'liveIn',
           label: 'Live in',
-          options: locales.map(({ tag, name }) => ({ value: tag, label: name })),
+          options: locales.map(localeOption),
         },
         workflowFilter,
         ...typeFilters,
@@ -98,8 +93,8 @@ export function PagesExplorer(): ReactNode {
           sortBy: 'TITLE',
           cell: ({ title, name, type }) => (
             <TwoLines
-              first={<bdi>{title}</bdi>}
-              second={[typeNames.get(type), name].filter(Boolean).join(' · ')}
+              title={<bdi>{title}</bdi>}
+              note={<bdi>{[typeNames.get(type), name].filter(Boolean).join(' · ')}</bdi>}
             />
           ),
         },
@@ -121,7 +116,7 @@ export function PagesExplorer(): ReactNode {
           sortBy: 'UPDATED_AT',
           firstDirection: 'DESC',
           cell: ({ updatedAt, updatedBy }) => (
-            <TwoLines first={<RelativeTime value={updatedAt} />} second={updatedBy} />
+            <TwoLines title={<RelativeTime value={updatedAt} />} note={<bdi>{updatedBy}</bdi>} />
           ),
         },
       ]}

@@ -133,7 +133,7 @@ const bulkRunDocument = graphql(`
   }
 `);
 
-export type PageRow = ResultOf<typeof pagesDocument>['pages']['items'][number];
+type PageRow = ResultOf<typeof pagesDocument>['pages']['items'][number];
 export type PageFilter = NonNullable<VariablesOf<typeof pagesDocument>['filter']>;
 export type Site = ResultOf<typeof sitesDocument>['sites'][number];
 

@@ -69,8 +69,8 @@ const deleteDocument = graphql(`
   }
 `);
 
-export type Review = ResultOf<typeof reviewFields>;
-export type ReviewRow = ResultOf<typeof reviewsDocument>['reviews']['items'][number];
+type Review = ResultOf<typeof reviewFields>;
+type ReviewRow = ResultOf<typeof reviewsDocument>['reviews']['items'][number];
 export type ReviewFilter = NonNullable<VariablesOf<typeof reviewsDocument>['filter']>;
 
 export async function listReviews(

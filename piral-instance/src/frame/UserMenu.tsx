@@ -1,11 +1,11 @@
 import { useResolveRoute, useViewer } from '@waystation/portal';
-import { Menu, MenuChoice, useStore } from '@waystation/ui';
+import { Menu, MenuChoice } from '@waystation/ui';
 import { ChevronsUpDown, LogOut, Monitor, Moon, Sun, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { signOut } from '../signIn/signInApi';
 import styles from './sidebar.module.css';
-import { chooseTheme, theme } from './theme';
+import { useTheme } from './useTheme';
 
 const themes = [
   { value: 'system', label: 'System', icon: <Monitor /> },
@@ -15,6 +15,7 @@ const themes = [
 
 export function UserMenu(): ReactNode {
   const { displayName } = useViewer();
+  const [theme, chooseTheme] = useTheme();
   const accountPath = useResolveRoute()('account');
   return (
     <Menu
@@ -31,7 +32,7 @@ export function UserMenu(): ReactNode {
         { label: 'Sign out', icon: <LogOut />, onAction: signOut, unsavedWork: 'ignore' },
       ]}
     >
-      <MenuChoice label="Theme" options={themes} value={useStore(theme)} onChange={chooseTheme} />
+      <MenuChoice label="Theme" options={themes} value={theme} onChange={chooseTheme} />
     </Menu>
   );
 }

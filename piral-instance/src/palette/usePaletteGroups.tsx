@@ -15,7 +15,7 @@ export interface Entry extends SearchResult {
   command?: Command;
 }
 
-export interface Group {
+interface Group {
   label: string;
   entries: readonly Entry[];
 }

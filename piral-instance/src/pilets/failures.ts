@@ -1,7 +1,7 @@
 import { graphql, request, type PiletApi } from '@waystation/portal';
 import { errorMessage } from '@waystation/ui';
 
-export type FailureKind = 'DOWNLOAD' | 'SETUP' | 'TIMEOUT' | 'RENDER' | 'CONFLICT';
+type FailureKind = 'DOWNLOAD' | 'SETUP' | 'TIMEOUT' | 'RENDER' | 'CONFLICT';
 
 /** A failure whose cause the shell knows. */
 export class PiletFailure extends Error {

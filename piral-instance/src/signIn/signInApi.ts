@@ -4,7 +4,7 @@ import { currentViewer, signInExpired } from '@waystation/portal/shell';
 import { confirmLeaving, flushSaves } from '@waystation/ui';
 import { requestJson } from '../requestJson';
 
-export interface Credentials {
+interface Credentials {
   username: string;
   password: string;
 }
@@ -16,7 +16,7 @@ export interface Ways {
   failure: string | null;
 }
 
-export interface LinkOwner {
+interface LinkOwner {
   username: string;
   displayName: string;
   isInvitation: boolean;

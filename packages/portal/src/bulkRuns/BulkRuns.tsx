@@ -1,13 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
-import { ActionButton, Notice, ProgressBar, type Noun } from '@waystation/ui';
+import {
+  ActionButton,
+  counted,
+  LinkedName,
+  Notice,
+  ProgressBar,
+  ShortList,
+  type Noun,
+} from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { graphql, type ResultOf } from '../graphql';
-import type { RouteSegments } from '../piletApi';
 import { queryClient } from '../queryClient';
 import { request } from '../request';
-import { useResolveRoute } from '../routes';
-import styles from './bulkRuns.module.css';
+import { useResolveLink } from '../routes';
 
 const runsDocument = graphql(`
   query BulkRuns($type: String!) {
@@ -50,28 +55,21 @@ const figure = (count: number): string => count.toLocaleString('en');
 const isUnderWay = ({ handledCount, totalCount }: Run): boolean => handledCount < totalCount;
 
 function Refusals({ refusals, refusedCount }: Run): ReactNode {
-  const resolveRoute = useResolveRoute();
+  const resolveLink = useResolveLink();
   return (
-    <ul className={styles.refusals} aria-label="Left out" tabIndex={0}>
-      {refusals.map(({ title, message, link }, index) => {
-        const path = resolveRoute(link.station, link.segments as RouteSegments);
-        const name = <bdi>{title}</bdi>;
-        return (
-          <li key={index}>
-            {path ? <Link to={path}>{name}</Link> : name}: {message}
-          </li>
-        );
-      })}
-      {refusedCount > refusals.length && (
-        <li>And {figure(refusedCount - refusals.length)} more.</li>
+    <ShortList label="Left out" items={refusals} totalCount={refusedCount}>
+      {({ title, message, link }) => (
+        <>
+          <LinkedName href={resolveLink(link)}>{title}</LinkedName>: {message}
+        </>
       )}
-    </ul>
+    </ShortList>
   );
 }
 
 function RunNotice({ run, noun }: { run: Run; noun: Noun }): ReactNode {
   const { id, doing, done, totalCount, handledCount, skippedCount, refusedCount } = run;
-  const all = `${figure(totalCount)} ${totalCount === 1 ? noun.one : noun.other}`;
+  const all = counted(totalCount, noun);
   const dismiss = (
     <ActionButton
       label={isUnderWay(run) ? 'Stop' : 'Dismiss'}

@@ -22,7 +22,10 @@ export function parseFieldFilters(text: string | undefined): FieldFilter[] {
 
 function shown({ type, settings }: Field, value: unknown): string {
   if (type === 'dateTime')
-    return new Date(String(value)).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+    return new Date(String(value)).toLocaleString('en', {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
   if (type === 'boolean') return value ? 'yes' : 'no';
   if (type.startsWith('reference') || type === 'image') return 'the chosen one';
   return choicesOf(settings).find((choice) => choice.value === value)?.label ?? String(value);

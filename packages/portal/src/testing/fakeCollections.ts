@@ -6,7 +6,7 @@ import type { FieldFilter } from '../fields/fieldFilter';
 import { getViewer } from '../viewer';
 import type { Resolver } from './fakeBackend';
 
-export type TestCollection = Pick<Collection<object>, 'key' | 'titleField' | 'schema'>;
+type TestCollection = Pick<Collection<object>, 'key' | 'titleField' | 'schema'>;
 
 type Entry = CollectionEntry<FieldValues>;
 

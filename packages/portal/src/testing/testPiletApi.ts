@@ -13,7 +13,7 @@ export interface TestPage extends PageOptions {
   Component: FunctionComponent;
 }
 
-export interface TestPiletApi {
+interface TestPiletApi {
   app: PiletApi;
   pages: Map<string, TestPage>;
   /** The first argument of each call, by the name of the call. */

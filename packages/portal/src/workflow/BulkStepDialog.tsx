@@ -9,7 +9,7 @@ import {
 } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import type { graphql } from '../graphql';
-import { localesQuery } from '../localesQuery';
+import { localeOption, localesQuery } from '../localesQuery';
 import { usePermission } from '../viewer';
 
 export type BulkRunInput = ReturnType<typeof graphql.scalar<'BulkRunInput'>>;
@@ -94,9 +94,7 @@ export function BulkStepDialog({
           label="Locale"
           help="No other locale changes."
           noneLabel="The source of each"
-          options={locales
-            .filter(({ isActive }) => isActive)
-            .map(({ tag, name }) => ({ value: tag, label: name }))}
+          options={locales.filter(({ isActive }) => isActive).map(localeOption)}
         />
       )}
       {question && (task !== 'publish' || canSkip) && (

@@ -1,8 +1,6 @@
-import { FieldChanges, Muted, Stack } from '@waystation/ui';
+import { FieldChanges, LinkedName, Muted, Stack } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
-import type { RouteSegments } from '../piletApi';
-import { useResolveRoute } from '../routes';
+import { useResolveLink } from '../routes';
 import type { Pending } from './pendingQuery';
 import styles from './workflow.module.css';
 
@@ -14,7 +12,7 @@ export interface PendingChangesProps {
 /** What would change for visitors, in the subject and in whatever would go live with it. */
 export function PendingChanges({ pending, lang }: PendingChangesProps): ReactNode {
   const { isLive, changes, companions } = pending;
-  const resolveRoute = useResolveRoute();
+  const resolveLink = useResolveLink();
   const heading = isLive ? 'Compared with what is live' : 'It is not live, so all of it is new';
   return (
     <div className={styles.pending} role="group" aria-label="What changes" tabIndex={0}>
@@ -26,25 +24,17 @@ export function PendingChanges({ pending, lang }: PendingChangesProps): ReactNod
           <Muted>No field differs.</Muted>
         )}
       </Stack>
-      {companions.map(({ id, title, link, changes }) => {
-        const path = resolveRoute(link.station, link.segments as RouteSegments);
-        const name = <bdi>{title}</bdi>;
-        return (
-          <Stack key={id}>
-            <h3>
-              {path ? (
-                <Link to={path} target="_blank">
-                  {name}
-                </Link>
-              ) : (
-                name
-              )}{' '}
-              goes live with it
-            </h3>
-            <FieldChanges label={title} changes={changes} />
-          </Stack>
-        );
-      })}
+      {companions.map(({ id, title, link, changes }) => (
+        <Stack key={id}>
+          <h3>
+            <LinkedName href={resolveLink(link)} target="_blank">
+              {title}
+            </LinkedName>{' '}
+            goes live with it
+          </h3>
+          <FieldChanges label={title} changes={changes} />
+        </Stack>
+      ))}
     </div>
   );
 }

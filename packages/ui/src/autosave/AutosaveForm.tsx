@@ -1,10 +1,9 @@
 import { FormikProvider, useFormik, type FormikErrors, type FormikValues } from 'formik';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { Button } from '../controls/Button';
-import { Notice } from '../controls/Notice';
 import styles from '../fields/fields.module.css';
 import { FormContext } from '../fields/FormContext';
 import { fieldsOf } from './Draft';
+import { SaveFailure } from './SaveFailure';
 import type { Autosave } from './useAutosave';
 
 export interface AutosaveFormProps<Values extends object> {
@@ -55,13 +54,7 @@ export function AutosaveForm<Values extends FormikValues>({
           {children}
           {failure && (
             <div className={styles.failure}>
-              <Notice
-                tone="danger"
-                title="Your text is kept here, but not saved yet"
-                action={<Button onPress={() => void flush()}>Try now</Button>}
-              >
-                {failure}
-              </Notice>
+              <SaveFailure reason={failure} onRetry={flush} />
             </div>
           )}
         </div>

@@ -1,4 +1,5 @@
 import { notify } from '../overlays/Notifications';
+import { tryStorage } from '../tryStorage';
 
 const prefix = 'waystation.unsaved ';
 const keptMs = 30 * 24 * 60 * 60 * 1000;
@@ -10,23 +11,14 @@ interface Entry<Value> {
   value: Value;
 }
 
-/** Storage may be switched off, full or tampered with. The guard against leaving is there still. */
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 function read<Value>(name: string): Entry<Value> | undefined {
-  return attempt(() => JSON.parse(localStorage.getItem(name) ?? '') as Entry<Value>);
+  return tryStorage(() => JSON.parse(localStorage.getItem(name) ?? '') as Entry<Value>);
 }
 
 /** From now on the browser keeps this person's unsaved text, for 30 days. The shell calls it. */
 export function keepUnsavedTextFor(userId: string): void {
   ownerId = userId;
-  for (const name of attempt(() => Object.keys(localStorage)) ?? []) {
+  for (const name of tryStorage(() => Object.keys(localStorage)) ?? []) {
     if (name.startsWith(prefix) && !(Date.now() - (read(name)?.at ?? 0) < keptMs))
       localStorage.removeItem(name);
   }
@@ -65,7 +57,7 @@ export class KeptText<Value> {
       ([field, value]) => JSON.stringify(value) !== JSON.stringify(before[field]),
     );
     const value = { ...Object.fromEntries(others), ...fields };
-    attempt(() => {
+    tryStorage(() => {
       if (Object.keys(value).length === 0) localStorage.removeItem(name);
       else localStorage.setItem(name, JSON.stringify({ at: Date.now(), value }));
       this.#own = fields;

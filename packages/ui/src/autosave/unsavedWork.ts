@@ -4,7 +4,7 @@ import { Store, useStore } from '../Store';
 import type { SaveStatus } from './Autosaver';
 
 /** What the portal needs of an autosaver, whatever its fields. */
-export interface TrackedDraft {
+interface TrackedDraft {
   state: { get: () => { status: SaveStatus }; subscribe: (listener: () => void) => () => void };
   flush: () => Promise<boolean>;
   discard: () => void;

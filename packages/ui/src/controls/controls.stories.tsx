@@ -106,3 +106,32 @@ export const DueTimes: StoryObj = {
     </Kit.Stack>
   ),
 };
+
+export const Reports: StoryObj = {
+  render: () => (
+    <Kit.Notice tone="warning" title={`${Kit.counted(12, 'note')} were left out`}>
+      <Kit.ShortList label="Left out" items={['/notes/7', undefined]} totalCount={12}>
+        {(href) => (
+          <>
+            <Kit.LinkedName href={href}>أسعار الشتاء</Kit.LinkedName>: It has no title.
+          </>
+        )}
+      </Kit.ShortList>
+    </Kit.Notice>
+  ),
+};
+
+export const TwoLines: StoryObj = {
+  render: () => (
+    <Kit.Stack>
+      <Kit.TwoLines title="Opening hours" note="opening-hours" />
+      <Kit.TwoLines title="With no note" />
+    </Kit.Stack>
+  ),
+};
+
+export const SaveFailure: StoryObj = {
+  render: () => (
+    <Kit.SaveFailure reason="The server cannot be reached." onRetry={() => undefined} />
+  ),
+};

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 
 /** A run of text that both sides have, or only one. */
-export interface Piece {
+interface Piece {
   kind: 'same' | 'removed' | 'added';
   text: string;
 }

@@ -1,14 +1,11 @@
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { IconButton } from '../controls/Button';
+import { counted, type Noun } from '../counted';
 import { notify } from '../overlays/Notifications';
 import { ActionButton } from '../stations/ActionButton';
 import styles from './explorer.module.css';
-import type { BulkAction, Noun, Selection } from './explorerTypes';
-
-export function amountOf(count: number, noun: Noun): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun.one : noun.other}`;
-}
+import type { BulkAction, Selection } from './explorerTypes';
 
 interface BulkBarProps<Filter> {
   actions: readonly BulkAction<Filter>[];
@@ -26,7 +23,7 @@ export function BulkBar<Filter>(props: BulkBarProps<Filter>): ReactNode {
   async function run({ onAction, doneMessage }: BulkAction<Filter>): Promise<void> {
     try {
       const affected = await onAction?.(selection);
-      const amount = amountOf(typeof affected === 'number' ? affected : count, noun);
+      const amount = counted(typeof affected === 'number' ? affected : count, noun);
       if (doneMessage) notify({ title: doneMessage(amount) });
       onClear();
     } finally {
@@ -36,20 +33,20 @@ export function BulkBar<Filter>(props: BulkBarProps<Filter>): ReactNode {
 
   return (
     <div className={styles.bulkBar} role="group" aria-label="Selection" data-bulk-bar>
-      <span role="status">{amountOf(count, noun)} selected</span>
+      <span role="status">{counted(count, noun)} selected</span>
       {actions.map((action) => (
         <ActionButton
           key={action.label}
           label={action.label}
           icon={action.icon}
           tone={action.tone}
-          confirm={action.confirm?.bind(action, amountOf(count, noun), selection)}
+          confirm={action.confirm?.bind(action, counted(count, noun), selection)}
           onAction={() => (action.renderDialog ? setOpened(action) : run(action))}
         />
       ))}
       <IconButton label="Clear selection" icon={<X />} onPress={onClear} />
       {opened?.renderDialog?.({
-        amount: amountOf(count, noun),
+        amount: counted(count, noun),
         selection,
         onDone() {
           onClear();

@@ -5,12 +5,13 @@ import isEqual from 'react-fast-compare';
 import { useLocation } from 'react-router';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
+import { counted } from '../counted';
 import { errorMessage } from '../RequestError';
 import { EmptyState, ErrorState, LoadingState } from '../states/states';
 import { Station } from '../stations/Station';
 import { present } from '../stations/useActionRunner';
 import { useDebounced } from '../useDebounced';
-import { amountOf, BulkBar } from './BulkBar';
+import { BulkBar } from './BulkBar';
 import styles from './explorer.module.css';
 import type { ExplorerProps } from './explorerTypes';
 import { FilterBar } from './FilterBar';
@@ -111,7 +112,7 @@ function Listing<Item extends { id: string }, Filter, SortKey extends string>(
   return (
     <Station
       title={props.title}
-      subtitle={<span role="status">{totalCount ? amountOf(totalCount, noun) : null}</span>}
+      subtitle={<span role="status">{totalCount ? counted(totalCount, noun) : null}</span>}
       actions={props.actions}
       width="full"
     >

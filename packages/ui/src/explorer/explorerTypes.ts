@@ -1,5 +1,6 @@
 import type { QueryKey } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import type { Noun } from '../counted';
 import type { Option } from '../fields/OptionList';
 import type { Confirmation } from '../overlays/confirm';
 import type { EmptyStateProps } from '../states/states';
@@ -83,11 +84,6 @@ export interface BulkAction<Filter> extends Pick<Action, 'label' | 'icon' | 'ton
   doneMessage?: (amount: string) => string;
   /** In place of the three above, for an action that has more to ask. */
   renderDialog?: (props: BulkDialogProps<Filter>) => ReactNode;
-}
-
-export interface Noun {
-  one: string;
-  other: string;
 }
 
 export interface ExplorerProps<Item, Filter, SortKey extends string> {

@@ -41,5 +41,7 @@ export function DateTimeInput(props: InputProps<string | null>): ReactNode {
 }
 
 export const DateTimeField = formikField(DateTimeInput, (value) =>
-  value ? new Date(value).toLocaleString() : 'Empty',
+  value
+    ? new Date(value).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' })
+    : 'Empty',
 );

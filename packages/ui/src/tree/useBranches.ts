@@ -1,7 +1,7 @@
 import { useCallback, useState } from 'react';
 import type { Outline, TreeItem } from './Outline';
 
-export interface Branches {
+interface Branches {
   isOpen: (item: TreeItem) => boolean;
   setOpen: (id: string, isOpen: boolean) => void;
   setAllOpen: (isOpen: boolean) => void;

@@ -1,5 +1,5 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { localesQuery } from '@waystation/portal';
+import { localeOption, localesQuery } from '@waystation/portal';
 import {
   Badge,
   EmptyState,
@@ -109,7 +109,7 @@ export function CheckAccess(): ReactNode {
               noneLabel="Any of their locales"
               value={locale ?? null}
               onChange={setter('locale')}
-              options={locales.map(({ tag, name }) => ({ value: tag, label: name }))}
+              options={locales.map(localeOption)}
             />
           )}
         </div>

@@ -99,8 +99,8 @@ const removeDocument = graphql(`
 `);
 
 export type Rule = ResultOf<typeof ruleFields>;
-export type ItemAccess = ResultOf<typeof itemDocument>['itemAccess'];
-export type Question = VariablesOf<typeof explainDocument>;
+type ItemAccess = ResultOf<typeof itemDocument>['itemAccess'];
+type Question = VariablesOf<typeof explainDocument>;
 export type Explanation = ResultOf<typeof explainDocument>['explainAccess'];
 
 /** What bears on access besides the rules themselves. */

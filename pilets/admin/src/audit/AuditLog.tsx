@@ -3,6 +3,7 @@ import {
   DateTimeInput,
   Explorer,
   Muted,
+  TwoLines,
   type CustomFilter,
   type FilterValues,
   type Option,
@@ -15,7 +16,6 @@ import { IdPicker } from '../IdPicker';
 import { ItemName } from '../ItemName';
 import { withQuery } from '../paths';
 import { searchPeople } from '../pickers';
-import { TwoLines } from '../Rows';
 import { actionsQuery, listEntries, searchSubjects, type Entry } from './auditApi';
 
 const timeFormat = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'medium' });

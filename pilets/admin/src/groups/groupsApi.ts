@@ -82,7 +82,7 @@ const removeDocument = graphql(`
   }
 `);
 
-export type Group = ResultOf<typeof groupFields>;
+type Group = ResultOf<typeof groupFields>;
 export type Membership = VariablesOf<typeof addDocument>;
 
 export async function listGroups(

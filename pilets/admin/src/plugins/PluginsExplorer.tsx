@@ -1,9 +1,8 @@
 import { usePermission } from '@waystation/portal';
-import { Badge, Explorer, Muted, Stack } from '@waystation/ui';
+import { Badge, Explorer, Muted, Stack, TwoLines } from '@waystation/ui';
 import { KeyRound, LifeBuoy, Puzzle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { paths, pluginPath } from '../paths';
-import { TwoLines } from '../Rows';
 import { audienceOf, descriptionOf, PiletBadges, retreatActions, versionIn } from './piletParts';
 import { listPilets, type Pilet } from './pluginsApi';
 

@@ -1,4 +1,12 @@
-import { Badge, Button, Muted, RelativeTime, Section, type BadgeProps } from '@waystation/ui';
+import {
+  Badge,
+  Button,
+  counted,
+  Muted,
+  RelativeTime,
+  Section,
+  type BadgeProps,
+} from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { audienceOf, mayChange } from './piletParts';
 import styles from './plugins.module.css';
@@ -36,7 +44,7 @@ function Failures({ version, failures }: Version): ReactNode {
           <div>
             <strong>{failureKinds[kind]}</strong>
             <Muted>
-              {peopleCount} {peopleCount === 1 ? 'person' : 'people'} ·{' '}
+              {counted(peopleCount, { one: 'person', other: 'people' })} ·{' '}
               <RelativeTime value={lastAt} />
             </Muted>
           </div>
@@ -76,7 +84,7 @@ export function Versions({ pilet }: { pilet: Pilet }): ReactNode {
             </div>
             <small>
               Published by <bdi>{publishedBy}</bdi> · <RelativeTime value={publishedAt} /> ·{' '}
-              {Math.ceil(size / 1024).toLocaleString()} kB
+              {Math.ceil(size / 1024).toLocaleString('en')} kB
             </small>
           </div>
           {state !== 'LIVE' && mayChange(pilet) && (

@@ -1,19 +1,8 @@
-import { Badge, Explorer, type List } from '@waystation/ui';
+import { Badge, Explorer, listOf } from '@waystation/ui';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { paths, rolePath } from '../paths';
-import { listRoles, type Role } from './rolesApi';
-
-async function load({
-  offset,
-  limit,
-}: {
-  offset: number;
-  limit: number;
-}): Promise<List<Role & { id: string }>> {
-  const roles = (await listRoles()).map((role) => ({ ...role, id: role.key }));
-  return { items: roles.slice(offset, offset + limit), totalCount: roles.length };
-}
+import { listRoles } from './rolesApi';
 
 export function RolesExplorer(): ReactNode {
   return (
@@ -21,7 +10,12 @@ export function RolesExplorer(): ReactNode {
       title="Roles"
       noun={{ one: 'role', other: 'roles' }}
       queryKey={['identity', 'roles']}
-      load={load}
+      load={async (request) =>
+        listOf(
+          (await listRoles()).map((role) => ({ ...role, id: role.key })),
+          request,
+        )
+      }
       toFilter={() => ({})}
       isSearchable={false}
       rowHref={({ key }) => rolePath(key)}

@@ -1,5 +1,5 @@
 import { graphql, request, type ResultOf, type VariablesOf } from '@waystation/portal';
-import type { EntityQuery, List } from '@waystation/ui';
+import { listOf, type EntityQuery, type List } from '@waystation/ui';
 
 const serviceFields = graphql(`
   fragment ServiceFields on Service {
@@ -72,11 +72,7 @@ export async function listServices(page: {
   offset: number;
   limit: number;
 }): Promise<List<Service>> {
-  const { services } = await request(servicesDocument);
-  return {
-    items: services.slice(page.offset, page.offset + page.limit),
-    totalCount: services.length,
-  };
+  return listOf((await request(servicesDocument)).services, page);
 }
 
 export function serviceQuery(id: string): EntityQuery<Service> {

@@ -4,6 +4,7 @@ import {
   accentColors,
   Badge,
   Button,
+  chooseFiles,
   errorMessage,
   Form,
   formikField,
@@ -21,7 +22,7 @@ import {
 } from '@waystation/ui';
 import { useFormikContext } from 'formik';
 import { Upload } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { object, string } from 'yup';
 import { base64Of } from '../base64Of';
 import styles from './appearance.module.css';
@@ -83,7 +84,6 @@ export function Appearance(): ReactNode {
 
 function LogoSection(): ReactNode {
   const { logoUrl } = useStore(branding);
-  const picker = useRef<HTMLInputElement>(null);
   const { mutate, error, isPending } = useMutation({
     mutationFn: async (file: File | null) => update({ logo: file && (await base64Of(file)) }),
   });
@@ -92,7 +92,11 @@ function LogoSection(): ReactNode {
       {logoUrl && <img className={styles.logo} src={logoUrl} alt="The present logo" />}
       <Muted>An SVG, PNG, JPEG, WebP or GIF of up to 2 MB that reads well on white.</Muted>
       <Stack direction="row">
-        <Button icon={<Upload />} isPending={isPending} onPress={() => picker.current?.click()}>
+        <Button
+          icon={<Upload />}
+          isPending={isPending}
+          onPress={() => chooseFiles({ accept: 'image/*' }, ([file]) => file && mutate(file))}
+        >
           {logoUrl ? 'Replace logo' : 'Upload logo'}
         </Button>
         {logoUrl && (
@@ -101,16 +105,6 @@ function LogoSection(): ReactNode {
           </Button>
         )}
       </Stack>
-      <input
-        ref={picker}
-        type="file"
-        accept="image/*"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.[0]) mutate(target.files[0]);
-          target.value = '';
-        }}
-      />
       {error && <Notice tone="danger">{errorMessage(error)}</Notice>}
     </Section>
   );

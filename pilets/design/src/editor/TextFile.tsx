@@ -1,11 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { queryClient } from '@waystation/portal';
 import {
-  Button,
   ConflictNotice,
   Loaded,
   LoadingState,
-  Notice,
+  SaveFailure,
   useAutosave,
   type ConflictNoticeProps,
 } from '@waystation/ui';
@@ -66,15 +65,7 @@ function LoadedFile({ path, problems, saved }: TextFileProps & { saved: SavedFil
             onResolve={(side) => resolve('text', side)}
           />
         )}
-        {refusal && (
-          <Notice
-            tone="danger"
-            title="Your text is kept here, but not saved yet"
-            action={<Button onPress={() => void flush()}>Try now</Button>}
-          >
-            {refusal}
-          </Notice>
-        )}
+        {refusal && <SaveFailure reason={refusal} onRetry={flush} />}
       </div>
       <div className={styles.editor}>
         <Suspense fallback={<LoadingState />}>

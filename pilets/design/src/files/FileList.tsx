@@ -1,7 +1,7 @@
 import { cmsSiteFile } from '@waystation/content';
-import { IconButton } from '@waystation/ui';
+import { chooseFiles, IconButton } from '@waystation/ui';
 import { ChevronRight, FilePlus, Upload } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { statusLabels } from '../ChangeBadge';
 import station from '../design.module.css';
@@ -87,7 +87,6 @@ function Branch({
 }
 
 export function FileList({ design, selected }: FileListProps): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   const [isAdding, setAdding] = useState(false);
   const [uploads, setUploads] = useState<File[]>([]);
 
@@ -100,17 +99,7 @@ export function FileList({ design, selected }: FileListProps): ReactNode {
         <IconButton
           label="Upload files"
           icon={<Upload />}
-          onPress={() => picker.current?.click()}
-        />
-        <input
-          ref={picker}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            setUploads([...(target.files ?? [])]);
-            target.value = '';
-          }}
+          onPress={() => chooseFiles({ multiple: true }, setUploads)}
         />
       </div>
       <Folder design={design} selected={selected} folder="" />

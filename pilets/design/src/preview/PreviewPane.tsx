@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { graphql, localesQuery, request, searchPages } from '@waystation/portal';
+import { graphql, localeOption, localesQuery, request, searchPages } from '@waystation/portal';
 import {
   ComboBoxInput,
   EmptyState,
@@ -96,7 +96,7 @@ function Preview({ design, firstPage }: { design: Design; firstPage: Option }): 
           noneLabel="Source"
           value={locale}
           onChange={setLocale}
-          options={locales.map(({ tag, name }) => ({ value: tag, label: name }))}
+          options={locales.map(localeOption)}
         />
         <SelectInput
           label="Channel"

@@ -3,14 +3,15 @@ import { SkippedApprovalNotice, useResolveRoute } from '@waystation/portal';
 import {
   ConfirmDialog,
   errorCode,
+  LinkedName,
   Loaded,
   Muted,
   Notice,
   notify,
+  ShortList,
   StatusList,
 } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { ChangeBadge } from '../ChangeBadge';
 import { errorsIn, subjectOf, type Design } from '../designApi';
 import { ProblemList } from '../ProblemList';
@@ -85,25 +86,16 @@ function Orphans({ total, items }: Review['orphans']): ReactNode {
   return (
     <Notice tone="warning" title="This design has no place for some content">
       Nothing is deleted, but visitors stop seeing it until a design has a place for it again.
-      <ul className={styles.orphans} aria-label="Orphaned content" tabIndex={0}>
-        {items.map(({ entityType, id, title, losses }) => {
-          const path = resolveRoute(`${entityType}-details`, id);
-          const name = <bdi>{title}</bdi>;
-          return (
-            <li key={id}>
-              {path ? (
-                <Link to={path} target="_blank">
-                  {name}
-                </Link>
-              ) : (
-                name
-              )}{' '}
-              {losses.join(' ')}
-            </li>
-          );
-        })}
-        {total > items.length && <li>And {(total - items.length).toLocaleString('en')} more.</li>}
-      </ul>
+      <ShortList label="Orphaned content" items={items} totalCount={total}>
+        {({ entityType, id, title, losses }) => (
+          <>
+            <LinkedName href={resolveRoute(`${entityType}-details`, id)} target="_blank">
+              {title}
+            </LinkedName>{' '}
+            {losses.join(' ')}
+          </>
+        )}
+      </ShortList>
     </Notice>
   );
 }

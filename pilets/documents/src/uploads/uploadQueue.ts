@@ -2,7 +2,7 @@ import type { PickedDocument } from '@waystation/portal';
 import { errorCode, Store } from '@waystation/ui';
 import { uploadDocument, type Destination } from './uploadDocument';
 
-export interface UploadRequest extends Destination {
+interface UploadRequest extends Destination {
   /** Names the place on the screen that shows it. */
   owner: string;
   file: File;

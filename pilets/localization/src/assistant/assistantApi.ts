@@ -81,7 +81,7 @@ const deleteCommentDocument = graphql(`
   }
 `);
 
-export type Match = ResultOf<typeof matchesDocument>['memoryMatches'][number];
+type Match = ResultOf<typeof matchesDocument>['memoryMatches'][number];
 export type Comment = ResultOf<typeof commentsDocument>['translationComments'][number];
 type HistoryEntry = ResultOf<typeof historyDocument>['translationHistory'][number];
 type Related = ResultOf<typeof relatedDocument>['relatedEntities'][number];

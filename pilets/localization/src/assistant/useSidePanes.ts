@@ -1,5 +1,5 @@
 import type { LocalizationEntryPoint } from '@waystation/portal';
-import { useLatest, usePreference, useStore } from '@waystation/ui';
+import { usePreference, useStore } from '@waystation/ui';
 import { useCallback, useState } from 'react';
 import type { Target } from '../details/detailsApi';
 import { entryPointOf, entryPoints } from '../paths';
@@ -26,15 +26,14 @@ export function useSidePanes({ input }: Target): Panes {
   const [tab, setTab] = useState('suggestions');
   const showsPreview = Boolean(Preview) && preview === 'open';
   const showsAssistant = assistant ? assistant === 'open' : innerWidth >= roomyWidth;
-  const latestSetter = useLatest(setAssistant);
 
   return {
     ...{ Preview, showsPreview, showsAssistant, tab, setTab },
     togglePreview: () => setPreview(showsPreview ? null : 'open'),
     toggleAssistant: () => setAssistant(showsAssistant ? 'closed' : 'open'),
     showComments: useCallback(() => {
-      latestSetter.current('open');
+      setAssistant('open');
       setTab('comments');
-    }, [latestSetter]),
+    }, [setAssistant]),
   };
 }

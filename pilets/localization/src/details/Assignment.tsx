@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { usePermissionOn } from '@waystation/portal';
-import { Button } from '@waystation/ui';
+import { Button, counted } from '@waystation/ui';
 import { UserRound, UserRoundPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { listLocalizations } from '../explorers/localizationsApi';
@@ -24,9 +24,7 @@ export function Assignment({ target: { input, locale } }: { target: Target }): R
   return (
     <>
       <span>·</span>
-      <span>
-        {wordCount.toLocaleString('en')} {wordCount === 1 ? 'word' : 'words'}
-      </span>
+      <span>{counted(wordCount, 'word')}</span>
       {canAssign ? (
         <Button
           size="small"

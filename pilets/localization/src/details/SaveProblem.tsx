@@ -1,4 +1,4 @@
-import { Button, ConflictNotice, Notice } from '@waystation/ui';
+import { ConflictNotice, SaveFailure } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import type { Field } from './detailsApi';
 import { FieldText } from './FieldText';
@@ -28,15 +28,5 @@ export function SaveProblem({
     );
   }
   const reason = draft.failure ?? draft.errors.text;
-  return (
-    reason && (
-      <Notice
-        tone="danger"
-        title="Your text is kept here, but not saved yet"
-        action={<Button onPress={() => void draft.flush()}>Try now</Button>}
-      >
-        {reason}
-      </Notice>
-    )
-  );
+  return reason && <SaveFailure reason={reason} onRetry={draft.flush} />;
 }

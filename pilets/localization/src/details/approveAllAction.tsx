@@ -1,5 +1,5 @@
 import { qualityWarnings, type CheckSetting } from '@waystation/translation';
-import { Facts, Notice, Stack, type Action } from '@waystation/ui';
+import { counted, Facts, Notice, Stack, type Action } from '@waystation/ui';
 import { CheckCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { reviewFields, type Field } from './detailsApi';
@@ -40,7 +40,7 @@ function Consequences({
 
 export function approveAllAction(workbench: Workbench, plan: ApprovalPlan): Action {
   const { ready } = plan;
-  const amount = ready.length === 1 ? '1 field' : `${ready.length} fields`;
+  const amount = counted(ready.length, 'field');
   return {
     label: 'Approve all',
     icon: <CheckCheck />,

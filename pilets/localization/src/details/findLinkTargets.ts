@@ -1,16 +1,5 @@
-import { getViewer, graphql, hasPermissions, request } from '@waystation/portal';
+import { getViewer, hasPermissions, searchPages } from '@waystation/portal';
 import type { Option } from '@waystation/ui';
-
-const pagesDocument = graphql(`
-  query LinkTargets($search: String) {
-    pages(filter: { search: $search }, limit: 20) {
-      items {
-        id
-        title
-      }
-    }
-  }
-`);
 
 /** The pages that rich text links to, each under the words of its link. */
 function pagesLinkedIn(html: string): Option[] {
@@ -29,10 +18,8 @@ export async function findLinkTargets(source: string, search: string): Promise<O
   const linked = pagesLinkedIn(source).filter(({ label }) =>
     label.toLowerCase().includes(search.trim().toLowerCase()),
   );
-  const found = hasPermissions(getViewer(), ['pages.read'])
-    ? (await request(pagesDocument, { search })).pages.items
-    : [];
-  const options = [...linked, ...found.map(({ id, title }) => ({ value: id, label: title }))];
+  const found = hasPermissions(getViewer(), ['pages.read']) ? await searchPages(search) : [];
+  const options = [...linked, ...found];
   return options.filter(
     (option, index) => options.findIndex(({ value }) => value === option.value) === index,
   );

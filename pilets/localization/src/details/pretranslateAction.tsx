@@ -1,4 +1,4 @@
-import { notify, type Action } from '@waystation/ui';
+import { counted, notify, type Action } from '@waystation/ui';
 import { WandSparkles } from 'lucide-react';
 import { pretranslate, type Target } from './detailsApi';
 
@@ -8,7 +8,7 @@ export function pretranslateAction(target: Target): Action {
     icon: <WandSparkles />,
     async onAction() {
       const count = await pretranslate(target);
-      const filled = `Filled ${count === 1 ? '1 field' : `${count} fields`} from the memory`;
+      const filled = `Filled ${counted(count, 'field')} from the memory`;
       notify({ title: count > 0 ? filled : 'The memory has no exact match for the empty fields' });
     },
   };

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
+import { useLocaleOptions } from '@waystation/portal';
 import { usePreference, type Option } from '@waystation/ui';
-import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { localizationQuery, type Field } from './detailsApi';
 import type { Workbench } from './Workbench';
 

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { uploadFile } from '@waystation/portal';
+import { uploadFile, useLocaleOptions } from '@waystation/portal';
 import {
   Button,
   chooseFiles,
@@ -19,7 +19,6 @@ import {
   TextInput,
 } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
-import { useLocaleOptions } from '../locales/useLocaleOptions';
 
 type Setting = 'encoding' | 'locale' | 'sourceLocale' | 'targetColumn';
 

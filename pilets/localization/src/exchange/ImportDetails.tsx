@@ -1,9 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { useResolveRoute, useRouteParam } from '@waystation/portal';
-import { Explorer, Loaded, Muted, ProgressBar, Stack, Station } from '@waystation/ui';
+import { useResolveLink, useRouteParam } from '@waystation/portal';
+import { counted, Explorer, Loaded, Muted, ProgressBar, Stack, Station } from '@waystation/ui';
 import { FileCheck, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { counted } from '../amounts';
 import { paths } from '../paths';
 import {
   applyImport,
@@ -36,7 +35,7 @@ function Progress({ fileName, state, handledCount, unitCount }: TranslationImpor
 
 function Report({ report }: { report: TranslationImport }): ReactNode {
   const { id, fileName, state, tallies } = report;
-  const resolveRoute = useResolveRoute();
+  const resolveLink = useResolveLink();
   const [overwrites, setOverwrites] = useState(false);
   const edited = tallies.find(({ outcome }) => outcome === 'EDITED');
   const editCount = edited ? edited.count - edited.writtenCount : 0;
@@ -62,9 +61,7 @@ function Report({ report }: { report: TranslationImport }): ReactNode {
         outcome: outcomes.find((one) => one === outcome),
       })}
       defaultSort={{ by: 'OUTCOME', direction: 'ASC' }}
-      rowHref={({ link }) =>
-        link ? resolveRoute(link.station, link.segments as Record<string, string>) : undefined
-      }
+      rowHref={({ link }) => resolveLink(link)}
       rowHeight={60}
       columns={unitColumns}
       actions={[

@@ -1,7 +1,6 @@
-import { CheckboxInput, LinkButton, Notice, Stack } from '@waystation/ui';
+import { CheckboxInput, counted, LinkButton, Notice, Stack } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { counted } from '../amounts';
 import { explorerPath } from '../paths';
 import styles from './exchange.module.css';
 import type { TranslationImport } from './importsApi';

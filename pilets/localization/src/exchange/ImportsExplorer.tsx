@@ -1,7 +1,7 @@
 import { Button, Explorer, RelativeTime } from '@waystation/ui';
 import { FileInput } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { localeNames } from '../amounts';
+import { localeNames } from '../locales/localeNames';
 import { importPath } from '../paths';
 import { ImportDialog } from './ImportDialog';
 import { importsKey, listImports } from './importsApi';

@@ -1,6 +1,5 @@
-import { Badge, type BadgeProps } from '@waystation/ui';
+import { Badge, counted, type BadgeProps } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { counted } from '../amounts';
 import type { Outcome, TranslationImport } from './importsApi';
 
 interface Look extends Pick<BadgeProps, 'tone'> {

@@ -1,5 +1,5 @@
 import { localeDirection, visibleText } from '@waystation/translation';
-import { Badge, Muted, TextDiff, type Column } from '@waystation/ui';
+import { Badge, Muted, TextDiff, TwoLines, type Column } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import styles from './exchange.module.css';
 import type { ImportedUnit } from './importsApi';
@@ -39,12 +39,10 @@ export const unitColumns: Column<ImportedUnit, 'POSITION' | 'OUTCOME'>[] = [
     width: '2fr',
     sortBy: 'POSITION',
     cell: ({ entityTitle, fieldTitle, unitId, position }) => (
-      <span className={styles.twoLines}>
-        <span>
-          <bdi>{entityTitle ?? `Unit ${position + 1}`}</bdi>
-        </span>{' '}
-        <small title={unitId}>{fieldTitle ?? unitId}</small>
-      </span>
+      <TwoLines
+        title={<bdi>{entityTitle ?? `Unit ${position + 1}`}</bdi>}
+        note={<span title={unitId}>{fieldTitle ?? unitId}</span>}
+      />
     ),
   },
   { header: 'Translation', width: '4fr', cell: (unit) => <UnitText {...unit} /> },

@@ -1,11 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
-import { BulkRuns, usePermission, useViewer } from '@waystation/portal';
+import { BulkRuns, useLocaleOptions, usePermission, useViewer } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Explorer, useStore } from '@waystation/ui';
 import { FileInput, Languages } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ImportDialog } from '../exchange/ImportDialog';
-import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { entryPoints, fromTypeFilter, localizationPath, toTypeFilter } from '../paths';
 import { stateFilters, toStateFilter } from '../progress/states';
 import { useBulkActions } from '../work/useBulkActions';

@@ -1,9 +1,8 @@
-import { downloadFile, usePermission } from '@waystation/portal';
+import { downloadFile, useLocaleOptions, usePermission } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { Badge, Button, Explorer, Muted, RelativeTime, type BulkAction } from '@waystation/ui';
 import { BookA, Download, FileInput, Pencil, Plus, Trash2 } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
-import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { deleteTerms, glossaryKey, listTerms, type Term, type TermFilter } from './glossaryApi';
 import { GlossaryImportDialog } from './GlossaryImportDialog';
 import { TermDialog } from './TermDialog';

@@ -1,8 +1,15 @@
 import { queryClient } from '@waystation/portal';
-import { ActionButton, Button, DialogFooter, Facts, Muted, Notice } from '@waystation/ui';
+import {
+  ActionButton,
+  Button,
+  counted,
+  DialogFooter,
+  Facts,
+  Muted,
+  Notice,
+  ShortList,
+} from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { counted } from '../amounts';
-import styles from '../exchange/exchange.module.css';
 import { FileDialog, type Send } from '../exchange/FileDialog';
 import { glossaryKey } from './glossaryApi';
 
@@ -10,8 +17,6 @@ interface Report extends Record<'addedCount' | 'changedCount' | 'unchangedCount'
   refusals: { place: string; message: string }[];
   ignoredColumns: string[];
 }
-
-const mostRefusalsShown = 100;
 
 function Outlook({
   report,
@@ -38,13 +43,9 @@ function Outlook({
       )}
       {refusals.length > 0 && (
         <Notice tone="warning" title={`${counted(refusals.length, 'row')} will be left out`}>
-          <ul className={styles.refusals} tabIndex={0} aria-label="Rows that are left out">
-            {refusals.slice(0, mostRefusalsShown).map(({ place, message }, index) => (
-              <li key={index}>
-                {place}: {message}
-              </li>
-            ))}
-          </ul>
+          <ShortList label="Rows that are left out" items={refusals}>
+            {({ place, message }) => `${place}: ${message}`}
+          </ShortList>
         </Notice>
       )}
       <DialogFooter>

@@ -1,3 +1,4 @@
+import { useLocaleOptions } from '@waystation/portal';
 import { localeDirection } from '@waystation/translation';
 import {
   CheckboxField,
@@ -10,7 +11,6 @@ import {
 import { useFormikContext } from 'formik';
 import type { ReactNode } from 'react';
 import { object, string } from 'yup';
-import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { saveTerm, type Term } from './glossaryApi';
 
 interface Values extends Pick<Term, 'text' | 'locale' | 'description' | 'isCaseSensitive'> {

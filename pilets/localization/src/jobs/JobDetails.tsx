@@ -14,8 +14,8 @@ import {
 } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { localeNames } from '../amounts';
 import { resultOf } from '../exchange/outcomes';
+import { localeNames } from '../locales/localeNames';
 import { importPath } from '../paths';
 import { jobQuery, type WholeJob } from './jobsApi';
 import { jobActions, JobBadge, jobLooks } from './jobStates';

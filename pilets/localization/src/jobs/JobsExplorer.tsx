@@ -1,9 +1,9 @@
 import { usePermission } from '@waystation/portal';
-import { Explorer, Muted, RelativeTime } from '@waystation/ui';
+import { Explorer, Muted, RelativeTime, TwoLines } from '@waystation/ui';
 import { Send } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { localeNames } from '../amounts';
 import styles from '../exchange/exchange.module.css';
+import { localeNames } from '../locales/localeNames';
 import { jobPath } from '../paths';
 import { jobsKey, listJobs, type Job, type JobRow } from './jobsApi';
 import { jobActions, JobBadge, jobLooks } from './jobStates';
@@ -12,15 +12,15 @@ const states = Object.keys(jobLooks) as Job['state'][];
 
 function Subject({ id, pages: [first], pageCount, moduleTitle }: JobRow): ReactNode {
   return (
-    <span className={styles.twoLines}>
-      <span>
-        <bdi>{first?.title ?? 'A deleted page'}</bdi>
-        {pageCount > 1 && ` and ${(pageCount - 1).toLocaleString('en')} more`}
-      </span>{' '}
-      <small>
-        Job {id} · {moduleTitle}
-      </small>
-    </span>
+    <TwoLines
+      title={
+        <>
+          <bdi>{first?.title ?? 'A deleted page'}</bdi>
+          {pageCount > 1 && ` and ${(pageCount - 1).toLocaleString('en')} more`}
+        </>
+      }
+      note={`Job ${id} · ${moduleTitle}`}
+    />
   );
 }
 

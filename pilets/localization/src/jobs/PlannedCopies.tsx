@@ -1,8 +1,7 @@
 import { localeName } from '@waystation/translation';
-import { Badge, Muted, Stack, StatusList } from '@waystation/ui';
+import { Badge, counted, Muted, Stack, StatusList } from '@waystation/ui';
 import { useFormikContext } from 'formik';
 import type { ReactNode } from 'react';
-import { counted } from '../amounts';
 import type { PlannedPage } from './translateApi';
 
 /** The pages that are involved, each in the locales that are chosen. */

@@ -1,8 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
-import { downloadFile, type TranslatePagesProps } from '@waystation/portal';
+import { downloadFile, useLocaleOptions, type TranslatePagesProps } from '@waystation/portal';
 import {
   Button,
   CheckboxGroupField,
+  counted,
   Dialog,
   errorMessage,
   FormDialog,
@@ -13,9 +14,7 @@ import { notify, RadioGroupField, SelectField, Stack, usePreference } from '@way
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { array, object } from 'yup';
-import { counted } from '../amounts';
 import { exportTranslations, formatOptions } from '../exchange/exportFiles';
-import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { jobPath } from '../paths';
 import styles from './jobs.module.css';
 import { PlannedCopies } from './PlannedCopies';

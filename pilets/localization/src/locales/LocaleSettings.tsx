@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { localesQuery, queryClient, type Locale } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { Badge, Explorer, Muted, Stack, type Action, type List } from '@waystation/ui';
+import { Badge, Explorer, listOf, Muted, Stack, type Action, type List } from '@waystation/ui';
 import { CirclePause, CirclePlay, Pencil, Plus, Star, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { AddLocaleDialog, EditLocaleDialog } from './localeDialogs';
@@ -10,10 +10,12 @@ import { NativeName } from './NativeName';
 
 type Row = Locale & { id: string };
 
-async function loadRows({ offset, limit }: { offset: number; limit: number }): Promise<List<Row>> {
+async function loadRows(page: { offset: number; limit: number }): Promise<List<Row>> {
   const locales = await queryClient.fetchQuery(localesQuery);
-  const items = locales.map((locale) => ({ ...locale, id: locale.tag }));
-  return { items: items.slice(offset, offset + limit), totalCount: items.length };
+  return listOf(
+    locales.map((locale) => ({ ...locale, id: locale.tag })),
+    page,
+  );
 }
 
 function actionsUnlessDefault({ tag, name, isActive, isDefault }: Locale): Action[] {

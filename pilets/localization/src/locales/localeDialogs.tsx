@@ -1,4 +1,4 @@
-import type { Locale } from '@waystation/portal';
+import { localeOption, type Locale } from '@waystation/portal';
 import {
   ComboBoxField,
   FormDialog,
@@ -87,7 +87,7 @@ function FallbackField({ locales }: Pick<LocaleDialogProps, 'locales'>): ReactNo
       label="Fallback"
       noneLabel="None"
       help="Visitors get this locale where a page is not live in their own."
-      options={locales.map(({ tag, name }) => ({ value: tag, label: name }))}
+      options={locales.map(localeOption)}
     />
   );
 }

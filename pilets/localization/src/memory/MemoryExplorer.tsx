@@ -1,9 +1,8 @@
-import { downloadFile, usePermission } from '@waystation/portal';
+import { downloadFile, useLocaleOptions, usePermission } from '@waystation/portal';
 import { Explorer, Muted, RelativeTime, type BulkAction } from '@waystation/ui';
 import { Download, FileInput, LibraryBig, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
-import { useLocaleOptions } from '../locales/useLocaleOptions';
 import { deleteMemoryEntries, listMemory, memoryKey, type MemoryFilter } from './memoryApi';
 import { MemoryImportDialog } from './MemoryImportDialog';
 import { MemoryText } from './MemoryText';

@@ -1,7 +1,6 @@
 import { queryClient } from '@waystation/portal';
-import { Button, DialogFooter, Notice } from '@waystation/ui';
+import { Button, counted, DialogFooter, Notice } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { counted } from '../amounts';
 import { FileDialog } from '../exchange/FileDialog';
 import { xliffExtensions } from '../exchange/ImportDialog';
 import { memoryKey } from './memoryApi';

@@ -27,7 +27,7 @@ const deleteDocument = graphql(`
 
 type Variables = VariablesOf<typeof entriesDocument>;
 
-export type MemoryEntry = ResultOf<typeof entriesDocument>['memoryEntries']['items'][number];
+type MemoryEntry = ResultOf<typeof entriesDocument>['memoryEntries']['items'][number];
 export type MemoryFilter = NonNullable<Variables['filter']>;
 
 export const memoryKey = ['memory'];

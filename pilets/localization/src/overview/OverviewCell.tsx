@@ -1,3 +1,4 @@
+import { counted } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { explorerPath, toTypeFilter } from '../paths';
@@ -6,8 +7,6 @@ import styles from './overview.module.css';
 import type { Cell } from './overviewQuery';
 
 const labels: Record<string, { label: string }> = { ...stateLooks, LIVE: { label: 'Live' } };
-
-const figure = (count: number): string => count.toLocaleString('en');
 
 export function approvedShare(cells: readonly Cell[]): number {
   const sum = (name: 'wordCount' | 'approvedWordCount'): number =>
@@ -31,10 +30,8 @@ export function OverviewCell({ cell }: { cell: Cell }): ReactNode {
       data-state={state}
       to={explorerPath({ ...filters, ...(state && { state }) })}
     >
-      <span>{label}</span> <span>{figure(counts.entityCount)}</span>{' '}
-      <span>
-        {figure(counts.wordCount)} {counts.wordCount === 1 ? 'word' : 'words'}
-      </span>
+      <span>{label}</span> <span>{counts.entityCount.toLocaleString('en')}</span>{' '}
+      <span>{counted(counts.wordCount, 'word')}</span>
     </Link>
   );
   return (

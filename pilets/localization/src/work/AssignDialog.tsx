@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { localeName } from '@waystation/translation';
 import { DateTimeField, FormDialog, SelectField } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import type { LocalizationRow } from '../explorers/localizationsApi';
+import { localeNames } from '../locales/localeNames';
 import { assignLocalizations, translatorsQuery, type LocalizationSelection } from './workApi';
 
 interface AssignDialogProps {
@@ -24,7 +24,7 @@ export function AssignDialog({
   const options = translators.map(({ id, displayName, locales }) => ({
     value: id,
     label: displayName,
-    description: locales.map((tag) => localeName(tag)).join(', ') || undefined,
+    description: localeNames(locales) || undefined,
   }));
   return (
     <FormDialog

@@ -33,7 +33,7 @@ export const progressDocument = graphql(`
   }
 `);
 
-export interface Step {
+interface Step {
   title: string;
   help: string;
   isDone: boolean;

@@ -2,6 +2,7 @@ import { skipToken, useMutation, useQuery } from '@tanstack/react-query';
 import {
   Button,
   chooseFiles,
+  counted,
   Dialog,
   DialogFooter,
   EncodingInput,
@@ -10,15 +11,13 @@ import {
   Muted,
   Notice,
   notify,
+  ShortList,
   Spinner,
   Stack,
 } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import type { Site } from '../sites/sitesApi';
-import styles from './redirects.module.css';
 import { importRedirects, type ImportedRow } from './redirectsApi';
-
-const maxShownRefusals = 100;
 
 function rowsWith(
   rows: readonly ImportedRow[],
@@ -27,9 +26,7 @@ function rowsWith(
   return rows.filter(({ outcome }) => outcomes.includes(outcome));
 }
 
-function amount(count: number): string {
-  return count === 1 ? '1 row' : `${count.toLocaleString()} rows`;
-}
+const amount = (count: number): string => counted(count, 'row');
 
 function Outlook({ rows }: { rows: readonly ImportedRow[] }): ReactNode {
   const refused = rowsWith(rows, 'REFUSED');
@@ -44,16 +41,9 @@ function Outlook({ rows }: { rows: readonly ImportedRow[] }): ReactNode {
       />
       {refused.length > 0 && (
         <Notice tone="warning" title={`${amount(refused.length)} will be left out`}>
-          <ul className={styles.refusals} tabIndex={0} aria-label="Rows that are left out">
-            {refused.slice(0, maxShownRefusals).map(({ line, message }) => (
-              <li key={line}>
-                Line {line}: {message}
-              </li>
-            ))}
-            {refused.length > maxShownRefusals && (
-              <li>And {amount(refused.length - maxShownRefusals)} more.</li>
-            )}
-          </ul>
+          <ShortList label="Rows that are left out" items={refused}>
+            {({ line, message }) => `Line ${line}: ${message}`}
+          </ShortList>
         </Notice>
       )}
     </>

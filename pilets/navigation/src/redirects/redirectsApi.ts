@@ -104,7 +104,7 @@ export interface ImportedRow {
   message?: string;
 }
 
-export interface RedirectImport {
+interface RedirectImport {
   siteId: string;
   file: File;
   encoding: string | null;

@@ -1,5 +1,5 @@
 import { localeName } from '@waystation/translation';
-import { Explorer } from '@waystation/ui';
+import { Explorer, listOf } from '@waystation/ui';
 import { ExternalLink, FileWarning, Globe, ListTree, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { paths, sitePath, treePath } from '../paths';
@@ -13,10 +13,7 @@ export function SitesExplorer(): ReactNode {
       queryKey={['sites']}
       isSearchable={false}
       toFilter={() => ({})}
-      load={async ({ offset, limit }) => {
-        const sites = await sitesQuery.queryFn();
-        return { items: sites.slice(offset, offset + limit), totalCount: sites.length };
-      }}
+      load={async (request) => listOf(await sitesQuery.queryFn(), request)}
       rowHref={({ id }) => sitePath(id)}
       columns={[
         { header: 'Name', cell: ({ name }) => <bdi>{name}</bdi> },

@@ -1,8 +1,7 @@
 import { useResolveRoute } from '@waystation/portal';
-import { PublishBadge, type PublishStatus } from '@waystation/ui';
+import { LinkedName, PublishBadge, type PublishStatus } from '@waystation/ui';
 import { FileText, Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import styles from './tree.module.css';
 
 export interface Element {
@@ -25,11 +24,12 @@ export function ElementLine({
   children,
 }: ElementLineProps): ReactNode {
   const path = useResolveRoute()(`${kind}-details`, id);
-  const text = <bdi>{title}</bdi>;
   return (
     <div className={styles.elementLine}>
       {kind === 'page' ? <FileText /> : <Paperclip />}
-      <span>{path ? <Link to={path}>{text}</Link> : text}</span>
+      <span>
+        <LinkedName href={path}>{title}</LinkedName>
+      </span>
       {status && <PublishBadge status={status} />}
       {children}
     </div>

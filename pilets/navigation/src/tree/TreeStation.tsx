@@ -12,7 +12,6 @@ import {
 import { ExternalLink, PackagePlus, Send } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { AddNodeDialog } from './AddNodeDialog';
-import { rememberSite } from './lastSite';
 import { NodePanel } from './NodePanel';
 import { parentOption } from './ParentField';
 import { PlacePageDialog } from './PlacePageDialog';
@@ -22,6 +21,7 @@ import styles from './tree.module.css';
 import type { Pending, SiteTree } from './treeApi';
 import { pendingQuery, refreshPending } from './treeCache';
 import { TreePane } from './TreePane';
+import { useLastSite } from './useLastSite';
 
 function statusOf({ publishedAt, changes }: Pending): PublishStatus {
   if (!publishedAt) return 'DRAFT';
@@ -51,7 +51,8 @@ export function TreeStation({ site, nodeId }: { site: SiteTree; nodeId?: string 
     id: site.id,
     place: outline.find(nodeId)?.label.slice(0, 60),
   });
-  useEffect(() => rememberSite(site.id), [site.id]);
+  const [, rememberSite] = useLastSite();
+  useEffect(() => rememberSite(site.id), [site.id, rememberSite]);
 
   return (
     <Station

@@ -6,20 +6,21 @@ import type { ReactNode } from 'react';
 import { Navigate, useLocation, useSearchParams } from 'react-router';
 import { nodePath, paths, placeParam, treePath } from '../paths';
 import { sitesQuery } from '../sites/sitesApi';
-import { recallSite } from './lastSite';
 import { siteIdQuery, treeQuery } from './treeCache';
 import { TreeStation } from './TreeStation';
+import { useLastSite } from './useLastSite';
 
 /** Leads on to the site that was open last, or to making the first. */
 export function LastSite(): ReactNode {
   const query = useQuery(sitesQuery);
+  const [lastId] = useLastSite();
   const canManage = usePermission('sites.manage');
   const { search } = useLocation();
 
   return (
     <Loaded query={query}>
       {(sites) => {
-        const site = sites.find(({ id }) => id === recallSite()) ?? sites[0];
+        const site = sites.find(({ id }) => id === lastId) ?? sites[0];
         if (site) return <Navigate to={treePath(site.id) + search} replace />;
         return (
           <Station title="Navigation">

@@ -1,7 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { queryClient } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { CheckboxGroupField, ComboBoxField, FormDialog, Muted, type Option } from '@waystation/ui';
+import {
+  CheckboxGroupField,
+  ComboBoxField,
+  counted,
+  FormDialog,
+  Muted,
+  type Option,
+} from '@waystation/ui';
 import { useFormikContext } from 'formik';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
@@ -41,7 +48,7 @@ function describeWork({ locales, settings }: SiteVariations, tag: string): strin
   if (!counts) return 'No page here has its source in another locale.';
   const count = counts.missingCount + (settings.recreatesDeleted ? counts.deletedCount : 0);
   if (count === 0) return 'No variation is missing.';
-  return `${count.toLocaleString('en')} ${count === 1 ? 'page gets' : 'pages get'} a draft.`;
+  return `${counted(count, { one: 'page gets', other: 'pages get' })} a draft.`;
 }
 
 function LocalesField({ site }: Pick<HierarchiesDialogProps, 'site'>): ReactNode {

@@ -5,7 +5,7 @@ import { GitFork, Languages, RefreshCw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { sitesQuery, type Site } from '../sites/sitesApi';
-import { recallSite } from '../tree/lastSite';
+import { useLastSite } from '../tree/useLastSite';
 import { HierarchiesDialog } from './HierarchiesDialog';
 import { CountsTable, HierarchyList, waitingCountOf, WaitingList } from './overviewParts';
 import { SettingsPanel } from './SettingsPanel';
@@ -65,7 +65,8 @@ function SiteOverview({ site, switcher }: { site: Site; switcher: ReactNode }): 
 export function VariationsStation(): ReactNode {
   const query = useQuery(sitesQuery);
   const [params, setParams] = useSearchParams();
-  const wanted = params.get('site') ?? recallSite();
+  const [lastId] = useLastSite();
+  const wanted = params.get('site') ?? lastId;
 
   return (
     <Loaded query={query}>

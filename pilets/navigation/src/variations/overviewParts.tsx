@@ -1,8 +1,7 @@
 import { usePermission, useResolveRoute } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { ActionButton, Muted, Section } from '@waystation/ui';
+import { ActionButton, LinkedName, Muted, Section } from '@waystation/ui';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import styles from './variations.module.css';
 import { endHierarchy, type SiteVariations } from './variationsApi';
 
@@ -55,15 +54,12 @@ export function WaitingList(overview: SiteVariations): ReactNode {
   return (
     <Section title="To update">
       <ul className={styles.rows}>
-        {waiting.map(({ pageId, title, locale }) => {
-          const path = resolveRoute('page-details', { pageId, locale });
-          const name = <bdi>{title}</bdi>;
-          return (
-            <li key={pageId + locale}>
-              {path ? <Link to={path}>{name}</Link> : name} <Muted>{localeName(locale)}</Muted>
-            </li>
-          );
-        })}
+        {waiting.map(({ pageId, title, locale }) => (
+          <li key={pageId + locale}>
+            <LinkedName href={resolveRoute('page-details', { pageId, locale })}>{title}</LinkedName>
+            <Muted>{localeName(locale)}</Muted>
+          </li>
+        ))}
       </ul>
       {more > 0 && <Muted>And {more.toLocaleString('en')} more.</Muted>}
     </Section>

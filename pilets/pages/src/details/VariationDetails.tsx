@@ -115,7 +115,9 @@ export function VariationDetails({
             page={page}
             variation={variation}
             unsaved={unsaved}
-            channels={Object.keys(template?.channels ?? {})}
+            channels={model.cmsSite.channels
+              .filter(({ id }) => template?.channels[id])
+              .map(({ id, description }) => ({ value: id, label: description }))}
           />
         )
       }

@@ -21,7 +21,7 @@ import {
 export type Edits = Partial<PageParts>;
 
 /** A gap in a placeholder: before the block at `index`, or at the end. */
-export interface Position {
+interface Position {
   slot: string;
   index: number;
 }

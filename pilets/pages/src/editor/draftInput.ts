@@ -2,7 +2,7 @@ import { partsOfKind, type PageParts } from '@waystation/content';
 import { fromFieldParts } from '@waystation/portal';
 
 /** Edits as the API takes them. */
-export interface DraftInput extends Partial<Pick<PageParts, 'title' | 'description' | 'template'>> {
+interface DraftInput extends Partial<Pick<PageParts, 'title' | 'description' | 'template'>> {
   fields?: object;
   blocks?: object;
   order?: object;

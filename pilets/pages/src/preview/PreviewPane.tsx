@@ -1,4 +1,4 @@
-import { IconButton, SelectInput, useStore, type Store } from '@waystation/ui';
+import { IconButton, SelectInput, useStore, type Option, type Store } from '@waystation/ui';
 import { ExternalLink, Monitor, Smartphone, Tablet } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { VariationProps } from '../details/VariationDetails';
@@ -15,7 +15,7 @@ const devices = [
 ];
 
 interface PreviewPaneProps extends VariationProps {
-  channels: readonly string[];
+  channels: readonly Option[];
   unsaved: Store<string>;
 }
 
@@ -69,7 +69,7 @@ export function PreviewPane({ page, variation, channels, unsaved }: PreviewPaneP
             variant="filter"
             label="Channel"
             noneLabel="Default"
-            options={channels.map((id) => ({ value: id, label: id }))}
+            options={channels}
             value={channel}
             onChange={setChannel}
           />

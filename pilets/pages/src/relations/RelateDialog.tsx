@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { localesQuery, searchPages } from '@waystation/portal';
+import { localeOption, localesQuery, searchPages } from '@waystation/portal';
 import { ComboBoxField, FormDialog, SelectField, type Option } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { mixed, object } from 'yup';
@@ -43,7 +43,7 @@ export function RelateDialog({ from, types, onClose }: RelateDialogProps): React
         name="locale"
         label="In"
         noneLabel="Its source locale"
-        options={locales.map(({ tag, name }) => ({ value: tag, label: name }))}
+        options={locales.map(localeOption)}
       />
     </FormDialog>
   );

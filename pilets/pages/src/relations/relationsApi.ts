@@ -50,7 +50,7 @@ const deleteTypeDocument = graphql(`
 `);
 
 export type RelationType = ResultOf<typeof typesDocument>['relationTypes'][number];
-export type Relation = ResultOf<typeof relationsDocument>['pageRelations'][number];
+type Relation = ResultOf<typeof relationsDocument>['pageRelations'][number];
 type Link = VariablesOf<typeof relateDocument>;
 export type Member = Link['from'];
 

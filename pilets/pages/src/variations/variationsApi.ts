@@ -55,7 +55,7 @@ const previewDocument = graphql(`
   }
 `);
 
-export type VariationKey = Record<'pageId' | 'locale', string>;
+type VariationKey = Record<'pageId' | 'locale', string>;
 export type LinkingPreview = ResultOf<typeof previewDocument>['linkingPreview'];
 
 /** Its workflow and its history change with the page. A refusal may mean that they already had. */

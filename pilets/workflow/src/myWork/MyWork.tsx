@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { graphql, request, useResolveRoute } from '@waystation/portal';
-import type { ResultOf, RouteSegments } from '@waystation/portal';
+import { graphql, request, useResolveLink } from '@waystation/portal';
+import type { ResultOf } from '@waystation/portal';
 import {
   Badge,
   Button,
@@ -43,12 +43,10 @@ type WorkSection = ResultOf<typeof myWorkDocument>['myWork'][number];
 const firstShown = 5;
 
 function WorkCard({ title, totalCount, link, items }: WorkSection): ReactNode {
-  const resolveRoute = useResolveRoute();
+  const resolveLink = useResolveLink();
   const [isOpen, setOpen] = useState(false);
-  const pathOf = (to: WorkSection['link']): string | undefined =>
-    to ? resolveRoute(to.station, to.segments as RouteSegments) : undefined;
   const shown = isOpen ? items : items.slice(0, firstShown);
-  const allPath = pathOf(link);
+  const allPath = resolveLink(link);
 
   return (
     <section className={styles.card} aria-label={title}>
@@ -59,7 +57,7 @@ function WorkCard({ title, totalCount, link, items }: WorkSection): ReactNode {
       </header>
       <ul>
         {shown.map((item, index) => {
-          const path = pathOf(item.link);
+          const path = resolveLink(item.link);
           return (
             <li key={index}>
               {path ? (

@@ -1,15 +1,15 @@
 import { useQuery } from '@tanstack/react-query';
-import { useResolveRoute, useRouteParam, type RouteSegments } from '@waystation/portal';
+import { useResolveLink, useRouteParam } from '@waystation/portal';
 import { Loaded, Station } from '@waystation/ui';
 import { useEffect, type ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { listNotices, markRead, type Notice } from './noticesApi';
 
 function Opened({ id, text, detail, link }: Notice): ReactNode {
-  const resolveRoute = useResolveRoute();
+  const resolveLink = useResolveLink();
   // It stays unread if this fails, which loses nothing.
   useEffect(() => void markRead([id]).catch(() => undefined), [id]);
-  const path = link && resolveRoute(link.station, link.segments as RouteSegments);
+  const path = resolveLink(link);
   if (path) return <Navigate to={path} replace />;
   return (
     <Station title="Notice" width="form">

@@ -9,6 +9,7 @@ import {
   notify,
   RelativeTime,
   RequestError,
+  ShortList,
   TextField,
 } from '@waystation/ui';
 import { ArchiveRestore, Trash2 } from 'lucide-react';
@@ -17,13 +18,10 @@ import { useNavigate } from 'react-router';
 import { binKey, listDeletedItems, restoreItem, restoreItems, typesQuery } from './recycleBinApi';
 import type { BinFilter, DeletedItem, RestoreReport } from './recycleBinApi';
 
-const mostRefusalsShown = 5;
-
 function Refusals({
   refusals,
   onDismiss,
 }: Pick<RestoreReport, 'refusals'> & { onDismiss: () => void }): ReactNode {
-  const unnamed = refusals.length - mostRefusalsShown;
   return (
     <Notice
       tone="warning"
@@ -34,12 +32,13 @@ function Refusals({
         </Button>
       }
     >
-      {refusals.slice(0, mostRefusalsShown).map(({ title, message }, index) => (
-        <p key={index}>
-          <bdi>{title}</bdi>: {message}
-        </p>
-      ))}
-      {unnamed > 0 && <p>And {unnamed.toLocaleString('en')} more.</p>}
+      <ShortList label="Not restored" items={refusals}>
+        {({ title, message }) => (
+          <>
+            <bdi>{title}</bdi>: {message}
+          </>
+        )}
+      </ShortList>
     </Notice>
   );
 }

@@ -1,5 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
-import { localesQuery } from '@waystation/portal';
+import { useLocaleOptions } from '@waystation/portal';
 import { RadioGroupField, SelectField } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import { addToRelease } from './releasesApi';
@@ -30,10 +29,7 @@ export function add(
 }
 
 export function AdditionFields({ type }: { type: string }): ReactNode {
-  const { data: locales = [] } = useQuery(localesQuery);
-  const active = locales
-    .filter(({ isActive }) => isActive)
-    .map(({ tag, name }) => ({ value: tag, label: name }));
+  const active = useLocaleOptions();
   return (
     <>
       {type === 'page' && active.length > 1 && (

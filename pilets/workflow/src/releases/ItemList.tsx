@@ -1,11 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
-import { useResolveRoute, type RouteSegments } from '@waystation/portal';
+import { useResolveLink } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
-import { Button, errorMessage, FieldChanges, Menu, Muted, Notice } from '@waystation/ui';
+import {
+  Button,
+  errorMessage,
+  FieldChanges,
+  LinkedName,
+  Menu,
+  Muted,
+  Notice,
+} from '@waystation/ui';
 import type { Action, Optional } from '@waystation/ui';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Link } from 'react-router';
 import { ItemBadge, itemStates } from './badges';
 import styles from './releases.module.css';
 import { changesQuery, type Item } from './reviewApi';
@@ -43,8 +50,8 @@ function Changes({ releaseId, item }: RowProps): ReactNode {
 function Row({ releaseId, item, actions }: RowProps): ReactNode {
   const { title, type, locale, link, reason, step, state } = item;
   const [isOpen, setOpen] = useState(false);
-  const resolveRoute = useResolveRoute();
-  const path = actions && link && resolveRoute(link.station, link.segments as RouteSegments);
+  const resolveLink = useResolveLink();
+  const path = actions && resolveLink(link);
   const hasChanges = link !== null && step === 'PUBLISH' && state !== 'UNCHANGED';
   const menu = actions?.(item) ?? [];
   return (
@@ -63,13 +70,7 @@ function Row({ releaseId, item, actions }: RowProps): ReactNode {
           <span />
         )}
         <div className={styles.name}>
-          {path ? (
-            <Link to={path} dir="auto">
-              {title}
-            </Link>
-          ) : (
-            <bdi>{title}</bdi>
-          )}
+          <LinkedName href={path}>{title}</LinkedName>
           <small>{locale ? `${type} · ${localeName(locale)}` : type}</small>
         </div>
         <ItemBadge {...item} />

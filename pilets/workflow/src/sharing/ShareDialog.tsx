@@ -4,6 +4,7 @@ import {
   ActionButton,
   Button,
   CopyInput,
+  counted,
   Dialog,
   errorMessage,
   Muted,
@@ -18,7 +19,7 @@ import { createLink, linksQuery, revokeLink, type ShareLink } from './sharingApi
 
 const lifetimes = [1, 7, 30, 90].map((days) => ({
   value: String(days),
-  label: days === 1 ? '1 day' : `${days} days`,
+  label: counted(days, 'day'),
 }));
 
 function LinkRow({ id, url, createdBy, expiresAt }: ShareLink): ReactNode {

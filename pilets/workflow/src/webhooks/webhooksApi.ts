@@ -104,7 +104,7 @@ const deleteDocument = graphql('mutation DeleteWebhook($id: ID!) { deleteWebhook
 
 export type WebhookRow = ResultOf<typeof webhookFields>;
 export type Webhook = WebhookRow & { secret: string };
-export type WebhookValues = Pick<Webhook, 'name' | 'url' | 'events'>;
+type WebhookValues = Pick<Webhook, 'name' | 'url' | 'events'>;
 export type Delivery = ResultOf<typeof deliveryFields>;
 
 export const webhooksPath = '/settings/webhooks';
