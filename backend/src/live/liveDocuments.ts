@@ -24,7 +24,7 @@ export interface LiveDocument {
 /** A document that is asked for by itself. */
 export interface ServedDocument extends LiveDocument, LiveElement {
   kind: 'document';
-  /** A live page that the site shows uses it. */
+  /** A live page that the site shows uses it, or it has no node and one of the site's redirects leads to it. */
   isUsedOnSite: boolean;
   /** The visitor may read one of the live pages that use it. Null when none uses it. */
   isUsedOpenly: boolean | null;
@@ -82,10 +82,12 @@ export async function findLiveDocument(
   const isUsed = (condition: Expression<SqlBool> = sql.lit(true)): Expression<SqlBool> =>
     sql`exists (select from live_pages as uses where mentions @> array[documents.id] and ${condition})`;
   const isAssigned = sql`exists (select from live_document_assignments where document_id = documents.id)`;
+  const isRedirectedTo = sql`not ${isAssigned} and exists (
+    select from redirects where document_id = documents.id and site_id = ${place.site?.settings.id ?? null})`;
   const { rows } = await sql<ServedDocument>`
     select ${elementColumns('document')}, '[]'::json as aliases,
       type, source_locale, content, translations, ${renditionSecret.expression} as secret,
-      ${isUsed(isShownAt(place))} as is_used_on_site,
+      ${isUsed(isShownAt(place))} or ${isRedirectedTo} as is_used_on_site,
       case when ${isUsed()} then ${isUsed(place.catalog.gate.admitsPage('uses.page_id'))} end as is_used_openly
     from documents join live_documents on document_id = documents.id
     where ${'id' in key ? sql`documents.id = ${key.id}` : sql`name = ${key.name}`} and deleted_at is null

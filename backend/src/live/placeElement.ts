@@ -117,7 +117,9 @@ function placeDocument(
   }
   if (isAssigned(document, site)) return admit(lookup, place, document, node);
   const start = `The document is not assigned to the site "${site.settings.key}"`;
-  const use = document.isUsedOnSite ? 'but a live page of it uses' : 'and no live page of it uses';
+  const use = document.isUsedOnSite
+    ? 'but a live page or a redirect of it uses'
+    : 'and no live page of it uses';
   lookup.steps.push(`${start}, ${use} it.`);
   return document.isUsedOnSite ? admit(lookup, place, document, node) : { status: 404, place };
 }

@@ -104,6 +104,16 @@ test("a renamed document's old address leads to it while it is live", async () =
   expect(await answer('main.localhost/files/one.txt')).toBe('404');
 });
 
+test("a redirect leads to a document that has no node, on the redirect's site alone", async () => {
+  const { id } = await (await TestDocument.upload(server, 'flyer.txt')).publish();
+  const [{ siteId }] = await server.sql(`select id as "siteId" from sites where key = 'main'`);
+  await server.graphql(`mutation { createRedirect(siteId: "${siteId}",
+    input: { path: "/flyer", kind: PERMANENT, documentId: "${id}" }) { id } }`);
+  expect(await answer('main.localhost/flyer')).toBe('301 /files/flyer.txt');
+  expect((await server.visit('main.localhost/files/flyer.txt')).status).toBe(200);
+  expect(await answer('other.localhost/files/flyer.txt')).toBe('404');
+});
+
 test('after any renames, moves and publishes, each address that was ever live is one hop from its page', async () => {
   const [which, word] = [fc.nat(3), fc.nat(5)];
   const step = fc.record({
