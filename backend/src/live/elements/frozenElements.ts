@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { dataSourcesOf, type DataRequest, type DataSource } from '../../modules/design/dataSources';
 import { loadLiveDesign } from '../../modules/design/liveDesign';
 import { defaultTagOf, loadLocales } from '../../modules/localization/locales';
-import type { Snapshot } from '../../modules/workflow/subject';
+import { isOfSubjects, type Snapshot } from '../../modules/workflow/subject';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
 import { jsonb } from '../../platform/database/expressions';
@@ -49,13 +49,9 @@ async function freeze(
   { db, plugins, changes }: Context,
   snapshots: readonly Snapshot<PageContent>[],
 ): Promise<void> {
-  const ids = snapshots.map(({ subjectId }) => subjectId);
-  const tags = snapshots.map(({ locale }) => locale);
   await db
     .deleteFrom('frozenElements')
-    .where(
-      sql<boolean>`(page_id, locale) in (select * from unnest(${ids}::uuid[], ${tags}::text[]))`,
-    )
+    .where(isOfSubjects('frozenElements', snapshots, 'pageId'))
     .execute();
 
   const { cmsSite } = await loadLiveDesign(db);

@@ -1,4 +1,3 @@
-import { inline } from '@css-inline/css-inline';
 import { attributeOf, isElement, type HtmlElement, type HtmlNode } from '@waystation/content';
 import { defaultTreeAdapter, parse, serialize } from 'parse5';
 import { WaystationError } from '../../platform/errors';
@@ -42,6 +41,8 @@ export class MailDocument {
   static async from(html: string, options: MailOptions): Promise<string> {
     const document = parse(html, { scriptingEnabled: false });
     await new MailDocument(options).#adaptAll(document.childNodes);
+    // It is a native library, which most servers never need.
+    const { inline } = await import('@css-inline/css-inline');
     // Media queries cannot go into a tag, so they stay in the head.
     return inline(serialize(document), {
       loadRemoteStylesheets: false,

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
-import { inTransaction, rehearse } from '../../platform/database/transactions';
+import { inTransaction, rehearse, takeLock } from '../../platform/database/transactions';
 import { defineQuery } from '../../platform/operations';
 import type { BundleKind, ImportRun } from './bundleKind';
 import type { LineMessage } from './lineErrors';
@@ -41,7 +41,7 @@ export const importBundle = defineQuery({
 
     return (dryRun ? rehearse : inTransaction)(context, async (context) => {
       // Two imports of the same new page would otherwise both try to create it.
-      await sql`select pg_advisory_xact_lock(hashtext('waystation import'))`.execute(context.db);
+      await takeLock(context.db, 'import');
       const warnings: LineMessage[] = [];
       const run: ImportRun = {
         publishAll,

@@ -3,6 +3,7 @@ import { brokenRules } from '@waystation/translation';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import { jsonb } from '../../platform/database/expressions';
+import { takeLock } from '../../platform/database/transactions';
 import { invalidField, WaystationError } from '../../platform/errors';
 import { fieldTypesOf } from '../contentTypes/fieldTypes';
 import { withFieldEdits, type FieldScope } from '../contentTypes/fieldValues';
@@ -38,9 +39,7 @@ async function isTaken(
   value: unknown,
 ): Promise<boolean> {
   // Two saves of one value must not both find it free.
-  await sql`select pg_advisory_xact_lock(hashtextextended(${`collection ${collection}`}, 0))`.execute(
-    db,
-  );
+  await takeLock(db, `collection ${collection}`);
   const other = await db
     .selectFrom('collectionEntries')
     .select('id')

@@ -1,6 +1,6 @@
 import { familyOf } from '@waystation/content';
-import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
+import { takeLock } from '../../platform/database/transactions';
 import { loadContentTypes } from './readTypes';
 
 declare module '../../platform/plugin' {
@@ -12,7 +12,7 @@ declare module '../../platform/plugin' {
 
 /** Changes to types and columns take turns, since their rules span several rows. */
 export async function lockTypes({ db }: Context): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext('waystation content types'))`.execute(db);
+  await takeLock(db, 'content types');
 }
 
 export async function announceFields(context: Context, keys: readonly string[]): Promise<void> {

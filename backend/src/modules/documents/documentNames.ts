@@ -2,6 +2,7 @@ import { maxSlugLength } from '@waystation/content';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
+import { takeLock } from '../../platform/database/transactions';
 import { firstFreeName } from '../../platform/firstFreeName';
 import { invalidField, type WaystationError } from '../../platform/errors';
 import { encodeName } from '../../platform/nameEncoding';
@@ -26,7 +27,7 @@ export function encodeStem(context: Context, stem: string): string {
 /** `stem.extension`, or else the first of `stem-2.extension`, … that no document has. */
 export async function freeName(db: Database, stem: string, extension: string): Promise<string> {
   // Files that are uploaded together often have the same name.
-  await sql`select pg_advisory_xact_lock(hashtext('waystation document names'))`.execute(db);
+  await takeLock(db, 'document names');
   const similar = await db
     .selectFrom('documents')
     .select('name')

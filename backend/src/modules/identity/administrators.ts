@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
 import type { Database } from '../../platform/database/connect';
+import { takeLock } from '../../platform/database/transactions';
 import { invalidField } from '../../platform/errors';
 import { requireNoStronger } from './access/escalation';
 
@@ -11,7 +12,7 @@ export const isActiveAdministrator = sql<boolean>`(not users.is_disabled and (
 
 /** Changes to who may do what go one at a time, or two administrators could each remove the other. */
 export async function lockPeople(db: Database): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext('waystation users'))`.execute(db);
+  await takeLock(db, 'users');
 }
 
 /** One who has been invited and cannot sign in yet does not count. */

@@ -1,8 +1,9 @@
 import { canonicalLocale } from '@waystation/translation';
-import { sql, type Selectable } from 'kysely';
+import { type Selectable } from 'kysely';
 import { audit } from '../../platform/audit';
 import { violatesForeignKey, type Database, type Tables } from '../../platform/database/connect';
 import { fromExcluded } from '../../platform/database/expressions';
+import { takeLock } from '../../platform/database/transactions';
 import { invalidField, WaystationError } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineOperation, defineQuery } from '../../platform/operations';
@@ -65,7 +66,7 @@ export const saveLocale = defineOperation({
   async run(context, input: LocaleSettings): Promise<Locale> {
     const { db } = context;
     // One at a time, or two changes could close a circle of fallbacks between them.
-    await sql`select pg_advisory_xact_lock(hashtext('waystation locales'))`.execute(db);
+    await takeLock(db, 'locales');
     const tag = requireTag(input.tag, 'tag');
     const locales = await loadLocales(db);
     const stored = locales.find((locale) => locale.tag === tag);

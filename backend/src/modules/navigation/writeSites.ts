@@ -1,10 +1,10 @@
 import { siteKeySchema } from '@waystation/content';
-import { sql } from 'kysely';
 import { array, boolean, object, string } from 'yup';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import { violatesUnique, type Database } from '../../platform/database/connect';
 import { jsonb } from '../../platform/database/expressions';
+import { takeLock } from '../../platform/database/transactions';
 import { invalidField } from '../../platform/errors';
 import { quoted } from '../../platform/messages';
 import { defineOperation } from '../../platform/operations';
@@ -107,7 +107,7 @@ async function canonicalSettings(
 
 /** One host leads to one site. The lock makes the later of two claims see the earlier. */
 async function checkHosts(db: Database, site: Site): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext('waystation hosts'))`.execute(db);
+  await takeLock(db, 'hosts');
   const hostsOf = ({ hosts, key }: Site): string[] => [...hosts, `${key}.localhost`];
   for (const other of await loadSites(db)) {
     const shared =

@@ -15,7 +15,7 @@ import { moveToBin } from '../workflow/recycleBin';
 import { cleanEdits, withCleanEdits } from './edits/applyEdits';
 import { bodyPart, draftInputSchema, editsFrom, type DraftInput } from './edits/draftInput';
 import { storeEmbeddedImages } from './edits/storeEmbeddedImages';
-import { lockDraft } from './lockDraft';
+import { lockPageDraft } from './lockPageDraft';
 import { loadPages, lockPage, pageType, sourceDraftOf, type Draft, type DraftedPage } from './page';
 import { subjectOf } from './pageHooks';
 import { loadPageScopes } from './pageScope';
@@ -53,7 +53,7 @@ export const updatePageDraft = defineOperation({
   permission: 'pages.edit',
   schema: draftInputSchema,
   async run(context, { id, baseRevision, ...input }: DraftEdits): Promise<Draft> {
-    const page = await lockDraft(context.db, id, input.locale);
+    const page = await lockPageDraft(context.db, id, input.locale);
     const locale = await localeOf(context, page, input.locale);
     await requireAccess(context, 'pages.edit', [{ id, locale }]);
     const draft = page.drafts.get(locale);

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { systemActor, type Context } from '../../platform/context';
-import { inTransaction } from '../../platform/database/transactions';
+import { inTransaction, takeLock } from '../../platform/database/transactions';
 import { WaystationError } from '../../platform/errors';
 import type { Job } from '../../platform/jobs';
 import { usersWhoMay } from '../identity/access/usersWhoMay';
@@ -78,7 +78,7 @@ async function runNext(worker: Context): Promise<boolean> {
   try {
     await inTransaction(worker, async (context) => {
       // Workers take turns, so that after a standstill no unpublishing overtakes its publishing.
-      await sql`select pg_advisory_xact_lock(hashtext('waystation schedules'))`.execute(context.db);
+      await takeLock(context.db, 'schedules');
       due = await context.db
         .selectFrom('schedules')
         .selectAll()

@@ -81,7 +81,10 @@ export async function pendingMigrations(
   return plugins.flatMap(({ name: plugin, migrations = [] }) => {
     const done = applied.filter((row) => row.plugin === plugin).map((row) => row.name);
     const unknown = done.find((name) => !migrations.some((migration) => migration.name === name));
-    if (unknown) throw newerRelease(`it has the migration ${plugin}/${unknown}`);
+    if (unknown)
+      throw newerRelease(
+        `it has the migration ${plugin}/${unknown}, which the plugin "${plugin}" does not list`,
+      );
     return migrations
       .filter(({ name }) => !done.includes(name))
       .map((step) => ({ plugin, name: step.name, sql: step.sql }));

@@ -68,7 +68,12 @@ export async function withSavepoint<Result>(
   }
 }
 
-/** Takes a lock by name until the transaction ends, and says whether it was free. */
+/** Waits for a lock by name, and holds it until the transaction ends. */
+export async function takeLock(db: Database, name: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext(${`waystation ${name}`}))`.execute(db);
+}
+
+/** As `takeLock`, if the lock is free. Says whether it was. */
 export async function tryLock(db: Database, name: string): Promise<boolean> {
   const { rows } = await sql<{
     isOurs: boolean;

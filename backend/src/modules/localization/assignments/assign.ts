@@ -4,7 +4,8 @@ import { object } from 'yup';
 import { audit } from '../../../platform/audit';
 import type { Context } from '../../../platform/context';
 import type { Database } from '../../../platform/database/connect';
-import { batches, fromExcluded, isUuid } from '../../../platform/database/expressions';
+import { isUuid } from '../../../platform/database/expressions';
+import { insertRows } from '../../../platform/database/insertRows';
 import { invalidField } from '../../../platform/errors';
 import { selectionSchema, type Selection } from '../../../platform/lists';
 import { counted } from '../../../platform/messages';
@@ -109,25 +110,14 @@ export const assignLocalizations = defineOperation({
 
     if (userId) {
       await requireAbleTo(context, userId, work);
-      for (const batch of batches(work)) {
-        await db
-          .insertInto('translationAssignments')
-          .values(
-            batch.map(({ sourceId, locale }) => ({
-              sourceId,
-              locale,
-              userId,
-              dueAt,
-              assignedBy: actor.name,
-            })),
-          )
-          .onConflict((conflict) =>
-            conflict
-              .columns(['sourceId', 'locale'])
-              .doUpdateSet(fromExcluded(['userId', 'dueAt', 'assignedBy'])),
-          )
-          .execute();
-      }
+      const rows = work.map(({ sourceId, locale }) => ({
+        sourceId,
+        locale,
+        userId,
+        dueAt,
+        assignedBy: actor.name,
+      }));
+      await insertRows(db, 'translationAssignments', rows, { replacing: ['sourceId', 'locale'] });
       await tell(context, userId, work);
     } else {
       const selected = selectedRows(context, selection).select(['source.id', 'locales.tag']);

@@ -1,9 +1,9 @@
-import { sql } from 'kysely';
 import { array, object, string } from 'yup';
 import { audit } from '../../../platform/audit';
 import type { Context } from '../../../platform/context';
 import type { Database } from '../../../platform/database/connect';
 import { isUuid, jsonb } from '../../../platform/database/expressions';
+import { takeLock } from '../../../platform/database/transactions';
 import { invalidField, WaystationError } from '../../../platform/errors';
 import { isSelected, selectionSchema, type Selection } from '../../../platform/lists';
 import { quoted } from '../../../platform/messages';
@@ -41,7 +41,7 @@ export function tooManyTerms(): WaystationError {
 }
 
 export async function lockGlossary(db: Database): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext('waystation glossary'))`.execute(db);
+  await takeLock(db, 'glossary');
 }
 
 export function termFrom(locales: readonly Locale[], input: TermInput, stored?: Term): TermValues {

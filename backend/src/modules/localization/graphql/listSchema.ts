@@ -60,7 +60,7 @@ export function addListSchema(builder: SchemaBuilder): void {
   });
   const filter = builder.inputType('LocalizationFilter', {
     fields: (t) => ({
-      search: t.string({ description: 'Words of the source or of one translated field.' }),
+      search: t.string({ description: 'Words of the source, or of the translation.' }),
       locale: t.string(),
       serviceId: t.string(),
       entityType: t.string(),

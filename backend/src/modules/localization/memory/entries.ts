@@ -56,6 +56,7 @@ export const listMemory = defineQuery({
       ...page,
       order: [memorySortKeys[sort?.by ?? 'UPDATED_AT'], sql`entry.id`],
       direction: sort?.direction ?? 'DESC',
+      isSearch: Boolean(filter?.search),
     }),
 });
 

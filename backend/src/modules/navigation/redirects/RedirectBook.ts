@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import type { Context } from '../../../platform/context';
 import type { Database } from '../../../platform/database/connect';
 import { batches, isAnyOf, jsonb } from '../../../platform/database/expressions';
+import { takeLock } from '../../../platform/database/transactions';
 import { invalidField } from '../../../platform/errors';
 import { quoted } from '../../../platform/messages';
 import { recordFormerAliases } from '../formerPaths';
@@ -47,7 +48,7 @@ export const entries = sql<Entry & { updatedAt: Date }>`(
 
 /** A chain can run across sites, so all changes to aliases and redirects take turns. */
 export async function lockRedirects(db: Database): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext('waystation redirects'))`.execute(db);
+  await takeLock(db, 'redirects');
 }
 
 const sourceOf = ({ siteId, path }: Entry): string => siteId + path;

@@ -22,7 +22,7 @@ const read = fixedQuery((db, id: string, locale: string | undefined) =>
 );
 
 /** As `lockPage`, for a save: it has only the source's draft and that of `locale`, in one round trip. */
-export async function lockDraft(
+export async function lockPageDraft(
   db: Database,
   id: string,
   locale?: string | null,
