@@ -1,7 +1,6 @@
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { press } from './harness/controls';
 import { expect, test } from './harness/testWithContent';
-
-const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
 
 async function pick(page, label, name) {
   await page.getByRole('combobox', { name: label }).fill(name);

@@ -1,7 +1,6 @@
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { press } from './harness/controls';
 import { expect, test } from './harness/testWithContent';
-
-const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
 
 // While any site requires approval, so does every page that is on none.
 test.afterEach(async ({ graphql, key }) => {

@@ -1,3 +1,4 @@
+import { button, chooseFile } from './harness/controls';
 import { holdActivity } from './harness/holdActivity';
 import { expect, test } from './harness/testWithContent';
 
@@ -7,7 +8,6 @@ test.describe.configure({ mode: 'default' });
 
 const saved = (page) =>
   expect(page.getByRole('status').filter({ hasText: /^Saved$/ })).toBeVisible();
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 async function write(page, path, text) {
   await page.getByRole('textbox', { name: `Code of ${path}` }).click();
@@ -33,6 +33,9 @@ test('a draft is written, mended, previewed, published and restored', async ({
   await page.keyboard.press('Enter');
   await expect(page.getByRole('textbox', { name: 'Code of slots/Motto.liquid' })).toBeFocused();
   await page.keyboard.type('<p>{{ site.name }} ahoy</p>');
+  await chooseFile(button(page, 'Upload files'), 'ferry.css', 'h1 { color: teal }');
+  await button(page, 'Upload').click();
+  await expect(page.getByRole('textbox', { name: 'Code of assets/ferry.css' })).toHaveText(/teal/);
   await page.getByRole('link', { name: 'footer.liquid' }).click();
   await write(page, 'slots/footer.liquid', "{% render 'slots/moto' %}");
 
@@ -123,12 +126,20 @@ test('a site pushes its master page down, and gives a host a channel', async ({
   });
 });
 
-test('the accent colour reaches the sign-in screen', async ({ page, context }) => {
+test('the accent colour and the logo reach the sign-in screen', async ({ page, context }) => {
   await page.goto('/settings/appearance');
   await page.getByLabel('Accent colour').fill('#1d6b57');
   await button(page, 'Save colour').click();
   await expect(page.getByText('Appearance saved')).toBeVisible();
+  const logo = '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="20"/>';
+  await chooseFile(button(page, 'Upload logo'), 'ferry.svg', logo);
+  await expect(button(page, 'Replace logo')).toBeVisible();
+  // An open portal would go on asking, and be refused.
+  await page.goto('about:blank');
   await context.clearCookies();
-  await page.reload();
+  await page.goto('/');
   await expect(button(page, 'Sign in')).toHaveCSS('background-color', 'rgb(29, 107, 87)');
+  const proportion = () =>
+    page.locator('img').evaluate((image) => image.naturalWidth / image.naturalHeight);
+  await expect.poll(proportion).toBe(3);
 });

@@ -1,21 +1,13 @@
-import type { Locator, Page } from '@playwright/test';
+import type { Locator } from '@playwright/test';
 import sharp from 'sharp';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { button, chooseFile } from './harness/controls';
 import { expect, test } from './harness/testWithContent';
 
 const picture = (width: number): Promise<Buffer> =>
   sharp({ create: { width, height: 200, channels: 3, background: 'teal' } })
     .png()
     .toBuffer();
-
-const button = (scope: Page | Locator, name: string | RegExp) =>
-  scope.getByRole('button', { name, exact: true });
-
-async function choose(opener: Locator, name: string, buffer: Buffer): Promise<void> {
-  const chooser = opener.page().waitForEvent('filechooser');
-  await opener.click();
-  await (await chooser).setFiles({ name, buffer, mimeType: 'application/octet-stream' });
-}
 
 async function drop(target: Locator, files: Record<string, string>): Promise<void> {
   const dataTransfer = await target.page().evaluateHandle((files) => {
@@ -34,7 +26,7 @@ test('a picture is uploaded, described, published, replaced and restored', async
 }) => {
   await signIn('editor');
   await page.goto('/documents');
-  await choose(button(page, 'Upload'), `${key}.jpg`, await picture(400));
+  await chooseFile(button(page, 'Upload'), `${key}.jpg`, await picture(400));
   await page.getByRole('link', { name: `${key}.png` }).click();
 
   await page.getByLabel('Alternative text').fill('Still water');
@@ -53,7 +45,7 @@ test('a picture is uploaded, described, published, replaced and restored', async
     { status: 'LIVE', alt: 'Still water', focalPoint: { x: 0.25, y: 0.4 } },
   ]);
 
-  await choose(button(page, 'Replace file'), 'wider.png', await picture(600));
+  await chooseFile(button(page, 'Replace file'), 'wider.png', await picture(600));
   await expect(page.getByText('PNG · 600 × 200')).toBeVisible();
   await expect(page.getByText('Unpublished changes')).toBeVisible();
   expect(await accessibilityProblems(page)).toEqual([]);

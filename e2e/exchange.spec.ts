@@ -1,25 +1,12 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { button, chooseFile } from './harness/controls';
 import { expect, test } from './harness/testWithContent';
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 async function download(page: Page, name: string) {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return { name: file.suggestedFilename(), text: await readFile(await file.path(), 'utf8') };
-}
-
-async function choose(page: Page, name: string, content: string | Buffer) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    button(page, 'Choose a file…').click(),
-  ]);
-  await chooser.setFiles({
-    name,
-    mimeType: 'application/octet-stream',
-    buffer: Buffer.from(content),
-  });
 }
 
 /** As Trados leaves it: a region in the locale, codes without their markup, and marked segments. */
@@ -75,7 +62,7 @@ test('a page goes to an agency, and is previewed, imported, approved and publish
 
   await page.getByRole('link', { name: 'Imports' }).click();
   await button(page, 'Import…').click();
-  await choose(page, 'cut.xlf', file.text.slice(0, 400));
+  await chooseFile(button(page, 'Choose a file…'), 'cut.xlf', file.text.slice(0, 400));
   await expect(dialog.getByRole('alert')).toContainText('is not well-formed XML');
   const words = {
     Fares: 'Preise',
@@ -85,8 +72,8 @@ test('a page goes to an agency, and is previewed, imported, approved and publish
     euros: 'Euro',
     'Dogs ride free': 'Hunde fahren gratis',
   };
-  await choose(
-    page,
+  await chooseFile(
+    button(page, 'Choose a file…'),
     'back.sdlxliff',
     translated(file.text, words).replace(
       '</body>',
@@ -167,7 +154,7 @@ test('the commands and the portal settle a sheet that is ambiguous', async ({
   expectedErrors.push(/status of 400/);
   await page.goto('/localizations');
   await button(page, 'Import…').click();
-  await choose(page, 'back.csv', sheet);
+  await chooseFile(button(page, 'Choose a file…'), 'back.csv', sheet);
   for (const [setting, option] of [
     ['Encoding', 'Arabic'],
     ['Translated into', 'Arabic'],
@@ -180,7 +167,7 @@ test('the commands and the portal settle a sheet that is ambiguous', async ({
 
   await page.getByRole('link', { name: 'Glossary' }).click();
   await button(page, 'Import…').click();
-  await choose(page, 'terms.csv', `English,German\n${key},Fähre`);
+  await chooseFile(button(page, 'Choose a file…'), 'terms.csv', `English,German\n${key},Fähre`);
   await button(page, 'Import 1 term').click();
   await expect(page.getByRole('row', { name: key })).toContainText('Fähre');
   expect((await download(page, 'Export CSV')).text).toContain(`"${key}","en"`);

@@ -1,6 +1,7 @@
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { saved } from './harness/controls';
 import { holdActivity } from './harness/holdActivity';
-import { expect, input, returnToTab, row, saved, test } from './localizationFixtures';
+import { expect, input, returnToTab, row, test } from './localizationFixtures';
 
 test('a translator works through the fields by keyboard', async ({ page, signIn, boat }) => {
   await signIn('translator');

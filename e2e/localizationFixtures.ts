@@ -121,7 +121,6 @@ export const test = base.extend<{ locales: void; boat: Boat }>({
 
 export const row = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
 export const input = (page: Page, name: string) => row(page, name).getByRole('textbox');
-export const saved = (page: Page) => page.getByText('Saved', { exact: true });
 
 /** Has the portal read everything again, as it does when its tab comes back into view. */
 export const returnToTab = (page: Page) =>

@@ -4,8 +4,9 @@ import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
 import { addPilet } from './harness/addPilet';
+import { saved } from './harness/controls';
 import { cli } from './harness/startServer';
-import { expect, input, row, saved, test as base } from './localizationFixtures';
+import { expect, input, row, test as base } from './localizationFixtures';
 
 const test = base.extend<{ review: { id: string; title: string } }>({
   async review({ graphql, locales }, use, { testId }) {

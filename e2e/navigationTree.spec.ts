@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { button, choose } from './harness/controls';
 import { holdActivity } from './harness/holdActivity';
 import { expect, test as base } from './harness/testWithContent';
 
@@ -24,7 +25,6 @@ const test = base.extend<{ site: { id: string; path: string } }>({
   },
 });
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const row = (page: Page, name: string) => page.getByRole('row', { name });
 
 /** The rows from top to bottom, with a dash for each level below the first. */
@@ -42,11 +42,6 @@ function expectTree(page: Page, expected: string) {
   return expect.poll(read).toBe(expected);
 }
 
-async function choose(page: Page, action: string) {
-  await button(page, 'Node actions').click();
-  await page.getByRole('menuitem', { name: action }).click();
-}
-
 test('nodes are added, renamed and deleted, and go live together', async ({
   page,
   signIn,
@@ -57,7 +52,7 @@ test('nodes are added, renamed and deleted, and go live together', async ({
   await signIn('editor');
   await page.goto(site.path);
   await expect(button(page, 'Publish navigation')).toBeDisabled();
-  await choose(page, 'Add a child node');
+  await choose(page, 'Add a child node', 'Node actions');
   await page.getByRole('dialog').getByLabel('Label').fill('After dark');
   await page.getByRole('dialog').getByRole('combobox', { name: 'Page' }).fill(`night ${key}`);
   await page.getByRole('option', { name: `Night boats ${key}` }).click();
@@ -77,7 +72,7 @@ test('nodes are added, renamed and deleted, and go live together', async ({
   await expect(page.getByRole('navigation', { name: 'Breadcrumbs' })).toContainText('Tickets');
   await row(page, 'Contact').click();
   await expect(page.getByLabel('Label')).toHaveValue('Contact');
-  await choose(page, 'Delete');
+  await choose(page, 'Delete', 'Node actions');
   await button(page, 'Delete').click();
   await expectTree(page, 'Islands -Holm -After dark Tickets');
   await expect(page.getByLabel('Label')).toHaveValue('Islands');
@@ -97,8 +92,7 @@ test('nodes are added, renamed and deleted, and go live together', async ({
   expect((await visit(key, '/tickets')).text).toContain('What it costs');
   expect((await visit(key, '/islands/after-dark')).status).toBe(404);
 
-  await button(page, 'Tree actions').click();
-  await page.getByRole('menuitem', { name: 'History' }).click();
+  await choose(page, 'History', 'Tree actions');
   await expect(page.getByRole('dialog').locator('ins')).toContainText([`Night boats ${key}`]);
   await page.getByRole('radio').last().check();
   await page.getByRole('button', { name: /^Restore .* as the draft$/ }).click();
@@ -121,7 +115,7 @@ test('a node moves by buttons, dialog, pointer and keyboard', async ({ page, sig
   await button(page, 'Move down').click();
   await expectTree(page, 'Islands -Holm Fares Contact');
 
-  await choose(page, 'Move to…');
+  await choose(page, 'Move to…', 'Node actions');
   await page.getByRole('dialog').getByRole('button', { name: 'Below' }).click();
   await expect(page.getByRole('option')).toHaveText([
     'Top level',
@@ -345,7 +339,7 @@ test('the last site is remembered, and the palette finds sites and nodes', async
   await page.getByRole('group', { name: 'Navigation' }).getByRole('option').click();
   await expect(page.getByLabel('Slug')).toHaveValue('eat');
 
-  await choose(page, 'Delete');
+  await choose(page, 'Delete', 'Node actions');
   await button(page, 'Delete').click();
   await expect(page.getByText('No nodes yet')).toBeVisible();
 });

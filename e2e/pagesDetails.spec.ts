@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { choose } from './harness/controls';
 import { holdActivity } from './harness/holdActivity';
 import { expect, test as base } from './harness/testWithContent';
 
@@ -36,11 +37,6 @@ async function typeInBody(page: Page, text: string) {
   await page.locator('[contenteditable=true]').focus();
   await page.keyboard.press('Control+End');
   await page.keyboard.type(text);
-}
-
-async function choose(page: Page, action: string) {
-  await button(page, 'More actions').click();
-  await page.getByRole('menuitem', { name: action }).click();
 }
 
 test('an edit shows in the preview at once, and live only when confirmed', async ({

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { saved } from './harness/controls';
 import { holdActivity } from './harness/holdActivity';
 import { expect, test as base } from './harness/test';
 
@@ -28,7 +29,6 @@ const test = base.extend<{ review: Review }>({
   },
 });
 
-const saved = (page: Page) => page.getByText('Saved', { exact: true });
 const home = (page: Page) =>
   page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Home' });
 

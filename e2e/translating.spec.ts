@@ -1,8 +1,9 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { saved } from './harness/controls';
 import { expect, test } from './harness/testWithContent';
-import { input, row, saved } from './localizationFixtures';
+import { input, row } from './localizationFixtures';
 
 const corpus = process.env.WAYSTATION_CORPUS;
 

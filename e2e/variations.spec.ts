@@ -1,12 +1,6 @@
 import { accessibilityProblems } from './harness/accessibilityProblems';
+import { press, choose } from './harness/controls';
 import { expect, test } from './harness/testWithContent';
-
-const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
-
-async function choose(page, action) {
-  await press(page, 'More actions');
-  await page.getByRole('menuitem', { name: action }).click();
-}
 
 test('a new locale gets its variations, which are updated on request, detached and linked again', async ({
   page,
