@@ -38,7 +38,7 @@ function contentState(
 /** Nothing where the draft is what is live. */
 function changedContent(exported: ExportedPage, locale: string): State | undefined {
   const [draft, live] = [exported.page.drafts.get(locale), exported.page.live.get(locale)];
-  if (!draft || draft.contentHash === live?.contentHash) return undefined;
+  if (!draft || isDeepStrictEqual(draft.content, live?.content)) return undefined;
   return contentState(exported, draft.content, live?.content);
 }
 

@@ -1,8 +1,8 @@
 import { segmentsOf, withSegments, type PageContent, type PageModel } from '@waystation/content';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
-import { isAnyOf } from '../../platform/database/expressions';
-import { groupBy } from '../../platform/groupBy';
+import type { Database } from '../../platform/database/connect';
+import { idList } from '../../platform/database/expressions';
 import type { LocalizableReader } from '../localization/localizable';
 import type { DetachedSource, Source } from '../localization/sources';
 import { requireNotCheckedOut } from '../workflow/exclusiveEditing';
@@ -28,18 +28,30 @@ function fieldsAndTexts(
   };
 }
 
-type LiveHash = { locale: string; contentHash: string };
+type LiveState = Pick<Source, 'stamp' | 'liveLocales'>;
 
-function sourceOf(page: DraftedPage, model: PageModel, live: LiveHash[] = []): Source {
+/** A detached variation is outdated by a newly published source, not by work on its draft. */
+async function loadLiveStates(
+  db: Database,
+  ids: readonly string[],
+): Promise<Map<string, LiveState>> {
+  const { rows } = await sql<LiveState & { id: string }>`
+    select page_id as id,
+      coalesce((select content_hash from live_pages where (page_id, locale) = (draft.page_id, draft.locale)), content_hash) as stamp,
+      array(select locale from live_pages where page_id = draft.page_id order by locale) as live_locales
+    from page_drafts as draft where is_source and page_id = any(${idList(ids)}::uuid[])`.execute(
+    db,
+  );
+  return new Map(rows.map(({ id, ...state }) => [id, state]));
+}
+
+function sourceOf(page: DraftedPage, model: PageModel): Source {
   const draft = sourceDraftOf(page);
   return {
     entityId: page.id,
     title: draft.title,
     sourceLocale: page.sourceLocale,
     ...fieldsAndTexts(draft.content, model),
-    // A detached variation is outdated by a newly published source, not by work on its draft.
-    stamp: (live.find(({ locale }) => locale === page.sourceLocale) ?? draft).contentHash,
-    liveLocales: live.map(({ locale }) => locale),
     detached: [...page.drafts.values()]
       .filter((other) => other !== draft)
       .map(({ locale, content, updatedBy }) => ({
@@ -61,19 +73,8 @@ export const localizablePages: LocalizableReader = {
   async read(db, ids) {
     const scopeOf = await loadPageScopes({ db });
     const pages = await loadDraftedPages(db, ids);
-    const hashes = await db
-      .selectFrom('livePages')
-      .select(['pageId', 'locale', 'contentHash'])
-      .where(
-        isAnyOf(
-          'pageId',
-          pages.map(({ id }) => id),
-        ),
-      )
-      .orderBy('locale')
-      .execute();
-    const live = groupBy(hashes, ({ pageId }) => pageId);
-    return pages.map((page) => sourceOf(page, scopeOf(page.type), live.get(page.id)));
+    const states = await loadLiveStates(db, ids);
+    return pages.map((page) => ({ ...sourceOf(page, scopeOf(page.type)), ...states.get(page.id) }));
   },
   related: documentsOfPage,
   async writeDetached(context, { entityId, locale, texts }) {

@@ -10,7 +10,7 @@ import type { Marks } from './variationMarks';
 
 export const pageType: EntityType = { serviceId: ownServiceId, entityType: 'page' };
 
-export type Draft = Selectable<Tables['pageDrafts']>;
+export type Draft = Omit<Selectable<Tables['pageDrafts']>, 'contentHash' | 'mentions'>;
 
 export type LocaleValues = Pick<
   Selectable<Tables['pageLocaleValues']>,
@@ -26,7 +26,7 @@ export interface Page {
   /** By locale: the source, and each detached variation. */
   drafts: Map<string, Draft>;
   /** By locale. */
-  live: Map<string, { content: PageContent; contentHash: string; mentions: string[] }>;
+  live: Map<string, { content: PageContent }>;
   /** By locale, for linked variations. */
   values: Map<string, LocaleValues>;
   /** By locale. */
@@ -72,7 +72,7 @@ type BesideDrafts = { id: string } & { [Part in 'live' | 'values' | 'marks']: Li
 async function loadBesideDrafts(db: Database, pageIds: readonly string[]): Promise<BesideDrafts[]> {
   const { rows } = await sql<BesideDrafts>`
     select page.id,
-      to_json(array(select json_build_object('locale', locale, 'content', content, 'contentHash', content_hash, 'mentions', mentions)
+      to_json(array(select json_build_object('locale', locale, 'content', content)
         from live_pages where page_id = page.id)) as live,
       to_json(array(select json_build_object('locale', locale, 'fields', fields, 'revision', revision, 'fieldRevisions', field_revisions)
         from page_locale_values where page_id = page.id)) as values,

@@ -8,7 +8,6 @@ import {
 } from '@waystation/content';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context';
-import { fixedQuery } from '../../platform/database/fixedQuery';
 import { fieldTypesOf } from '../contentTypes/fieldTypes';
 import type { FieldScope } from '../contentTypes/fieldValues';
 import { dataSourcesOf, type DataSource } from '../design/dataSources';
@@ -47,20 +46,29 @@ export function pageScopes(
   };
 }
 
-const groundsQuery = fixedQuery(
-  () => sql<{ fingerprint: string; types: ContentType[] }>`
-    select fingerprint, (
-      select json_agg(json_build_object('key', key, 'name', name, 'kind', kind, 'parent', parent,
-        'sites', sites, 'ownFields', own_fields) order by name, key)
-      from content_types) as types
-    from live_designs`,
-);
+interface Grounds {
+  fingerprint: string;
+  types: ContentType[];
+}
 
-/** In one query, since every save waits for it. */
-export async function loadPageScopes({
-  db,
-  plugins = [],
-}: Pick<Context, 'db'> & Partial<Context>): Promise<PageScopes> {
-  const { fingerprint, types = [] } = (await db.executeQuery(groundsQuery(db))).rows[0] ?? {};
+/** What `scopesFrom` takes, as a column for a query that is being made anyway. */
+export const scopeGrounds = sql<Grounds>`(
+  select json_build_object('fingerprint', fingerprint, 'types', (
+    select json_agg(json_build_object('key', key, 'name', name, 'kind', kind, 'parent', parent,
+      'sites', sites, 'ownFields', own_fields) order by name, key)
+    from content_types))
+  from live_designs)`.as('grounds');
+
+type Reading = Pick<Context, 'db'> & Partial<Context>;
+
+export async function scopesFrom(
+  { db, plugins = [] }: Reading,
+  { fingerprint, types }: Grounds,
+): Promise<PageScopes> {
   return pageScopes(plugins, (await loadLiveDesign(db, fingerprint)).cmsSite, types);
+}
+
+export async function loadPageScopes(context: Reading): Promise<PageScopes> {
+  const { grounds } = await context.db.selectNoFrom(scopeGrounds).executeTakeFirstOrThrow();
+  return scopesFrom(context, grounds);
 }

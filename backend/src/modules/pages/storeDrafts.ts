@@ -1,17 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { toParts, type PageContent } from '@waystation/content';
-import { sql } from 'kysely';
 import { audit } from '../../platform/audit';
 import type { Context } from '../../platform/context';
 import { batches } from '../../platform/database/expressions';
-import { fixedQuery } from '../../platform/database/fixedQuery';
+import { insertRows } from '../../platform/database/insertRows';
 import { WaystationError } from '../../platform/errors';
 import { HookChain } from '../../platform/hooks';
 import { changedKeys } from '../../platform/revisions';
-import { bySubject } from '../workflow/subject';
 import { saveVersions } from '../workflow/versions';
 import { applyContent } from './edits/applyEdits';
-import { pageType, type Draft, type DraftedPage } from './page';
+import { pageType, type DraftedPage } from './page';
 import { subjectOf, type PageSubject } from './pageHooks';
 import { loadPageScopes } from './pageScope';
 import { storeName } from './storeName';
@@ -37,35 +35,33 @@ function changedParts({ page, locale, content }: DraftChange): string[] {
   return stored ? changedKeys(toParts(stored.content), toParts(content)) : [];
 }
 
-const upsert = fixedQuery(
-  (_db, rows: string, author: string) => sql<Omit<Draft, 'content'> & { subjectId: string }>`
-    insert into page_drafts (page_id, locale, is_source, content, revision, field_revisions, updated_by)
-    select *, ${author} from jsonb_to_recordset(${rows}) as given (
-      id uuid, locale text, "isSource" boolean, content jsonb, revision integer, "fieldRevisions" jsonb)
-    on conflict (page_id, locale) do update set (content, revision, field_revisions, updated_at, updated_by)
-      = (excluded.content, excluded.revision, excluded.field_revisions, excluded.updated_at, excluded.updated_by)
-    returning page_id, page_id as subject_id, locale, is_source, content_hash, mentions, title, revision,
-      field_revisions, updated_at, updated_by`,
-);
-
 async function writeContents(context: Context, changes: readonly DraftChange[]): Promise<void> {
-  const { db, actor } = context;
-  const given = changes.map((change) => {
+  const [updatedAt, updatedBy] = [new Date(), context.actor.name];
+  const rows = changes.map((change) => {
     const { page, locale, content } = change;
     const stored = page.drafts.get(locale);
     const revision = (stored?.revision ?? 0) + 1;
     const touched = Object.fromEntries(changedParts(change).map((part) => [part, revision]));
-    const fieldRevisions = { ...stored?.fieldRevisions, ...touched };
-    const isSource = locale === page.sourceLocale;
-    return { id: page.id, locale, isSource, content, revision, fieldRevisions };
+    const row = {
+      pageId: page.id,
+      locale,
+      isSource: locale === page.sourceLocale,
+      content,
+      revision,
+      fieldRevisions: { ...stored?.fieldRevisions, ...touched },
+      updatedAt,
+      updatedBy,
+    };
+    page.drafts.set(locale, { ...row, title: content.fields.title });
+    return row;
   });
-  const { rows } = await db.executeQuery(upsert(db, JSON.stringify(given), actor.name));
-  const writtenOf = bySubject(rows);
-  const snapshots = changes.map(({ page, locale, content }) => {
-    const written = writtenOf({ subjectId: page.id, locale });
-    if (written) page.drafts.set(locale, { ...written, content });
-    return { subjectId: page.id, locale, content };
-  });
+  await insertRows(context.db, 'pageDrafts', rows, { replacing: ['pageId', 'locale'] });
+
+  const snapshots = rows.map(({ pageId, locale, content }) => ({
+    subjectId: pageId,
+    locale,
+    content,
+  }));
   await saveVersions(context, pageType.entityType, snapshots);
   await audit(
     context,

@@ -18,7 +18,6 @@ import { storeEmbeddedImages } from './edits/storeEmbeddedImages';
 import { lockPageDraft } from './lockPageDraft';
 import { loadPages, lockPage, pageType, sourceDraftOf, type Draft, type DraftedPage } from './page';
 import { subjectOf } from './pageHooks';
-import { loadPageScopes } from './pageScope';
 import { publishablePages } from './publishablePages';
 import { selectedPageIds, type PageFilter } from './readPages';
 import { storeDrafts } from './storeDrafts';
@@ -53,7 +52,7 @@ export const updatePageDraft = defineOperation({
   permission: 'pages.edit',
   schema: draftInputSchema,
   async run(context, { id, baseRevision, ...input }: DraftEdits): Promise<Draft> {
-    const page = await lockPageDraft(context.db, id, input.locale);
+    const { page, scope } = await lockPageDraft(context, id, input.locale);
     const locale = await localeOf(context, page, input.locale);
     await requireAccess(context, 'pages.edit', [{ id, locale }]);
     const draft = page.drafts.get(locale);
@@ -63,7 +62,6 @@ export const updatePageDraft = defineOperation({
         `${locale} follows the source's structure. Edit it in Localization Details.`,
       );
 
-    const scope = (await loadPageScopes(context))(page.type);
     const stored = toParts(draft.content);
     try {
       const given = await storeEmbeddedImages(
