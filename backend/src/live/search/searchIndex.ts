@@ -6,6 +6,7 @@ import type { Snapshot } from '../../modules/workflow/subject';
 import type { Context } from '../../platform/context';
 import { isAnyOf, jsonb } from '../../platform/database/expressions';
 import type { Migration } from '../../platform/database/migrate';
+import { inTransaction, tryLock } from '../../platform/database/transactions';
 import { queueJob, type Job } from '../../platform/jobs';
 import { lexeme, stemmerOf, wordsIn } from './words';
 
@@ -64,6 +65,7 @@ function entryOf(content: PageContent, scope: PageScope): object {
   return { title, text, keys, excerpt: textOf([...description, ...ofBlocks]) };
 }
 
+const task = 'live.index-search';
 const firstId = '00000000-0000-0000-0000-000000000000';
 
 /** Indexes one batch of the variations whose entries are missing or stale. Gives its last page. */
@@ -107,18 +109,22 @@ async function indexBatch(
 export const indexSearch: Job<{ from?: string }> = {
   // It also mends whatever reached the live site by another way than publishing.
   schedule: '41 * * * *',
-  async run(context, { from }) {
-    const last = await indexBatch(context, { from });
-    // A job for each batch lets other work, and a shutdown, come in between.
-    if (last) await queueJob(context.db, 'live.index-search', { payload: { from: last } });
-  },
+  run: (worker, { from }) =>
+    inTransaction(worker, async (context) => {
+      // Two at once would both take the same batch. The one that goes on replaces the other's job.
+      if (!(await tryLock(context.db, 'search index')))
+        return queueJob(context.db, task, { key: task, runAt: new Date(Date.now() + 5000) });
+      const last = await indexBatch(context, { from });
+      // A job for each batch lets other work, and a shutdown, come in between. After the last it
+      // starts over, for what was published meanwhile.
+      if (last ?? from) await queueJob(context.db, task, { key: task, payload: { from: last } });
+    }),
 };
 
 export async function indexPublished(
   context: Context,
   snapshots: readonly Snapshot<PageContent>[],
 ): Promise<void> {
-  if (snapshots.length >= batchSize)
-    await queueJob(context.db, 'live.index-search', { key: 'live.index-search' });
+  if (snapshots.length >= batchSize) await queueJob(context.db, task, { key: task });
   else await indexBatch(context, { pageIds: snapshots.map(({ subjectId }) => subjectId) });
 }
