@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
 import type { StartSettings } from '../app/startWaystation';
 import { dataOption, parsePort } from './options';
@@ -18,6 +19,8 @@ function untilAskedToStop(): Promise<void> {
 
 async function start({ data, config, demo = false, ...options }: Options): Promise<void> {
   const { logLevel, ...environment } = readEnvironment(process.env);
+  // On a machine with memory to spare, V8 would let garbage grow to three times what is in use.
+  setFlagsFromString('--heap-growing-percent=40');
   // Loaded here, so that the other commands start without the server's code.
   const [{ createLog }, { loadConfig }, { startWaystation }] = await Promise.all([
     import('../platform/monitoring/createLog'),

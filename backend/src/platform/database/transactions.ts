@@ -39,9 +39,14 @@ export async function inTransaction<Scope extends { db: Database }, Result>(
         const steps: (() => Promise<void>)[] = [];
         lastSteps.set(db, steps);
         commitListeners.set(db, listeners);
-        const value = await work({ ...scope, db });
-        for (const step of steps) await step();
-        return value;
+        try {
+          const value = await work({ ...scope, db });
+          for (const step of steps) await step();
+          return value;
+        } finally {
+          lastSteps.delete(db);
+          commitListeners.delete(db);
+        }
       });
       for (const listener of listeners) listener();
       return result;

@@ -11,10 +11,12 @@ export function defineLoader<Key, Value>(
   const loaders = new WeakMap<Context, DataLoader<Key, Value | undefined>>();
   return (context, key) => {
     const loadBatch = async (keys: readonly Key[]): Promise<(Value | undefined)[]> => {
+      // Nothing is remembered, since a later mutation of the same request may change it. Left in the
+      // map, the loader would also keep its request's memory until the next full collection.
+      loaders.delete(context);
       const values = await load(context, keys);
       return keys.map((key) => values.get(key));
     };
-    // Nothing is remembered, since a later mutation of the same request may change it.
     const loader = loaders.get(context) ?? new DataLoader(loadBatch, { cache: false });
     loaders.set(context, loader);
     return loader.load(key);
