@@ -86,7 +86,7 @@ export function LocalizationsExplorer(): ReactNode {
           sortBy: 'LOCALE',
           cell: ({ locale }) => localeName(locale),
         },
-        { header: 'Type', width: '1.4fr', sortBy: 'TYPE', cell: ({ typeTitle }) => typeTitle },
+        { header: 'Type', width: 136, sortBy: 'TYPE', cell: ({ typeTitle }) => typeTitle },
         ...progressColumns,
       ]}
       empty={useSingleLocaleState() ?? noContent}

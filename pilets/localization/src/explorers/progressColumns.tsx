@@ -22,10 +22,10 @@ export const progressColumns: Column<LocalizationRow, LocalizationSortKey>[] = [
     sortBy: 'PROGRESS',
     cell: ({ progress }) => <ProgressMeter progress={progress} />,
   },
-  { header: 'Assigned to', width: 160, sortBy: 'DUE_AT', cell: (row) => <Assignee {...row} /> },
+  { header: 'Assigned to', width: 136, sortBy: 'DUE_AT', cell: (row) => <Assignee {...row} /> },
   {
     header: 'Changed',
-    width: 136,
+    width: 120,
     isSecondary: true,
     sortBy: 'UPDATED_AT',
     firstDirection: 'DESC',
