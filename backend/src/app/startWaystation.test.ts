@@ -98,6 +98,8 @@ test('a password is made up for the first start only', async () => {
 
 test('the demo has work in every state, and fills only an empty database', async () => {
   const server = await started({ demo: true });
+  // It was written before any worker listened.
+  await expect.poll(() => server.sql('table localization_outbox'), { timeout: 10_000 }).toEqual([]);
   for (const state of ['UNTRANSLATED', 'REVIEW_PENDING', 'REJECTED', 'OUTDATED', 'APPROVED']) {
     const { totalCount } = await server.graphql(
       `{ localizations(filter: { entityType: "page", state: ${state} }) { totalCount } }`,

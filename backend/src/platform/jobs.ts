@@ -17,6 +17,8 @@ import { wakeJobs } from './wakeJobs';
 export interface Job<Payload = unknown> {
   /** A cron pattern in UTC, for a job that also runs by itself. */
   schedule?: string;
+  /** `select wake_job('<plugin>.<job>')` runs it once the transaction has committed, and so does a worker's start. */
+  isWakeable?: boolean;
   /** A job that throws is tried again later, so it must be safe to repeat. */
   run(context: Context, payload: Payload): Promise<void>;
 }
@@ -90,8 +92,8 @@ export async function startWorker(context: Context, pgPool: pg.Pool): Promise<Wo
   };
   const runner = await keepRunning('The worker', start, context.log);
   leases.start();
-  const scheduled = jobs.flatMap(({ task, schedule }) => (schedule ? task : []));
-  const stopWaking = wakeJobs(context, scheduled, (task) =>
+  const wakeable = jobs.flatMap(({ task, isWakeable }) => (isWakeable ? task : []));
+  const stopWaking = wakeJobs(context, wakeable, (task) =>
     queueJob(context.db, task, { key: task }),
   );
   return {

@@ -3,13 +3,13 @@ import type { Context } from './context';
 const restMs = 500;
 
 /**
- * Answers `wake_job(task)` in SQL, which is for a scheduled job that should not wait for its time. A
- * transaction that calls it stores nothing, and a stream of them queues the job twice a second at most.
+ * Answers `wake_job(task)` in SQL. A transaction that calls it stores nothing, and a stream of them queues
+ * the job twice a second at most. A call is lost with the connection, so such a job needs a schedule too.
  * Returns a function that stops it.
  */
 export function wakeJobs(
   { changes, log }: Context,
-  scheduled: readonly string[],
+  tasks: readonly string[],
   queue: (task: string) => Promise<void>,
 ): () => void {
   const resting = new Map<string, { timer: NodeJS.Timeout; isAskedAgain: boolean }>();
@@ -27,8 +27,10 @@ export function wakeJobs(
   }
 
   const stopWatching = changes.watchWaking((task) => {
-    if (scheduled.includes(task)) wake(task);
+    if (tasks.includes(task)) wake(task);
   });
+  // Nobody may have been listening until now.
+  for (const task of tasks) wake(task);
   return () => {
     stopWatching();
     for (const { timer } of resting.values()) clearTimeout(timer);

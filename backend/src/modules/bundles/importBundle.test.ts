@@ -241,7 +241,32 @@ test('each line needs the permission for what it does', async () => {
     site(),
     { kind: 'locale', tag: 'sv' },
     page({ publish: true, translations: { 'fr-CA': { title: 'x', publish: true } } }),
+    page({ publish: true, translations: { 'fr-CA': { title: 'x', body: 'x', publish: true } } }),
   ]) {
     await expect(editor.import([line])).rejects.toMatchObject({ code: 'FORBIDDEN' });
   }
+});
+
+test('in a bundle of several batches, a detached translation is approved just where it is published', async () => {
+  const lines = Array.from({ length: 230 }, (_, number) => {
+    const translation = { title: `Lot ${number}`, body: '<p>Un</p>', publish: number % 10 > 0 };
+    return page({
+      name: `lot-${number}`,
+      title: 'Bulky',
+      publish: true,
+      translations: { 'fr-CA': translation },
+    });
+  });
+  await server.import(lines);
+  const counts = {};
+  for (const state of ['APPROVED', 'LIVE', 'REVIEW_PENDING', 'OUTDATED']) {
+    const query = `{ localizations(filter: { search: "bulky", state: ${state} }) { totalCount } }`;
+    counts[state] = (await server.graphql(query)).totalCount;
+  }
+  expect(counts).toEqual({ APPROVED: 207, LIVE: 207, REVIEW_PENDING: 23, OUTDATED: 0 });
+
+  // The sites' search catches up by its job.
+  const unindexed =
+    'select page_id, locale from live_pages except select page_id, locale from search_entries';
+  await expect.poll(() => server.sql(unindexed), { timeout: 10_000 }).toEqual([]);
 });

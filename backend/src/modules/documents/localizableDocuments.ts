@@ -92,7 +92,5 @@ export async function rereadDocuments({ db }: Context, types: readonly string[])
       select ${documentType.entityType}, document_id::text from document_drafts where type = any(${types})
       returning 1
     )
-    select graphile_worker.add_job('localization.apply-outbox') where exists (table noted)`.execute(
-    db,
-  );
+    select wake_job('localization.apply-outbox') where exists (table noted)`.execute(db);
 }

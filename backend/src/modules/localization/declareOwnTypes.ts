@@ -35,7 +35,7 @@ export async function declareOwnTypes({ db, plugins }: Context): Promise<void> {
       );
     });
   }
-  await sql`select graphile_worker.add_job('localization.apply-outbox') where exists (table localization_outbox)`.execute(
+  await sql`select wake_job('localization.apply-outbox') where exists (table localization_outbox)`.execute(
     db,
   );
 }

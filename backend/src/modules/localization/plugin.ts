@@ -59,8 +59,7 @@ export const localization = definePlugin({
   },
   prepare: declareOwnTypes,
   jobs: {
-    // Triggers wake it. The schedule picks up what was written while no worker listened.
-    'apply-outbox': { schedule: '* * * * *', run: applyOutboxOnce },
+    'apply-outbox': { schedule: '* * * * *', isWakeable: true, run: applyOutboxOnce },
     'index-texts': indexTexts,
     learn,
   },

@@ -61,6 +61,7 @@ export function hasText(search: string): Expression<SqlBool> {
 
 export const indexTexts: Job = {
   schedule: '*/5 * * * *',
+  isWakeable: true,
   async run({ db }) {
     const { numAffectedRows } = await sql`
       update searchable_texts set is_indexed = true where (source_id, locale) in (

@@ -107,7 +107,5 @@ export async function rereadPagesOfTypes(
       select ${pageType.entityType}, id::text from pages where type = any(${typeKeys}) and deleted_at is null
       returning id
     )
-    select graphile_worker.add_job('localization.apply-outbox') where exists (table noted)`.execute(
-    db,
-  );
+    select wake_job('localization.apply-outbox') where exists (table noted)`.execute(db);
 }
