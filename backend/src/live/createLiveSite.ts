@@ -48,7 +48,12 @@ function requestUrl(http: ParameterizedContext): URL | undefined {
 }
 
 function cacheKey({ headers, url }: IncomingMessage, encoding: Encoding): string {
-  return `${encoding}\n${headers['x-forwarded-proto']}\n${headers['x-forwarded-host']}\n${headers.host}\n${url}`;
+  const {
+    host = '',
+    'x-forwarded-host': forwarded = '',
+    'x-forwarded-proto': scheme = '',
+  } = headers;
+  return `${encoding}\n${scheme}\n${forwarded}\n${host}\n${url}`;
 }
 
 /** Nothing when it has sent a document, which is streamed and never kept in memory. */

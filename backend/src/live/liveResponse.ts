@@ -81,9 +81,6 @@ export function sendResponse(http: ParameterizedContext, response: LiveResponse)
   http.set(home ? { 'Cache-Control': 'no-cache', Location: home } : response.headers);
   rememberLanguage(http);
   http.status = home ? 302 : response.status;
-  http.body = home
-    ? `${home}
-`
-    : response.body;
+  http.body = home ? `${home}\n` : response.body;
   if (http.fresh) http.status = 304;
 }
