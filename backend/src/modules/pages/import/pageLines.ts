@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { audit } from '../../../platform/audit';
 import type { Context } from '../../../platform/context';
 import { batches } from '../../../platform/database/expressions';
@@ -143,6 +144,8 @@ export const pageLines = defineBundleKind({
     for (const following of [...rest, []]) {
       const drafts = await readDrafts(job, pages);
       const next = following.length > 0 ? await openPages(job, following, locales) : [];
+      // A plan that was kept from when the tables were small would read them whole for every row.
+      if (rest.length > 0) await sql`discard plans`.execute(db);
       await importDrafts(job, pages, drafts);
       await importTranslations(job, pages);
       pages = next;
