@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { useTestServer } from '../../testing/TestServer';
 import { ownEntity, readFields, translateAll } from '../../testing/translate';
 import { applyOutbox, applyOutboxOnce } from './outbox';
+import { watchTable } from './watchTable';
 
 const de = [{ kind: 'locale', tag: 'de' }];
 const withWorker = useTestServer(de);
@@ -47,6 +48,28 @@ test('only a change to a watched column is noted, and only if it commits', async
   expect(await server.sql('table localization_outbox')).toEqual([]);
   await server.sql(`update reviews set description = 'New' where id = '${entityId}'`);
   expect(await server.sql('table localization_outbox')).toMatchObject([{ entityId }]);
+});
+
+test.each(['found', 'new', 'old', 'tg_op', 'changed'])(
+  'a watched column may be called %s',
+  async (column) => {
+    const table = `with_${column}`;
+    await server.sql(`create table ${table} (id int, "${column}" text)`);
+    const watched = { table, idColumn: 'id', columns: [column] };
+    await watchTable(server.waystation.context.db, table, watched);
+    await server.sql(`insert into ${table} values (1, 'a'); update ${table} set "${column}" = 'b'`);
+    expect(
+      await server.sql(
+        `delete from localization_outbox where entity_type = '${table}' returning *`,
+      ),
+    ).toMatchObject([{ entityId: '1' }, { entityId: '1' }]);
+  },
+);
+
+test('a column that cannot be compared is refused at the start, and not in a save', async () => {
+  await server.sql('create table with_json (id int, body json)');
+  const watched = { table: 'with_json', idColumn: 'id', columns: ['body'] };
+  await expect(watchTable(server.waystation.context.db, 'json', watched)).rejects.toThrow('json');
 });
 
 test('a changed source flags its translation and keeps it, and changing back clears the flag', async () => {

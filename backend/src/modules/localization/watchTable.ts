@@ -17,8 +17,8 @@ export async function watchTable(
   { table, idColumn, columns }: WatchedTable,
 ): Promise<void> {
   const watched = sql.join([...new Set([idColumn, ...columns])].map(sql.ref));
-  // A misspelt column fails here, at the start, and not in someone's next save.
-  await sql`select ${watched} from ${sql.table(table)} limit 0`.execute(db);
+  // A column that is misspelt or cannot be compared fails here, and not in someone's next save.
+  await sql`select distinct ${watched} from ${sql.table(table)} limit 0`.execute(db);
 
   const [before, after] = ['old_rows', 'new_rows'].map(
     (rows) => sql`select ${watched} from ${sql.raw(rows)}`,
@@ -26,7 +26,9 @@ export async function watchTable(
   const note = (rows: unknown): unknown => sql`
     insert into localization_outbox (entity_type, entity_id)
     select distinct ${sql.lit(entityType)}, ${sql.ref(idColumn)}::text from (${rows}) as changed`;
+  // A column may have the name of one of PL/pgSQL's own variables, such as `found` or `new`.
   const body = sql`
+    #variable_conflict use_column
     begin
       case tg_op
         when 'INSERT' then ${note(after)};
