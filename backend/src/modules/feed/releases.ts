@@ -119,12 +119,12 @@ export const releasePilet = defineOperation({
 
     if (audience === 'EVERYONE') {
       await releaseToEveryone(db, chosen);
-      await recordStep(context, 'release', pilet, { version, audience: 'everyone' });
+      await recordStep(context, 'release', pilet, { version, to: 'everyone' });
     } else {
       const reach = await reachOf(context, input);
       await startRollout(db, chosen, reach);
       const to = { ME: reach.userId, GROUPS: reach.groupIds, PERCENTAGE: `${reach.percentage}%` };
-      await recordStep(context, 'release', pilet, { version, audience: to[audience] });
+      await recordStep(context, 'release', pilet, { version, to: to[audience] });
     }
     return lockPilet(db, name);
   },

@@ -60,13 +60,13 @@ test('a staged version goes to me, to a group and to all, and each step is audit
 
   expect(await steps(pilet)).toEqual(
     [
-      'published the pilet | version: 1.0.0',
-      'staged a version of the pilet | version: 2.0.0',
-      `released the pilet | version: 2.0.0 · audience: ${publisher.username}`,
-      'released the pilet | version: 2.0.0 · audience: Testers',
-      'released the pilet | version: 2.0.0 · audience: everyone',
-      'configured the pilet | config: {"pageSize":20}',
-      'rolled back the pilet | version: 2.0.0 · restored: 1.0.0',
+      'published the pilet | version 1.0.0',
+      'staged a version of the pilet | version 2.0.0',
+      `released the pilet | version 2.0.0 · to ${publisher.username}`,
+      'released the pilet | version 2.0.0 · to Testers',
+      'released the pilet | version 2.0.0 · to everyone',
+      'configured the pilet | settings: page size 20',
+      'rolled back the pilet | version 2.0.0 · back to 1.0.0',
       'disabled the pilet | ',
     ].map((step) => `${publisher.username} | ${step}`),
   );

@@ -31,7 +31,7 @@ async function catchUp(context: Context, pilet: Pilet): Promise<void> {
   const shipped = versions.find(({ id }) => id === pilet.shippedVersionId);
   if (!shipped || shipped.releasedAt || shipped.withdrawnAt) return;
   await releaseToEveryone(context.db, shipped);
-  await recordStep(context, 'release', pilet, { version: shipped.version, audience: 'everyone' });
+  await recordStep(context, 'release', pilet, { version: shipped.version, to: 'everyone' });
 }
 
 export const updatePilet = defineOperation({
@@ -69,7 +69,7 @@ export const updatePilet = defineOperation({
     if (!isDeepStrictEqual(roles, pilet.roles))
       await recordStep(context, 'set-roles', pilet, { roles });
     if (!isDeepStrictEqual(config, pilet.config))
-      await recordStep(context, 'configure', pilet, { config: JSON.stringify(config) });
+      await recordStep(context, 'configure', pilet, { config });
     return lockPilet(db, name);
   },
 });

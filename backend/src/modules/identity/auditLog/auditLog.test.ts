@@ -55,10 +55,24 @@ test.each([
     /^step: publish directly · due at: Jan 2, 2027, 3:04\sPM UTC$/,
   ],
   [{ format: 'xliff12', serviceId: 'waystation', fieldName: 'b1/p2' }, /^format: XLIFF 1\.2$/],
-  [{ serviceId: 'shop', fieldName: 'shortTitle' }, /^field name: short title · service: shop$/],
+  [{ serviceId: 'shop', fieldName: 'shortTitle' }, /^service: shop · field: short title$/],
   [
     { states: { 'b/1': 'REVIEW_PENDING', 'b/2': 'APPROVED', 'b/3': 'APPROVED' } },
-    /^states: 1 review pending, 2 approved$/,
+    /^1 in review, 2 approved$/,
+  ],
+  [
+    { method: 'password', address: '192.0.2.7', audience: 'portal' },
+    /^at the portal · with a password · from 192\.0\.2\.7$/,
+  ],
+  [
+    { isActive: true, isDefault: false, fallback: 'de' },
+    /^fallback: German · active · not default$/,
+  ],
+  [{ kind: 'PERMANENT', count: 1, locale: 'de' }, /^kind: permanent · 1 item · in German$/],
+  [{ weekday: 7, updateMode: 'SCHEDULED' }, /^weekday: Sunday · update mode: scheduled$/],
+  [
+    { config: { tabs: ['a', 'b'], address: { isShown: true }, pageSize: 20 } },
+    /^settings: tabs \(a, b\), address \(is shown yes\), page size 20$/,
   ],
 ])('the details %j are put in words', async (details, expected) => {
   await server.sql(
