@@ -1,7 +1,7 @@
 import type { CmsSite, DesignProblem } from '@waystation/content';
 import { createLiquid } from '../liquid/createLiquid';
 import type { TemplateSource } from '../liquid/templateSource';
-import { outlineTemplate, type Outline, type Use } from './outlineTemplate';
+import { outlineTemplate, type Outline, type Reading, type Use } from './outlineTemplate';
 
 export interface Reach {
   uses: Use[];
@@ -27,6 +27,17 @@ export class TemplateGraph {
       ...problems,
       ...uses.flatMap((use) => this.#deadEnd(use) ?? []),
     ]);
+  }
+
+  /** The names that follow `prefix` in the variables of every file that has been reached so far. */
+  namesBelow(...prefix: string[]): (Omit<Reading, 'path'> & { name: string })[] {
+    return [...this.#outlines.values()]
+      .flatMap(({ readings = [] }) => readings)
+      .flatMap(({ path, ...place }) => {
+        const name = path[prefix.length];
+        const isBelow = prefix.every((part, index) => part === path[index]);
+        return isBelow && typeof name === 'string' && name !== 'size' ? { ...place, name } : [];
+      });
   }
 
   /** All that is used by a template, or by one that it leads to. */

@@ -158,7 +158,8 @@ test('an installation adds warnings of what it does not have', () => {
       <ElementTemplateDefinitions><ElementTemplateDefinition axid="e"><File>b</File><DataSource name="rss"/></ElementTemplateDefinition></ElementTemplateDefinitions>
       <HtmlRules><StyleDefinition axid="s"><Value value="a" property="Origin"/><Value value="b" property="Details.Pay"/></StyleDefinition></HtmlRules>`),
     'a.liquid': `${main}{% field "origin" %}{% field "pay" %}`,
-    'b.liquid': '',
+    'b.liquid':
+      '{{ page.fields.origin }}\n{% if page.fields.orgin %}{{ page.fields[key] }}{% endif %}',
   };
   const pageTypes = [{ key: 'page', parent: null, ownFields: [{ key: 'origin' }] }];
   expect(check(files)).toEqual([]);
@@ -168,5 +169,13 @@ test('an installation adds warnings of what it does not have', () => {
     'CmsSite.xml:6: warning: There is no data source "rss" yet. There are: latest-pages.',
     'CmsSite.xml:7: warning: No page type has a field "Pay".',
     'a.liquid:1: warning: The type "page" has no field "pay".',
+    'b.liquid:2: warning: No page type has a field "orgin".',
+  ]);
+});
+
+test('a string that no language has is a warning at its line', () => {
+  const text = `${main}{{ strings.search }}{{ strings.seats }}{{ strings[key] }}\n{{ strings.seets }}`;
+  expect(check({ 'a.liquid': text, 'locales/de.json': '{ "seats": "Plätze" }' })).toEqual([
+    'a.liquid:2: warning: There is no string "seets". Add it to locales/en.json.',
   ]);
 });

@@ -5,6 +5,7 @@ import { templateSource } from '../liquid/templateSource';
 import { checkFiles } from './checkFiles';
 import { checkNames, type KnownNames } from './checkNames';
 import { checkPlaceholders } from './checkPlaceholders';
+import { checkStrings } from './checkStrings';
 import { TemplateGraph, type Reach } from './TemplateGraph';
 import { tryTemplates } from './tryTemplates';
 
@@ -56,7 +57,7 @@ export function checkDesign(files: Files, known?: KnownNames): DesignProblem[] {
     ...mentions.filter(({ kind }) => kind === 'template').map(({ name }) => name),
   ].map((file) => graph.reachOf(file));
 
-  problems.push(...checkFiles(files, mentions), ...graph.problems);
+  problems.push(...checkFiles(files, mentions), ...graph.problems, ...checkStrings(graph, files));
   if (!cmsSite) return inOrder(problems);
   problems.push(...checkTemplates(graph, cmsSite, mentions), ...checkSlots(reaches, mentions));
   if (known) problems.push(...checkNames(graph, cmsSite, mentions, known));

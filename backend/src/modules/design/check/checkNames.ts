@@ -29,7 +29,8 @@ export function checkNames(
     site: { noun: 'site', names: sites },
     dataSource: { noun: 'data source', names: dataSources },
   };
-  const allFields = fieldKeysOf(pageTypes, 'page').map((key) => key.toLowerCase());
+  const fieldKeys = fieldKeysOf(pageTypes, 'page');
+  const allFields = fieldKeys.map((key) => key.toLowerCase());
 
   function complaintOf({ kind, name }: Mention): string | false {
     if (kind === 'field')
@@ -56,5 +57,13 @@ export function checkNames(
           message: `The type "${contentType}" has no field "${name}".`,
         }));
     });
-  return [...inCmsSite, ...inTemplates].map((problem) => ({ ...problem, severity: 'warning' }));
+  // A file that several types share may ask whether the page has a field.
+  const inVariables = graph
+    .namesBelow('page', 'fields')
+    .filter(({ name }) => !fieldKeys.includes(name))
+    .map(({ name, ...place }) => ({ ...place, message: `No page type has a field "${name}".` }));
+  return [...inCmsSite, ...inTemplates, ...inVariables].map((problem) => ({
+    ...problem,
+    severity: 'warning',
+  }));
 }

@@ -1,5 +1,6 @@
 import type { DesignProblem } from '@waystation/content';
 import {
+  analyzeSync,
   IncludeTag,
   LayoutTag,
   RenderTag,
@@ -19,9 +20,17 @@ export interface Use {
   line: number;
 }
 
+/** A variable that the file gets from outside, with its properties: `['page', 'fields', 'price']`. */
+export interface Reading {
+  path: unknown[];
+  file: string;
+  line: number;
+}
+
 export interface Outline {
   /** Absent when the file could not be parsed. */
   uses?: Use[];
+  readings?: Reading[];
   problems: DesignProblem[];
 }
 
@@ -46,6 +55,12 @@ function usesIn(templates: readonly Template[], file: string): Use[] {
   });
 }
 
+function readingsIn(templates: Template[], file: string): Reading[] {
+  return Object.values(analyzeSync(templates, { partials: false }).globals)
+    .flat()
+    .map(({ segments, location }) => ({ path: segments, file, line: location.row }));
+}
+
 /** A block that fails to open leaves its other tags without a start, which is no further mistake. */
 function isConsequence({ message }: DesignProblem, index: number): boolean {
   return index > 0 && /tag "(end\w+|else|elsif|when)" not found/.test(message);
@@ -53,7 +68,8 @@ function isConsequence({ message }: DesignProblem, index: number): boolean {
 
 export function outlineTemplate(liquid: Liquid, file: string, text: string): Outline {
   try {
-    return { uses: usesIn(liquid.parse(text, file), file), problems: [] };
+    const templates = liquid.parse(text, file);
+    return { uses: usesIn(templates, file), readings: readingsIn(templates, file), problems: [] };
   } catch (error) {
     if (error instanceof RangeError) {
       return {
