@@ -27,8 +27,12 @@ function Folder({ design, selected, folder }: FileListProps & { folder: string }
   const errors = errorsIn(design.problems);
   const isFirst = ({ path }: DesignFile): number => Number(path === cmsSiteFile);
 
-  function markOf({ path, status }: DesignFile): ReactNode {
-    if (errors.some(({ file }) => file === path)) return <small data-status="ERROR">Error</small>;
+  /** Of one file, or of all in a folder. */
+  function markOf(files: DesignFile[]): ReactNode {
+    if (errors.some(({ file }) => files.some(({ path }) => path === file)))
+      return <small data-status="ERROR">Error</small>;
+    const statuses = new Set(files.map(({ status }) => status));
+    const [status = 'LIVE'] = statuses.size > 1 ? (['CHANGED'] as const) : statuses;
     return status !== 'LIVE' && <small data-status={status}>{statusLabels[status]}</small>;
   }
 
@@ -43,7 +47,7 @@ function Folder({ design, selected, folder }: FileListProps & { folder: string }
               title={file.path}
               aria-current={file.path === selected || undefined}
             >
-              <span>{file.path.slice(folder.length)}</span> {markOf(file)}
+              <span>{file.path.slice(folder.length)}</span> {markOf([file])}
             </Link>
           </li>
         ))}
@@ -51,6 +55,7 @@ function Folder({ design, selected, folder }: FileListProps & { folder: string }
         <li key={subfolder}>
           <Branch
             name={subfolder.slice(folder.length, -1)}
+            mark={markOf(inside.filter(({ path }) => path.startsWith(subfolder)))}
             holdsSelected={selected.startsWith(subfolder)}
           >
             <Folder design={design} selected={selected} folder={subfolder} />
@@ -64,10 +69,13 @@ function Folder({ design, selected, folder }: FileListProps & { folder: string }
 /** It opens when a file in it is selected, and closes only by hand. */
 function Branch({
   name,
+  mark,
   holdsSelected,
   children,
 }: {
   name: string;
+  /** Stands for the marks inside, while it is closed. */
+  mark: ReactNode;
   holdsSelected: boolean;
   children: ReactNode;
 }): ReactNode {
@@ -79,7 +87,7 @@ function Branch({
       onToggle={({ currentTarget }) => setState({ isOpen: currentTarget.open, held })}
     >
       <summary>
-        <ChevronRight /> <span>{name}</span>
+        <ChevronRight /> <span>{name}</span> {!isOpen && mark}
       </summary>
       {children}
     </details>
