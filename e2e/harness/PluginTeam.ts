@@ -1,6 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -24,12 +24,7 @@ export class PluginTeam {
   readonly #home = mkdtempSync(path.join(tmpdir(), 'waystation-team-'));
   readonly #running = new Set<ChildProcess>();
 
-  constructor(private readonly portalUrl: string) {
-    symlinkSync(
-      path.join(checkout, 'backend/bin/waystation.js'),
-      path.join(this.#home, 'waystation'),
-    );
-  }
+  constructor(private readonly portalUrl: string) {}
 
   file(name: string): string {
     return path.join(this.#home, 'recipes', name);
@@ -52,8 +47,8 @@ export class PluginTeam {
       detached: true,
       env: {
         ...inherited,
-        PATH: [this.#home, ...paths].join(path.delimiter),
-        ...(this.token && { WAYSTATION_URL: this.portalUrl, WAYSTATION_TOKEN: this.token }),
+        PATH: paths.join(path.delimiter),
+        ...(this.token && { WAYSTATION_TOKEN: this.token }),
         ...{
           npm_config_prefer_offline: 'true',
           npm_config_audit: 'false',

@@ -57,8 +57,10 @@ function send(
 }
 
 export async function connectToServer(dataFolder: string): Promise<ServerClient> {
-  const { url, token } = await findServer(dataFolder);
+  return clientOf(await findServer(dataFolder));
+}
 
+export function clientOf({ url, token }: LocalServer): ServerClient {
   function ask(path: string, type: string, body: Body): Promise<http.IncomingMessage> {
     const headers = { Authorization: `Bearer ${token}`, 'Content-Type': type };
     return send(new URL(path, url), headers, body).catch((error: NodeJS.ErrnoException) => {

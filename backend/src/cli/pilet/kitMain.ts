@@ -1,9 +1,13 @@
 // The command `waystation-pilet`, which plugin teams get in the tarball of @waystation/shell.
 import { Command } from 'commander';
+import { WaystationError } from '../../platform/errors';
+import { clientOf, type ServerClient } from '../connectToServer';
 import { parsePort } from '../options';
 import { runProgram } from '../runProgram';
 import { adoptKit, fetchKit, portalOf, readPiletPackage } from './kit';
 import { newCommand } from './newCommand';
+import { releaseCommands } from './releaseCommands';
+import { settingCommands } from './settingCommands';
 import { startDevServer } from './startDevServer';
 import { watchBuild } from './watchBuild';
 
@@ -31,5 +35,15 @@ program
     await adoptKit('.', await fetchKit(portalOf(pilet)), pilet);
     console.error(`package.json now names the packages of ${portalOf(pilet)}.`);
   });
+
+async function connect(): Promise<ServerClient> {
+  const token = process.env.WAYSTATION_TOKEN;
+  if (token) return clientOf({ url: portalOf(await readPiletPackage('.')), token });
+  const message = 'WAYSTATION_TOKEN is not set. Make a publishing token in the portal.';
+  throw new WaystationError('UNAUTHENTICATED', message);
+}
+
+for (const command of [...releaseCommands(connect), ...settingCommands(connect)])
+  program.addCommand(command);
 
 await runProgram(program);

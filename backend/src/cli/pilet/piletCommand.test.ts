@@ -41,7 +41,7 @@ test('a release is taken step by step, listed and rolled back', async () => {
   expect(await release('--percent', '0')).toMatch(/^FAILED .*from 1 to 100/);
   expect(await release('--group', 'Test')).toBe('FAILED There is no group "Test".');
   expect(await release('--me')).toContain('1.1.0  released to Admin');
-  expect(await release('--group', 'Testers')).toContain('1.1.0  released to Testers');
+  expect(await release('--group', 'testers')).toContain('1.1.0  released to Testers');
   expect(await release('--percent', '25')).toContain('1.1.0  released to 25% of people');
   expect(await release('--everyone')).toBe('notes\n  1.1.0  released to everyone');
 

@@ -1,16 +1,15 @@
 import { Command } from 'commander';
+import { connectToServer } from '../connectToServer';
+import { dataOption } from '../options';
 import { newCommand } from './newCommand';
-import { listCommand, releaseCommand, rollbackCommand } from './releaseCommands';
+import { releaseCommands, type Connect } from './releaseCommands';
 import { settingCommands } from './settingCommands';
 
-export const piletCommand = new Command('pilet').description('work on front-end plugins');
+const connect: Connect = (command) => connectToServer(command.getOptionValue('data'));
 
-for (const command of [
-  newCommand,
-  listCommand,
-  releaseCommand,
-  rollbackCommand,
-  ...settingCommands,
-]) {
-  piletCommand.addCommand(command);
-}
+export const piletCommand = new Command('pilet')
+  .description('work on front-end plugins')
+  .addCommand(newCommand);
+
+for (const command of [...releaseCommands(connect), ...settingCommands(connect)])
+  piletCommand.addCommand(command.addOption(dataOption()));

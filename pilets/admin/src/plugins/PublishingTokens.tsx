@@ -15,7 +15,6 @@ export function PublishingTokens(): ReactNode {
     select: (all) => all.filter(({ pilets }) => pilets),
   });
   const scaffold = `npx ${location.origin}/api/v1/kit/shell.tgz new recipes --url ${location.origin}`;
-  const command = `npx pilet publish --fresh --url ${location.origin}/api/v1/pilet --api-key TOKEN`;
 
   return (
     <Station
@@ -55,9 +54,11 @@ export function PublishingTokens(): ReactNode {
         </Muted>
       </Section>
       <Section title="Publishing with a token">
-        <pre className={styles.code}>{command}</pre>
+        <pre className={styles.code}>WAYSTATION_TOKEN=… npm run release</pre>
         <Muted>
-          A higher version goes to everyone. Add <code>--fields.tag next</code> to stage it instead.
+          Run this in the pilet’s folder. A higher version goes to everyone, and adding{' '}
+          <code>-- --fields.tag next</code> stages it instead. The stock <code>pilet publish</code>{' '}
+          takes <code>{location.origin}/api/v1/pilet</code> as its feed.
         </Muted>
       </Section>
       {isCreating && <NewToken isForPublishing onClose={() => setIsCreating(false)} />}
