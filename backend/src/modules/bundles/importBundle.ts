@@ -51,7 +51,7 @@ export const importBundle = defineQuery({
         const own = lines.get(kind.kind);
         if (own) await kind.import(context, own, run);
       }
-      await audit(context, { action: 'bundles.import', details: counts });
+      await audit(context, { action: 'bundles.import', details: { counts } });
       // Until PostgreSQL notices by itself, it would plan queries for the tables' old sizes.
       if (!dryRun && bundle.length > largeBundleBytes) await sql`analyze`.execute(context.db);
       return { counts, warnings };

@@ -29,12 +29,13 @@ export const design = definePlugin({
     checkPluginSlots(context);
     await installStarter(context);
   },
+  itemKinds: [{ kind: 'design', select: "select id, 'the design', false from designs" }],
   auditPhrases: {
-    'design.save-file': 'saved a file of the design',
-    'design.rename-file': 'renamed a file of the design',
-    'design.delete-file': 'deleted a file of the design',
-    'design.push': 'pushed the design',
-    'design.restore': 'restored a version of the design',
+    'design.save-file': 'saved a file of',
+    'design.rename-file': 'renamed a file of',
+    'design.delete-file': 'deleted a file of',
+    'design.push': 'pushed files to',
+    'design.restore': 'restored an earlier version of',
     'design.update-branding': 'changed the portal’s appearance',
   },
 });

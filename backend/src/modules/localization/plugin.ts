@@ -18,6 +18,7 @@ import { localizationLines } from './localizationLines';
 import { addMemorySchema } from './memory/graphql';
 import { learn } from './memory/learn';
 import { migrations } from './migrations';
+import { nameAuditSubjects } from './nameAuditSubjects';
 import { applyOutboxOnce } from './outbox';
 import { indexTexts } from './searchableTexts';
 import { switchShape } from './switchedOff';
@@ -81,6 +82,7 @@ export const localization = definePlugin({
     addDiscussionSchema(builder, types);
     addWorkSchema(builder, types);
   },
+  nameAuditSubjects,
   auditPhrases: {
     'localization.localize': 'worked on a translation of',
     'localization.dismiss-warning': 'decided on a quality warning in',

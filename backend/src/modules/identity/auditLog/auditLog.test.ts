@@ -69,6 +69,7 @@ test.each([
     /^fallback: German · active · not default$/,
   ],
   [{ kind: 'PERMANENT', count: 1, locale: 'de' }, /^kind: permanent · 1 item · in German$/],
+  [{ counts: { page: 2, locale: 1 } }, /^2 pages, 1 locale$/],
   [{ weekday: 7, updateMode: 'SCHEDULED' }, /^weekday: Sunday · update mode: scheduled$/],
   [
     { config: { tabs: ['a', 'b'], address: { isShown: true }, pageSize: 20 } },
@@ -82,6 +83,24 @@ test.each([
     '{ auditEntries(filter: { action: "test.words" }) { items { summary } } }',
   );
   expect(items[0].summary).toMatch(expected);
+});
+
+test('a subject is named by whoever knows it, and left out where nobody does', async () => {
+  const ship = `serviceId: "fleet", entityType: "ship"`;
+  await server.graphql(`mutation {
+    declareEntityDefinition(input: { ${ship}, title: "Ship", entityFieldDefinitions: [] })
+    upsertLocalizationSourceEntity(input: { ${ship}, entityId: "7", entityTitle: "Puffin", fields: {} })
+  }`);
+  await server.sql(`insert into audit_entries (actor_name, action, subject_id, details)
+    select 'Ada', 'design.push', id::text, '{}'::jsonb from designs
+    union all select 'Ada', 'bulk-runs.start', gen_random_uuid()::text, '{}'`);
+  const actions = ['localization.upsert-source', 'design.push', 'bulk-runs.start'];
+  const rows = await Promise.all(actions.map((action) => exported({ action })));
+  expect(rows.flat().map(({ Did, Item }) => `${Did} ${Item}`.trim())).toEqual([
+    'sent the entity Puffin',
+    'pushed files to the design',
+    'started a bulk action',
+  ]);
 });
 
 test('what looks like a formula stays text in a spreadsheet', async () => {

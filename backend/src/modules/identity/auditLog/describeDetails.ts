@@ -78,6 +78,12 @@ const goesWithoutSaying: Phrase = () => false;
 const phrases = new Map<string, Phrase>(
   Object.entries({
     count: (_words, count) => pluralize('item', Number(count), true),
+    counts: (_words, counts) =>
+      Object.entries(Object(counts))
+        .map(([kind, count]) => pluralize(inWords(kind), Number(count), true))
+        .join(', '),
+    text: (words) => `“${words}”`,
+    fields: (words) => `changed: ${words}`,
     states: (_words, states) => describeStates(states),
     config: (words) => `settings: ${words}`,
     serviceId: (words) => words !== 'waystation' && `service: ${words}`,

@@ -16,6 +16,11 @@ declare module '../../../platform/plugin' {
      * @example auditPhrases: { 'glossary.delete': 'deleted the term' }
      */
     auditPhrases?: Readonly<Record<string, string>>;
+    /** Names the subjects that are of no item kind, by their entries' ids. */
+    nameAuditSubjects?(
+      context: Context,
+      entries: readonly StoredEntry[],
+    ): Promise<Map<number, string>>;
   }
 }
 
@@ -53,18 +58,25 @@ export async function describeEntries(
   const items = await nameReadableItems(context, mentioned.match(uuids) ?? []);
   const roles = new Map((await loadRoles(context)).map(({ key, title }) => [key, title]));
   const phraseOf = phrasesOf(context.plugins);
+  const unnamed = entries.filter(({ subjectId }) => subjectId && !items.has(subjectId));
+  const otherNames = new Map<number, string>();
+  for (const plugin of context.plugins)
+    for (const [id, name] of (await plugin.nameAuditSubjects?.(context, unnamed)) ?? [])
+      otherNames.set(id, name);
 
   const naming: Naming = (text, key) => {
     if (key === 'roles') return roles.get(text) ?? text;
     if (key === 'permissions') return declaredPermissions(context.plugins).get(text)?.title ?? text;
     return text.replace(uuids, (id) => items.get(id)?.name ?? 'another item');
   };
-  const subjectOf = ({ subjectId: id, actorId, action }: StoredEntry): NamedItem | null => {
+  const subjectOf = (entry: StoredEntry): NamedItem | null => {
+    const { subjectId: id, actorId, action } = entry;
     // "Ada signed in" needs no second Ada.
     if (!id || (id === actorId && /^identity\.sign-(in|out)$/.test(action))) return null;
     const key = `${action.split(/[.-]/).at(-1)}s`;
-    const name = isUuid(id) ? 'a deleted item' : describeText(id, key, naming);
-    return items.get(id) ?? { id, kind: null, name, isDeleted: isUuid(id) };
+    // What has no name, as a bulk action, is told by the phrase and the details alone.
+    const name = otherNames.get(entry.id) ?? (!isUuid(id) && describeText(id, key, naming));
+    return items.get(id) ?? (name ? { id, kind: null, name, isDeleted: false } : null);
   };
 
   return entries.map((entry) => {
