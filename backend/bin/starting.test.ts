@@ -39,7 +39,9 @@ it('starts again at once after kill -9, with its data', async () => {
   const second = start(data);
   await second.serving();
   second.pressCtrlC();
-  expect((await second.ended).output).not.toContain('with the password');
+  const { output } = await second.ended;
+  expect(output).not.toContain('with the password');
+  expect(output).toContain(`Database:  embedded, in ${data}`);
 });
 
 it('explains a data folder in use in one line, and leaves its owner running', async () => {

@@ -3,6 +3,7 @@ import https from 'node:https';
 import { buffer, json } from 'node:stream/consumers';
 import { findLocalServer, type LocalServer } from '../app/localServer';
 import { WaystationError } from '../platform/errors';
+import { noAnswerFrom } from './noAnswerFrom';
 
 type Body = string | Uint8Array;
 
@@ -64,9 +65,7 @@ export function clientOf({ url, token }: LocalServer): ServerClient {
   function ask(path: string, type: string, body: Body): Promise<http.IncomingMessage> {
     const headers = { Authorization: `Bearer ${token}`, 'Content-Type': type };
     return send(new URL(path, url), headers, body).catch((error: NodeJS.ErrnoException) => {
-      throw unavailable(
-        `No answer from ${url} (${error.code ?? error.message}). Is Waystation running?`,
-      );
+      throw noAnswerFrom(url, error);
     });
   }
 

@@ -55,6 +55,7 @@ async function start({ data, config, demo = false, ...options }: Options): Promi
     portalUrl && `Portal:  ${portalUrl}`,
     liveUrl && `Live:  ${liveUrl}`,
     monitorUrl && `Monitor:  ${monitorUrl}`,
+    `Database:  ${environment.connection ? 'the one in DATABASE_URL' : `embedded, in ${data}`}`,
     portalUrl && signInAdvice(),
   ];
   console.error(['Waystation is running.', ...lines.filter(Boolean)].join('\n  '));

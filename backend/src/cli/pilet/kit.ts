@@ -3,6 +3,7 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { contentHash } from '../../platform/contentHash';
 import { WaystationError } from '../../platform/errors';
+import { noAnswerFrom } from '../noAnswerFrom';
 
 export interface Kit {
   packages: { name: string; version: string; file: string; sha256: string; tarball: Buffer }[];
@@ -48,11 +49,7 @@ export function portalOf({ config }: PiletPackage): string {
 
 async function download(portal: string, file: string): Promise<Buffer> {
   const response = await fetch(`${portal}/api/v1/kit/${file}`).catch((error: Error) => {
-    const { code = error.message } = Object(error.cause);
-    throw new WaystationError(
-      'UNAVAILABLE',
-      `No answer from ${portal} (${code}). Is Waystation running?`,
-    );
+    throw noAnswerFrom(portal, error.cause instanceof Error ? error.cause : error);
   });
   if (response.ok && !response.headers.get('Content-Type')?.includes('html'))
     return Buffer.from(await response.arrayBuffer());

@@ -19,6 +19,14 @@ function unusable(reason: string): WaystationError {
   return new WaystationError('UNAVAILABLE', `The database cannot be used: ${reason}`);
 }
 
+function whyUnreachable({ code, message }: NodeJS.ErrnoException): string {
+  if (code === 'ERR_INVALID_URL')
+    return 'DATABASE_URL is no URL. In a password, write # as %23, / as %2F and ? as %3F.';
+  if (message.includes('client password must be'))
+    return 'it asks for a password, and DATABASE_URL has none.';
+  return `${message || code}. Check DATABASE_URL.`;
+}
+
 async function readServer(db: Database): Promise<Server> {
   return db
     .selectNoFrom([
@@ -35,7 +43,7 @@ async function readServer(db: Database): Promise<Server> {
     ])
     .executeTakeFirstOrThrow()
     .catch((error: NodeJS.ErrnoException) => {
-      throw unusable(`${error.message || error.code}. Check DATABASE_URL.`);
+      throw unusable(whyUnreachable(error));
     });
 }
 

@@ -31,8 +31,10 @@ export function createPool(connection: pg.PoolConfig, log: Logger): pg.Pool {
   });
   // Without listeners, a connection that breaks would end the process.
   // The pool hangs its client on the error, with the connection's keys, so only words are logged.
-  const report = ({ message }: Error): void =>
-    log.warn({ reason: message }, 'A database connection broke');
+  const report = ({ message }: Error): void => {
+    // `end` answers before the sockets have closed, so a server that stops next breaks them.
+    if (!pool.ending) log.warn({ reason: message }, 'A database connection broke');
+  };
   pool.on('error', report);
   pool.on('connect', (client) => client.on('error', report));
   return pool;
