@@ -12,6 +12,7 @@ import { findPostgres, runnableBinaries } from './postgresBinaries';
 import { handOver, isRoot, pathFromInside, serverAccount, setupAccount } from './serverAccount';
 import type { Account } from './serverAccount';
 import { clusterMark, stopOrphanedServer } from './stopOrphanedServer';
+import { findSystemPostgres } from './systemPostgres';
 import { keepWhileAlive, runWhileAlive, type Watched } from './watchdog';
 
 export interface EmbeddedPostgres {
@@ -59,13 +60,12 @@ export async function startEmbeddedPostgres(
   folder: string,
   log?: Logger,
 ): Promise<EmbeddedPostgres> {
-  const installed = findPostgres();
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const scratch = await createScratchFolder();
   const scratchKeeper = keepWhileAlive(scratch);
   try {
     const paths = {
-      bin: await runnableBinaries(installed, scratch),
+      bin: (await findSystemPostgres()) ?? (await runnableBinaries(findPostgres(), scratch)),
       cluster: path.resolve(folder, 'postgres'),
       log: path.resolve(folder, 'postgres.log'),
       sockets: path.join(scratch, 'sockets'),
