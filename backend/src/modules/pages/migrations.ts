@@ -1,13 +1,20 @@
 import type { Migration } from '../../platform/database/migrate';
+import { createListedPages } from './listedPages';
 
 export const migrations: Migration[] = [
   {
     name: 'create-pages',
     sql: `
       -- Every id that content mentions: the pages and documents that it may point at.
-      create function ids_in(content jsonb) returns uuid[] language sql immutable strict
-      return array(select distinct found[1]::uuid
-        from regexp_matches(content::text, '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}', 'g') as found);
+      -- Most content has none, and "like" tells that sooner than the pattern does.
+      create function ids_in(content jsonb) returns uuid[] language plpgsql immutable strict as $$
+      declare
+        written text := content;
+      begin
+        if written not like '%-____-____-____-%' then return '{}'; end if;
+        return array(select distinct id[1]::uuid
+          from regexp_matches(written, '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}', 'g') as matches (id));
+      end $$;
 
       -- No draft text is kept here, so that the live site can read this table.
       create table pages (
@@ -39,40 +46,6 @@ export const migrations: Migration[] = [
         primary key (page_id, locale)
       ) with (toast_tuple_target = 8160);
       create index on page_drafts using gin (mentions);
-
-      -- Derived: all that lists search and sort by, in narrow rows. A deleted page has none.
-      create table listed_pages (
-        page_id uuid primary key references pages,
-        name text not null,
-        title text not null,
-        words text not null generated always as (lower(title || ' ' || name)) stored,
-        updated_at timestamptz not null
-      );
-      create index on listed_pages using gin (words gin_trgm_ops) with (gin_pending_list_limit = 64);
-      create index on listed_pages (updated_at desc nulls last, name desc nulls last);
-      create index on listed_pages (lower(title));
-      create index on listed_pages (name);
-
-      create function list_page() returns trigger language plpgsql as $$
-      declare
-        listed uuid;
-      begin
-        if tg_table_name = 'pages' then
-          listed := new.id;
-          delete from listed_pages where page_id = listed;
-        else
-          listed := new.page_id;
-        end if;
-        insert into listed_pages (page_id, name, title, updated_at)
-        select id, name, title, updated_at from pages join page_drafts on page_id = id and locale = source_locale
-        where id = listed and deleted_at is null
-        on conflict (page_id) do update set title = excluded.title, updated_at = excluded.updated_at;
-        return null;
-      end $$;
-      create trigger list_page after insert or update on page_drafts
-        for each row when (new.is_source) execute function list_page();
-      create trigger list_page after update of name, deleted_at on pages
-        for each row execute function list_page();
 
       -- What a linked variation has in place of its source's values, where they are not text.
       create table page_locale_values (
@@ -118,4 +91,5 @@ export const migrations: Migration[] = [
         primary key (name, page_id)
       );`,
   },
+  createListedPages,
 ];

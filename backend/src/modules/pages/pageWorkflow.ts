@@ -20,7 +20,6 @@ import {
 import { loadPageScopes, type PageScope } from './pageScope';
 import { pageTextsOf } from './pageTexts';
 import { publishablePages } from './publishablePages';
-import { selectSummaries } from './readPages';
 import { restoreVariation } from './restoreVariation';
 
 const reasons: Record<UnreadySegment['reason'], string> = {
@@ -74,11 +73,13 @@ export const pageWorkflow: WorkflowType<VersionContent> = {
   readPermission: 'pages.read',
   editPermission: 'pages.edit',
   async find({ db }, keys, { lock = false } = {}) {
-    const rows = await selectSummaries(db)
-      .clearSelect()
-      .select(['id', 'title', 'sourceLocale'])
+    const rows = await db
+      .selectFrom('pages')
+      .innerJoin('listedPages', 'listedPages.id', 'pages.id')
+      .select(['pages.id', 'title', 'pages.sourceLocale'])
       .where(isAnyOf('pages.id', idsOf(keys).filter(isUuid)))
-      .orderBy('id')
+      .where('deletedAt', 'is', null)
+      .orderBy('pages.id')
       .$if(lock, (query) => query.forNoKeyUpdate('pages'))
       .execute();
     const pages = new Map(rows.map((page) => [page.id, page]));

@@ -55,41 +55,37 @@ export const pageSortKeys = {
   UPDATED_AT: sql`listed.updated_at`,
 };
 
-const status = sql<PublishStatus>`coalesce((
-  select case when content_hash = draft.content_hash then 'LIVE' else 'CHANGED' end
-  from live_pages where page_id = pages.id and locale = pages.source_locale), 'DRAFT')`;
+const sourceFields = sql`(select content -> 'fields' from page_drafts
+  where page_id = listed.id and locale = listed.source_locale)`;
 
 /** For `selectListed`. */
 function matchesFilter(filter: PageFilter, columns: readonly Field[]): Expression<SqlBool> {
   const conditions = [hasLowerWords('listed.words', filter.search ?? '')];
-  if (filter.status) conditions.push(sql`${status} = ${filter.status}`);
-  if (filter.workflow) conditions.push(isInState('listed.pageId', filter.workflow));
-  if (filter.type) conditions.push(isOfType('pages.type', filter.type));
-  if (filter.fields)
-    conditions.push(matchesFields(sql`draft.content -> 'fields'`, columns, filter.fields));
-  if (filter.liveIn) {
-    const locale = requireTag(filter.liveIn, 'liveIn');
-    conditions.push(
-      sql`exists (select from live_pages where page_id = listed.page_id and locale = ${locale})`,
-    );
-  }
+  if (filter.status) conditions.push(sql`listed.status = ${filter.status}`);
+  if (filter.workflow) conditions.push(isInState('listed.id', filter.workflow));
+  if (filter.type) conditions.push(isOfType('listed.type', filter.type));
+  if (filter.fields) conditions.push(matchesFields(sourceFields, columns, filter.fields));
+  if (filter.liveIn)
+    conditions.push(sql`${requireTag(filter.liveIn, 'liveIn')} = any(listed.live_locales)`);
   return sql<SqlBool>`${sql.join(conditions, sql` and `)}`;
 }
 
-/** The ids of the pages that the caller may see. PostgreSQL drops the joins that no filter uses. */
-function selectListed(
-  context: Context,
-): SelectQueryBuilder<Tables & { listed: Tables['listedPages'] }, 'listed', { id: string }> {
-  return context.db
+type SummaryQuery = SelectQueryBuilder<
+  Tables & { listed: Tables['listedPages'] },
+  'listed',
+  PageSummary
+>;
+
+export function selectSummaries(db: Database): SummaryQuery {
+  return db
     .selectFrom('listedPages as listed')
-    .leftJoin('pages', 'pages.id', 'listed.pageId')
-    .leftJoin('pageDrafts as draft', (join) =>
-      join
-        .onRef('draft.pageId', '=', 'listed.pageId')
-        .onRef('draft.locale', '=', 'pages.sourceLocale'),
-    )
-    .select('listed.pageId as id')
-    .where(isAccessible(context, 'pages.read', 'listed.pageId')) as never;
+    .select(['id', 'name', 'type', 'title', 'sourceLocale', 'status', 'liveLocales'])
+    .select(['createdAt', 'createdBy', 'updatedAt', 'updatedBy']);
+}
+
+/** The pages that the caller may see. */
+function selectListed(context: Context): SummaryQuery {
+  return selectSummaries(context.db).where(isAccessible(context, 'pages.read', 'listed.id'));
 }
 
 /** The selected pages that the caller may see, in the order of their names. */
@@ -99,81 +95,37 @@ export async function selectedPageIds(
 ): Promise<string[]> {
   const columns = await loadColumns(context.db);
   const selected = await selectListed(context)
-    .where(isSelected('listed.pageId', selection, (filter) => matchesFilter(filter, columns)))
+    .clearSelect()
+    .select('id')
+    .where(isSelected('listed.id', selection, (filter) => matchesFilter(filter, columns)))
     .orderBy('listed.name')
     .execute();
   return selected.map(({ id }) => id);
 }
 
-export function selectSummaries(
-  db: Database,
-): SelectQueryBuilder<Tables & { draft: Tables['pageDrafts'] }, 'pages' | 'draft', PageSummary> {
-  return db
-    .selectFrom('pages')
-    .innerJoin('pageDrafts as draft', (join) =>
-      join.onRef('draft.pageId', '=', 'pages.id').onRef('draft.locale', '=', 'pages.sourceLocale'),
-    )
-    .select([
-      'id',
-      'name',
-      'type',
-      'title',
-      'sourceLocale',
-      'createdAt',
-      'createdBy',
-      'updatedAt',
-      'updatedBy',
-    ])
-    .select([
-      status.as('status'),
-      sql<
-        string[]
-      >`array(select locale from live_pages where page_id = pages.id order by locale)`.as(
-        'liveLocales',
-      ),
-    ])
-    .where('deletedAt', 'is', null);
-}
-
 const summariesByIds = fixedQuery((db, ids: string) =>
-  selectSummaries(db).where(sql<SqlBool>`pages.id = any(${ids}::uuid[])`),
+  selectSummaries(db).where(sql<SqlBool>`id = any(${ids}::uuid[])`),
 );
-
-async function loadSummaries(
-  db: Database,
-  ids: readonly string[],
-): Promise<Map<string, PageSummary>> {
-  const { rows } = await db.executeQuery(summariesByIds(db, idList(ids)));
-  return new Map(rows.map((page) => [page.id, page]));
-}
 
 export const listPages = defineQuery({
   permission: 'pages.read',
   schema: listSchema,
   async run(context, { filter, sort, ...page }: ListInput<PageFilter, keyof typeof pageSortKeys>) {
     const columns = filter?.fields?.length ? await loadColumns(context.db) : [];
-    const { items, totalCount } = await readList(
-      selectListed(context).where(matchesFilter(filter ?? {}, columns)),
-      {
-        ...page,
-        order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`listed.name`],
-        direction: sort?.direction ?? 'DESC',
-        isSearch: Boolean(filter?.search),
-      },
-    );
-    const summaries = await loadSummaries(
-      context.db,
-      items.map(({ id }) => id),
-    );
-    return { items: items.flatMap(({ id }) => summaries.get(id) ?? []), totalCount };
+    return readList(selectListed(context).where(matchesFilter(filter ?? {}, columns)), {
+      ...page,
+      order: [pageSortKeys[sort?.by ?? 'UPDATED_AT'], sql`listed.name`],
+      direction: sort?.direction ?? 'DESC',
+      isSearch: Boolean(filter?.search),
+    });
   },
 });
 
 export const findPages = defineQuery({
   permission: 'pages.read',
   async run(context, ids: readonly string[]): Promise<Map<string, PageSummary>> {
-    const pages = [...(await loadSummaries(context.db, ids)).values()];
-    const visible = await filterAccessible(context, 'pages.read', pages);
+    const { rows } = await context.db.executeQuery(summariesByIds(context.db, idList(ids)));
+    const visible = await filterAccessible(context, 'pages.read', rows);
     return new Map(visible.map((page) => [page.id, page]));
   },
 });
@@ -185,10 +137,7 @@ export async function findPage(context: Context, id: string): Promise<PageSummar
 export const findPageByName = defineQuery({
   permission: 'pages.read',
   run: (context, name: string): Promise<PageSummary | undefined> =>
-    selectSummaries(context.db)
-      .where(isAccessible(context, 'pages.read', 'pages.id'))
-      .where('pages.name', '=', name)
-      .executeTakeFirst(),
+    selectListed(context).where('name', '=', name).executeTakeFirst(),
 });
 
 export const listSourceLocales = defineQuery({

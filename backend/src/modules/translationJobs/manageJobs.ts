@@ -40,7 +40,7 @@ export const listJobs = defineQuery({
     { filter, sort, ...page }: ListInput<JobFilter, keyof typeof jobSortKeys>,
   ): Promise<List<StoredJob>> {
     const { state, search } = filter ?? {};
-    const hasTitle = sql<SqlBool>`page_ids && array(select page_id from listed_pages where ${containsWords(['title'], search ?? '')})`;
+    const hasTitle = sql<SqlBool>`page_ids && array(select id from listed_pages where ${containsWords(['title'], search ?? '')})`;
     const query = visibleJobs(context)
       .$if(Boolean(state), (all) => all.where('state', '=', state ?? 'DONE'))
       .$if(Boolean(search), (all) => all.where(hasTitle));

@@ -37,8 +37,8 @@ async function selectPages(
 ): Promise<OriginalPage[]> {
   const pages = await selectSummaries(context.db)
     .clearSelect()
-    .select(['pages.id', 'name', 'title', 'sourceLocale'])
-    .where(isAnyOf('pages.id', await selectedPageIds(context, selection)))
+    .select(['id', 'name', 'title', 'sourceLocale'])
+    .where(isAnyOf('id', await selectedPageIds(context, selection)))
     .orderBy('title')
     .orderBy('name')
     .limit(maxPages + 1)

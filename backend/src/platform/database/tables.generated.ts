@@ -23,6 +23,8 @@ export type LimitedKind = "document" | "node" | "page" | "site";
 
 export type PiletFailureKind = "CONFLICT" | "DOWNLOAD" | "RENDER" | "SETUP" | "TIMEOUT";
 
+export type PublishStatus = "CHANGED" | "DRAFT" | "LIVE";
+
 export type ReleaseItemStep = "PUBLISH" | "UNPUBLISH";
 
 export type ReleaseState = "DRAFT" | "PUBLISHED" | "ROLLED_BACK";
@@ -339,10 +341,17 @@ export interface ItemParents {
 }
 
 export interface ListedPages {
+  createdAt: Date;
+  createdBy: string;
+  id: string;
+  liveLocales: string[];
   name: string;
-  pageId: string;
+  sourceLocale: string;
+  status: PublishStatus;
   title: string;
+  type: string;
   updatedAt: Date;
+  updatedBy: string;
   words: Generated<string>;
 }
 
