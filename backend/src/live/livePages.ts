@@ -1,10 +1,10 @@
 import type { PageContent } from '@waystation/content';
-import DataLoader from 'dataloader';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Site } from '../modules/navigation/site';
 import type { Database } from '../platform/database/connect';
 import { isAnyOf, isUuid } from '../platform/database/expressions';
 import { fixedQuery } from '../platform/database/fixedQuery';
+import { sharedLookup } from '../platform/database/sharedLookup';
 import { isStorable } from '../platform/validation';
 import { elementColumns, type LiveElement } from './liveElement';
 
@@ -65,16 +65,10 @@ const findMany = fixedQuery(
   order by position`,
 );
 
-const finders = new WeakMap<Database, DataLoader<Question, ServedPage | null>>();
-
-/** Requests that come in together share a query, which costs little more than one for a single page. */
-function finderFor(db: Database): DataLoader<Question, ServedPage | null> {
-  async function load(questions: readonly Question[]): Promise<(ServedPage | null)[]> {
-    const { rows } = await db.executeQuery(findMany(db, JSON.stringify(questions)));
-    return rows.map(({ page }) => page);
-  }
-  return new DataLoader(load, { cache: false, batchScheduleFn: setImmediate, maxBatchSize: 50 });
-}
+const findOne = sharedLookup(async (db, questions: readonly Question[]) => {
+  const { rows } = await db.executeQuery(findMany(db, JSON.stringify(questions)));
+  return rows.map(({ page }) => page);
+});
 
 /** Nothing unless some locale is live. */
 export async function findLivePage(
@@ -84,8 +78,7 @@ export async function findLivePage(
 ): Promise<ServedPage | undefined> {
   // What PostgreSQL refuses would fail the other requests' look-ups too.
   if ('id' in key ? !isUuid(key.id) : 'name' in key && !isStorable(key.name)) return undefined;
-  if (!finders.has(db)) finders.set(db, finderFor(db));
-  const page = await finders.get(db)?.load({ ...key, wanted });
+  const page = await findOne(db, { ...key, wanted });
   return page?.locales.length ? page : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import { idList } from '../../platform/database/expressions';
 import { fixedQuery } from '../../platform/database/fixedQuery';
+import { sharedLookup } from '../../platform/database/sharedLookup';
 import { defineLoader } from '../../platform/graphql/defineLoader';
 import { groupBy } from '../../platform/groupBy';
 import type { Subject } from './subject';
@@ -39,8 +40,11 @@ const flagsByIds = fixedQuery((db, ids: string) =>
     .orderBy('locale'),
 );
 
-/** For a field of something that the caller may see. */
-export const flagsOf = defineLoader(async ({ db }, ids: readonly string[]) => {
-  const { rows } = await db.executeQuery(flagsByIds(db, idList(ids)));
-  return groupBy(rows, ({ subjectId }) => subjectId);
+const findFlags = sharedLookup(async (db, lists: readonly (readonly string[])[]) => {
+  const { rows } = await db.executeQuery(flagsByIds(db, idList([...new Set(lists.flat())])));
+  const bySubjectId = groupBy(rows, ({ subjectId }) => subjectId);
+  return lists.map(() => bySubjectId);
 });
+
+/** For a field of something that the caller may see. */
+export const flagsOf = defineLoader(({ db }, ids: readonly string[]) => findFlags(db, ids));

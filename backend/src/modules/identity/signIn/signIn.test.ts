@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { TestPerson } from '../../../testing/TestPerson';
 import { adminPassword, TestServer, useTestServer } from '../../../testing/TestServer';
+import { findSignedIn } from './signIns';
 
 const server = useTestServer();
 const json = { 'Content-Type': 'application/json' };
@@ -47,6 +48,21 @@ test('a sign-in lives in an HttpOnly cookie, and ends on the server', async () =
 
   await server.nobody.request('/api/v1/sign-in', { method: 'DELETE', headers: { Cookie } });
   expect(await viewerWith(Cookie)).toBeNull();
+});
+
+test('requests that come in together are each answered as their own sender', async () => {
+  const names = ['together-1', 'together-2', 'together-3'];
+  for (const name of names) await createUser(name);
+  const cookies = await Promise.all(names.map((name) => cookieOf(name)));
+  await server.sql(`update sign_ins set expires_at = now() - interval '1 second'
+    from users where users.id = user_id and username = 'together-3'`);
+  const { context } = server.waystation;
+  const asked = [...cookies, cookies[0], 'name=unknown'].map((cookie) =>
+    findSignedIn(context, 'portal', cookie.split('=')[1]),
+  );
+  asked.push(findSignedIn(context, 'site:other', cookies[1].split('=')[1]));
+  const found = (await Promise.all(asked)).map((person) => person?.username ?? null);
+  expect(found).toEqual(['together-1', 'together-2', null, 'together-1', null, null]);
 });
 
 test('a wrong password and an unknown user get the same answer', async () => {

@@ -3,6 +3,7 @@ import { audit } from '../../../platform/audit';
 import { contentHash } from '../../../platform/contentHash';
 import type { Context } from '../../../platform/context';
 import { fixedQuery } from '../../../platform/database/fixedQuery';
+import { sharedLookup } from '../../../platform/database/sharedLookup';
 import { inTransaction } from '../../../platform/database/transactions';
 import { WaystationError } from '../../../platform/errors';
 import { actorOf } from '../actors';
@@ -61,21 +62,28 @@ export function startSignIn(
   });
 }
 
-const signedIn = fixedQuery((db, secretHash: string, audience: Audience, now: Date) =>
+const signedIn = fixedQuery((db, secretHashes: string) =>
   selectPeople(db)
     .innerJoin('signIns', 'signIns.userId', 'users.id')
-    .where('secretHash', '=', secretHash)
-    .where('audience', '=', audience)
-    .where('expiresAt', '>', now)
+    .select(['secretHash', 'audience', 'expiresAt'])
+    .where(sql<boolean>`secret_hash = any(string_to_array(${secretHashes}, ' '))`)
     .where('isDisabled', '=', false),
 );
 
+const findByHash = sharedLookup(async (db, hashes: readonly string[]) => {
+  const { rows } = await db.executeQuery(signedIn(db, hashes.join(' ')));
+  return hashes.map((hash) => rows.find(({ secretHash }) => secretHash === hash));
+});
+
 export async function findSignedIn(
   { db }: Context,
-  audience: Audience,
+  wanted: Audience,
   secret: string,
 ): Promise<Person | undefined> {
-  return (await db.executeQuery(signedIn(db, contentHash(secret), audience, new Date()))).rows[0];
+  const found = await findByHash(db, contentHash(secret));
+  if (!found) return undefined;
+  const { secretHash: _hash, audience, expiresAt, ...person } = found;
+  return audience === wanted && expiresAt > new Date() ? person : undefined;
 }
 
 export function signOut(context: Context, audience: Audience, secret: string): Promise<void> {
