@@ -1,22 +1,22 @@
 // What the connections ask for.
 import { randomInt } from 'node:crypto';
-import { locales, pathOf, rareWord, siteHost, titleOf } from './content';
-import { connections, type Work } from './load';
+import { locales, pathOf, range, rareWord, siteHost, titleOf } from './content';
+import { connections, type Exchange, type Work } from './load';
 import type { Server } from './Server';
 
 export function barePage(url: string): Work {
   return { url, next: () => ({ path: '/', expected: 'x' }) };
 }
 
-/** Any locale of the first `pageCount` pages. */
+/** Any locale of the first `pageCount` pages. They are spelt beforehand, as bare Koa's one page is. */
 export function livePages({ liveUrl }: Server, pageCount: number): Work {
+  const exchanges = range(0, pageCount).flatMap((page) =>
+    locales.map((tag) => ({ path: pathOf(page, tag), expected: `>${titleOf(page, tag)}</h1>` })),
+  );
   return {
     url: liveUrl,
     headers: { host: siteHost },
-    next() {
-      const [page, locale = ''] = [randomInt(pageCount), locales[randomInt(locales.length)]];
-      return { path: pathOf(page, locale), expected: `>${titleOf(page, locale)}</h1>` };
-    },
+    next: () => exchanges[randomInt(exchanges.length)] as Exchange,
   };
 }
 

@@ -7,7 +7,7 @@ import { placeOn, readPath } from './addresses';
 import type { Catalog } from './catalog';
 import { detectSite } from './detectSite';
 import { renderError } from './errorPages';
-import { languageOf } from './render/frame';
+import { languageOf } from './render/languages';
 import { plainNotice } from './render/plainNotice';
 
 /** `catalog` is the last that could be loaded, so that a site keeps its look while the database is down. */

@@ -1,6 +1,7 @@
 import { mainMenuKey } from '@waystation/content';
 import { localeDirection } from '@waystation/translation';
 import { startAt, type MenuOptions, type NodeStart } from '../../modules/design/liquid/nodeFilters';
+import { lasting } from '../../modules/design/liquid/reuseOutput';
 import type { Scene } from '../render/scene';
 import { MenuTree, type Entry } from './MenuTree';
 
@@ -100,7 +101,7 @@ export class MenuItems {
     const { depth = Infinity } = options;
     const listed = depth > 0 ? entries().filter((entry) => isListed(entry, options)) : [];
     const items = listed.map((entry) => this.#itemOf(entry, { ...options, depth: depth - 1 }));
-    return startAt(items, this.#startFor(entries));
+    return startAt(lasting(items), this.#startFor(entries));
   }
 
   #itemOf(entry: Entry, options: MenuOptions): MenuItem {

@@ -3,6 +3,7 @@ import type { Template } from 'liquidjs';
 import { LRUCache } from 'lru-cache';
 import { pathFinder } from '../../modules/design/designFiles';
 import { createLiquid } from '../../modules/design/liquid/createLiquid';
+import { lasting } from '../../modules/design/liquid/reuseOutput';
 import { globalsOf, type Parts } from '../../modules/design/liquid/tags';
 import { templateSource } from '../../modules/design/liquid/templateSource';
 import type { Design } from '../../modules/design/liveDesign';
@@ -53,6 +54,8 @@ export function compileDesign(
     return found.url;
   }
 
+  const surroundings = lasting({ slots, assetUrl });
+  // LiquidJS's own cache is several generators away.
   const parsed = new Map<string, Template[]>();
   return {
     ...design,
@@ -60,15 +63,10 @@ export function compileDesign(
     findPath,
     assetUrl,
     stringsFor: stringsOf(design.files),
-    render(file, view: { locale?: { tag?: string } }, parts) {
-      const surroundings = {
-        ...parts,
-        slots,
-        assetUrl: (name: string) => assetUrl(name, view.locale?.tag),
-      };
+    render(file, view, parts) {
       const templates = parsed.get(file) ?? liquid.parseFileSync(file);
       parsed.set(file, templates);
-      return liquid.renderSync(templates, {}, { globals: globalsOf(view, surroundings) });
+      return liquid.renderSync(templates, {}, { globals: globalsOf(view, surroundings, parts) });
     },
   };
 }

@@ -1,5 +1,6 @@
 import { localesOf, originOf, pathOf } from '../addresses';
-import { frameOf, languageOf, languagesOf } from './frame';
+import { frameOf } from './frame';
+import { languageOf, languagesOf } from './languages';
 import { plainNotice, type Notice, type NoticeLink } from './plainNotice';
 import type { Scene } from './scene';
 

@@ -12,7 +12,8 @@ import { fallbackChain, localesOf, originOf, canonicalPath } from '../addresses'
 import { elementsOf, loadItems, type ItemList } from '../elements/elementData';
 import { loadFrozenItems } from '../elements/frozenElements';
 import type { LivePage } from '../livePages';
-import { frameOf, languageOf, languagesOf } from './frame';
+import { frameOf } from './frame';
+import { languageOf, languagesOf } from './languages';
 import { renderPlaceholders } from './renderBlocks';
 import { factsOf, renderFields, type ShownField } from './renderFields';
 import { templateFileFor, type Scene } from './scene';

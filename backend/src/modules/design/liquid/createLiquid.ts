@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { Liquid, type FS, type LiquidOptions } from 'liquidjs';
+import { filters, Liquid, type FS, type LiquidOptions } from 'liquidjs';
 import { registerNodeFilters } from './nodeFilters';
+import { noteMoment } from './reuseOutput';
 import { renderStraight } from './straightRenderer';
 import { FieldTag, PlaceholderTag, SlotTag, surroundingsOf } from './tags';
 import type { TemplateSource } from './templateSource';
@@ -12,6 +13,9 @@ const renderLimits = {
   allocations: 10_000_000,
   outputCharacters: 20_000_000,
 };
+
+/** These may go by the clock, or by chance. */
+const momentaryFilter = /^(date|sample$)/;
 
 function fileSystemOf({ find, read }: TemplateSource): FS {
   return {
@@ -43,8 +47,16 @@ export function createLiquid(source: TemplateSource, options?: LiquidOptions): L
   liquid.registerTag('field', FieldTag);
   liquid.registerTag('slot', SlotTag);
   liquid.registerFilter('asset_url', function (name: unknown) {
-    return surroundingsOf(this.context).assetUrl?.(String(name));
+    const { locale } = this.context.globals as { locale?: { tag?: string } };
+    return surroundingsOf(this.context).assetUrl?.(String(name), locale?.tag);
   });
+  for (const [name, filter] of Object.entries(filters)) {
+    if (!momentaryFilter.test(name) || typeof filter !== 'function') continue;
+    liquid.registerFilter(name, function (value: unknown, ...args: unknown[]) {
+      noteMoment(this.context);
+      return filter.call(this, value, ...args);
+    });
+  }
   registerNodeFilters(liquid);
   return liquid;
 }

@@ -10,7 +10,6 @@ import {
   Output,
   RenderError,
   RenderTag,
-  toValue,
   toValueSync,
   TypeGuards,
   UnlessTag,
@@ -20,7 +19,9 @@ import {
   type Liquid,
   type Template,
 } from 'liquidjs';
+import { reuseOutput } from './reuseOutput';
 import { tokenGetter, valueGetter } from './straightValues';
+import { TextEmitter, textOf } from './TextEmitter';
 
 type Step = (context: Context, emitter: Emitter) => void;
 
@@ -34,12 +35,6 @@ interface RenderParts {
 }
 
 const needsEscaping = /[&<>"']/;
-
-function textOf(written: unknown): string {
-  if (typeof written === 'string') return written;
-  const value = toValue(written);
-  return Array.isArray(value) ? value.map(textOf).join('') : String(value ?? '');
-}
 
 function outputStep({ value: { initial, filters } }: Output): Step {
   const last = filters.at(-1);
@@ -98,17 +93,21 @@ export function renderStraight(liquid: Liquid, maxCharacters: number): void {
     const { file, currentFile, hash, ...bindings } = tag as unknown as RenderParts;
     if (!file || typeof file !== 'string' || bindings.with || bindings.forBinding)
       return ownStep(tag);
-    const given = Object.entries(hash.hash).map(([name, token]) => ({
-      name,
-      get: token ? tokenGetter(token) : () => true,
-    }));
+    const names = Object.keys(hash.hash);
+    const getters = Object.values(hash.hash).map((token) =>
+      token ? tokenGetter(token) : () => true,
+    );
     let templates: Template[] | undefined;
-    return (context, emitter) => {
-      const inner = context.spawn();
-      const scope = inner.bottom() as Record<string, unknown>;
-      for (const { name, get } of given) scope[name] = get(context);
+    const render = reuseOutput((inner, emitter) => {
       templates ??= toValueSync(liquid._parsePartialFile(file, true, currentFile));
       run(templates, inner, emitter);
+    });
+    return (context, emitter) => {
+      const given = getters.map((get) => get(context));
+      const inner = context.spawn();
+      const scope = inner.bottom() as Record<string, unknown>;
+      names.forEach((name, at) => (scope[name] = given[at]));
+      render(inner, emitter, given);
     };
   }
 
@@ -144,12 +143,4 @@ export function renderStraight(liquid: Liquid, maxCharacters: number): void {
     run(templates, context, emitter);
     return emitter.buffer as never;
   };
-}
-
-class TextEmitter implements Emitter {
-  buffer = '';
-
-  write(value: unknown): void {
-    this.buffer += textOf(value);
-  }
 }

@@ -1,5 +1,6 @@
-import { evalQuotedToken, Tag, TypeGuards } from 'liquidjs';
+import { evalQuotedToken, Tag, toValueSync, TypeGuards } from 'liquidjs';
 import type { Context, Emitter, Liquid, TagToken, Template, TopLevelToken } from 'liquidjs';
+import { reuseOutput } from './reuseOutput';
 
 /** Ready-made HTML, by the name that a tag gives. */
 export interface Parts {
@@ -12,21 +13,26 @@ export interface Parts {
 /** A file of the design, or a plugin's Liquid. */
 export type Filling = { file: string } | { template: string };
 
-/** What our tags and filters work with. Templates cannot read it. */
-export interface Surroundings extends Parts {
+/** What our tags and filters have of the design. Templates cannot read it. */
+export interface Surroundings {
   slots?: ReadonlyMap<string, Filling>;
-  assetUrl?: (name: string) => string | undefined;
+  assetUrl?: (name: string, locale?: string) => string | undefined;
 }
 
 const surroundingsKey = Symbol('surroundings');
+const partsKey = Symbol('parts');
 
 /** As globals, the view reaches partials too. */
-export function globalsOf(view: object, surroundings: Surroundings): object {
-  return { ...view, [surroundingsKey]: surroundings };
+export function globalsOf(view: object, surroundings: Surroundings, parts: Parts = {}): object {
+  return { ...view, [surroundingsKey]: surroundings, [partsKey]: parts };
 }
 
 export function surroundingsOf({ globals }: Context): Surroundings {
   return (globals as { [surroundingsKey]: Surroundings })[surroundingsKey];
+}
+
+function partsOf({ globals }: Context): Parts {
+  return (globals as { [partsKey]: Parts })[partsKey];
 }
 
 /** Takes one name that is written out, so that `design check` can know it. */
@@ -50,25 +56,29 @@ export abstract class NamingTag extends Tag {
 
 export class PlaceholderTag extends NamingTag {
   render(context: Context): string {
-    return this.htmlIn(surroundingsOf(context).placeholders);
+    return this.htmlIn(partsOf(context).placeholders);
   }
 }
 
 export class FieldTag extends NamingTag {
   render(context: Context): string {
-    return this.htmlIn(surroundingsOf(context).fields);
+    return this.htmlIn(partsOf(context).fields);
   }
 }
 
 export class SlotTag extends NamingTag {
   #templates?: Template[];
 
-  *render(context: Context, emitter: Emitter): Generator<unknown, void> {
+  readonly #render = reuseOutput((context, emitter) => {
     const { liquid } = this;
     const filling = surroundingsOf(context).slots?.get(this.id);
     if (!filling) return;
     this.#templates ??=
       'file' in filling ? liquid.parseFileSync(filling.file) : liquid.parse(filling.template);
-    yield liquid.renderer.renderTemplates(this.#templates, context.spawn(), emitter);
+    toValueSync(liquid.renderer.renderTemplates(this.#templates, context, emitter));
+  });
+
+  render(context: Context, emitter: Emitter): void {
+    if (surroundingsOf(context).slots?.has(this.id)) this.#render(context.spawn(), emitter, []);
   }
 }
