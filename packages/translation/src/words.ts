@@ -11,10 +11,18 @@ const asciiWord = /[a-z\d]+(?:[-'.,/_@][a-z\d]+)*/gi;
 
 /** Counts as translators bill: by the word, and by the character where words have no spaces. */
 export function countWords(text: string): number {
-  return text.match(/^[ -~\n]*$/.test(text) ? asciiWord : word)?.length ?? 0;
+  const pattern = /[^ -~\n]/.test(text) ? word : asciiWord;
+  let count = 0;
+  while (pattern.test(text)) count++;
+  return count;
 }
 
 /** What is left of a text when letter case, character width and spacing do not matter. */
 export function foldText(text: string): string {
-  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+  const lower = text.normalize('NFKC').toLowerCase();
+  // A capital sigma has two small forms, and which it gets depends on what follows.
+  return lower
+    .replaceAll('ς', 'σ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
 }

@@ -247,6 +247,17 @@ test('each line needs the permission for what it does', async () => {
   }
 });
 
+test.each([
+  ['read', 150, { template: 'none' }],
+  ['stored', 50, { translations: { 'fr-CA': { segments: { none: 'Rien' } } } }],
+])('a line that cannot be %s ends the batch beside it too', async (_, bad, fault) => {
+  const lines = Array.from({ length: 160 }, (_, number) =>
+    page({ name: `half-${number}`, title: 'Half', publish: true, ...(number === bad && fault) }),
+  );
+  await expect(server.import(lines)).rejects.toThrow(`Line ${bad + 2}:`);
+  expect(await server.sql("select from pages where name like 'half-%'")).toEqual([]);
+});
+
 test('in a bundle of several batches, a detached translation is approved just where it is published', async () => {
   const lines = Array.from({ length: 230 }, (_, number) => {
     const translation = { title: `Lot ${number}`, body: '<p>Un</p>', publish: number % 10 > 0 };

@@ -9,11 +9,6 @@ import { localizedFields, type Entity } from './entity';
 const batchSize = 500;
 const task = 'localization.index-texts';
 
-/** A capital sigma has two small forms, and which it gets depends on what follows. */
-function fold(text: string): string {
-  return foldText(text).replaceAll('ς', 'σ');
-}
-
 function textsIn(entity: Entity, locale: string): string[] {
   return localizedFields(entity, locale).map(({ definition, fieldValue }) =>
     textOf(definition, fieldValue ?? ''),
@@ -30,7 +25,7 @@ export async function storeSearchableTexts(
     const row = (locale: string, texts: string[]): object => ({
       id,
       locale,
-      text: fold(texts.join(' ')),
+      text: foldText(texts.join(' ')),
     });
     return [
       row('', [title, ...textsIn(entity, sourceLocale)]),
@@ -50,7 +45,7 @@ export async function storeSearchableTexts(
 
 /** True for a row of `localizationRows` whose source has all the words, or whose translation has. */
 export function hasText(search: string): Expression<SqlBool> {
-  const hasWords = hasLowerWords('text', fold(search));
+  const hasWords = hasLowerWords('text', foldText(search));
   return sql`(source.id, locales.tag) in (
     select source_id, tag from (
       select source_id, locale from searchable_texts where is_indexed and ${hasWords}

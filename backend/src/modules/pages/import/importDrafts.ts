@@ -53,7 +53,7 @@ export async function readDrafts(
 ): Promise<DraftChanges> {
   const changes: DraftChanges = { sources: [], detached: [] };
   for (const one of pages) {
-    // Other requests get their turn, and what was sent ahead gets through.
+    // Other requests get their turn, and so does the batch that is being stored.
     await setImmediate();
     const { line, page } = one;
     const source = await atLine(line, () => changeOf(job, page, page.sourceLocale, line));

@@ -13,7 +13,7 @@ import { defaultTagOf, knownTag, loadLocales, type Locale } from '../../localiza
 import { openEntities } from '../../localization/openEntities';
 import { loadPages, pageType, type Page } from '../page';
 import { loadPageScopes } from '../pageScope';
-import { importDrafts, readDrafts } from './importDrafts';
+import { importDrafts, readDrafts, type DraftChanges } from './importDrafts';
 import { importTranslations } from './importTranslations';
 import type { ImportedPage, PageImport } from './pageImport';
 import { pageLineSchema, type PageLine } from './pageLineSchema';
@@ -119,6 +119,15 @@ async function openPages(
   return pages.map((one) => ({ ...one, entity: entities.get(one.page.id) }));
 }
 
+async function storeBatch(
+  job: PageImport,
+  pages: readonly ImportedPage[],
+  drafts: DraftChanges,
+): Promise<void> {
+  await importDrafts(job, pages, drafts);
+  await importTranslations(job, pages);
+}
+
 export const pageLines = defineBundleKind({
   kind: 'page',
   schema: pageLineSchema,
@@ -137,17 +146,17 @@ export const pageLines = defineBundleKind({
       documents: await loadNamedIds(db, 'document'),
     };
 
-    // The last writes of one batch are sent ahead, and PostgreSQL stores them while this process reads
-    // the drafts of the next. So that one has to be open by then.
     const [first = [], ...rest] = batches(lines, batchSize);
     let pages = await openPages(job, first, locales);
+    let drafts = await readDrafts(job, pages);
     for (const following of [...rest, []]) {
-      const drafts = await readDrafts(job, pages);
       const next = following.length > 0 ? await openPages(job, following, locales) : [];
       // A plan that was kept from when the tables were small would read them whole for every row.
       if (rest.length > 0) await sql`discard plans`.execute(db);
-      await importDrafts(job, pages, drafts);
-      await importTranslations(job, pages);
+      // This process cleans the next batch whenever it would wait for PostgreSQL.
+      const work = [readDrafts(job, next), storeBatch(job, pages, drafts)] as const;
+      // Neither may go on writing once a failure of the other has ended the transaction.
+      [drafts] = await Promise.all(work).finally(() => Promise.allSettled(work));
       pages = next;
     }
   },
