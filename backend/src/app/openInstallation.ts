@@ -7,6 +7,7 @@ import { checkServer } from '../platform/database/checkServer';
 import { createDatabase, createPool } from '../platform/database/connect';
 import { isGuest } from '../platform/database/grants';
 import { migrate, pendingMigrations, withStartLock } from '../platform/database/migrate';
+import { Notifier } from '../platform/database/Notifier';
 import { WaystationError } from '../platform/errors';
 import { migrateJobQueue } from '../platform/jobs';
 import type { Plugin } from '../platform/plugin';
@@ -63,7 +64,7 @@ export async function openInstallation({
   checkConfig(config, plugins);
   const pool = createPool(connection, log);
   const db = createDatabase(pool);
-  const changes = new ChangeFeed(connection, log);
+  const changes = new ChangeFeed(connection, new Notifier(pool, log), log);
   const context: Context = { actor: systemActor('Waystation'), db, log, plugins, changes, config };
   const close = async (): Promise<void> => {
     await changes.close();

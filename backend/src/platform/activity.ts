@@ -1,7 +1,7 @@
 import type { Context } from './context';
 import type { Database } from './database/connect';
 import { batches } from './database/expressions';
-import { beforeCommit } from './database/transactions';
+import { afterCommit } from './database/transactions';
 
 /** That something changed, and never what it is now. Browsers read that through the API. */
 export interface Activity {
@@ -37,13 +37,13 @@ function gather(topics: Map<string, Gathered>, { topic, ids, userIds }: Activity
   if (!fits || (gathered.ids?.size ?? 0) > maxIds) gathered.ids = undefined;
 }
 
-async function send({ db, changes }: Context, topics: Map<string, Gathered>): Promise<void> {
+function send({ db, changes }: Context, topics: Map<string, Gathered>): void {
   gatheredByTransaction.delete(db);
   for (const [key, { ids, userIds }] of topics) {
     const activity = { topic: key.slice(key.indexOf(' ') + 1), ids: ids && [...ids] };
-    if (!userIds) await changes.broadcast(db, activity);
+    if (!userIds) changes.broadcast(activity);
     for (const some of batches([...(userIds ?? [])], usersPerMessage))
-      await changes.broadcast(db, { ...activity, userIds: some });
+      changes.broadcast({ ...activity, userIds: some });
   }
 }
 
@@ -62,5 +62,5 @@ export async function reportActivity(
   for (const activity of [activities].flat()) gather(topics, activity);
   if (pending) return;
   gatheredByTransaction.set(context.db, topics);
-  await beforeCommit(context.db, () => send(context, topics));
+  afterCommit(context.db, () => send(context, topics));
 }

@@ -5,6 +5,7 @@ import pg from 'pg';
 import type { Logger } from 'pino';
 import type { Activity } from './activity';
 import type { Database } from './database/connect';
+import { wakingChannel, type Notifier } from './database/Notifier';
 import { sendAhead } from './database/sendAhead';
 import { afterCommit } from './database/transactions';
 
@@ -24,15 +25,10 @@ interface Watcher {
 
 const channel = 'waystation_changes';
 const activityChannel = 'waystation_activity';
-const wakingChannel = 'waystation_jobs';
 const reconnectDelayMs = 500;
 
 /** A firewall may drop a connection without a word, and listening alone would never show it. */
 const pulseMs = 5000;
-
-function notify(db: Database, on: string, payload: string): Promise<void> {
-  return sendAhead(db, CompiledQuery.raw('select pg_notify($1, $2)', [on, payload]));
-}
 
 /**
  * Tells every process on the database that something has changed: what it may hold in memory through
@@ -49,6 +45,7 @@ export class ChangeFeed {
 
   constructor(
     private readonly connection: pg.ClientConfig,
+    private readonly notifier: Notifier,
     private readonly log: Logger,
   ) {}
 
@@ -58,7 +55,9 @@ export class ChangeFeed {
 
   /** This process hears of it before the operation returns, so that it reads its own writes. */
   async announce(db: Database, topic: ChangeTopic): Promise<void> {
-    await notify(db, channel, `${topic} ${this.#origin}`);
+    // In the transaction, since a cache that missed it would stay stale.
+    const payload = `${topic} ${this.#origin}`;
+    await sendAhead(db, CompiledQuery.raw('select pg_notify($1, $2)', [channel, payload]));
     afterCommit(db, () => this.#deliver(topic));
   }
 
@@ -82,8 +81,8 @@ export class ChangeFeed {
   }
 
   /** Operations use `reportActivity`, which gathers what a transaction does. */
-  async broadcast(db: Database, activity: Activity): Promise<void> {
-    await notify(db, activityChannel, JSON.stringify(activity));
+  broadcast(activity: Activity): void {
+    this.notifier.send(activityChannel, JSON.stringify(activity));
   }
 
   async listen(): Promise<void> {
@@ -118,6 +117,7 @@ export class ChangeFeed {
 
   async close(): Promise<void> {
     this.#isClosed = true;
+    await this.notifier.flush();
     await this.#client?.end();
   }
 

@@ -12,12 +12,16 @@ import type { Context } from './context';
 import type { Database } from './database/connect';
 import { JobLeases } from './JobLeases';
 import { keepRunning, type Running } from './keepRunning';
+import { oneAtATime } from './oneAtATime';
 import { wakeJobs } from './wakeJobs';
 
 export interface Job<Payload = unknown> {
   /** A cron pattern in UTC, for a job that also runs by itself. */
   schedule?: string;
-  /** `select wake_job('<plugin>.<job>')` runs it once the transaction has committed, and so does a worker's start. */
+  /**
+   * `select wake_job('<plugin>.<job>')` runs it once the transaction has ended, and so does a worker's start.
+   * Such a job takes no payload, and a worker runs it once at a time.
+   */
   isWakeable?: boolean;
   /** A job that throws is tried again later, so it must be safe to repeat. */
   run(context: Context, payload: Payload): Promise<void>;
@@ -59,6 +63,13 @@ function workerLogger(log: Logger): WorkerLogger {
   });
 }
 
+/** Every write may wake a job. A second at once would only wait for the first's locks, and keep others from their turn. */
+function workOf(context: Context, job: Job): (payload: unknown) => Promise<void> {
+  return job.isWakeable
+    ? oneAtATime(() => job.run(context, {}))
+    : (payload) => job.run(context, payload);
+}
+
 /** Creates or upgrades the queue's own schema, `graphile_worker`. */
 export function migrateJobQueue(pgPool: pg.Pool, log: Logger): Promise<void> {
   return runMigrations({ pgPool, logger: workerLogger(log) });
@@ -77,10 +88,10 @@ export async function startWorker(context: Context, pgPool: pg.Pool): Promise<Wo
     // When a job's result cannot be stored, this ends the runner. Without it, that ends the process.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     taskList: Object.fromEntries(
-      jobs.map((job) => [
-        job.task,
-        (payload, { job: { id } }) => leases.holding(id, () => job.run(context, payload)),
-      ]),
+      jobs.map((job) => {
+        const work = workOf(context, job);
+        return [job.task, (payload, { job: { id } }) => leases.holding(id, () => work(payload))];
+      }),
     ),
     parsedCronItems: parseCronItems(
       jobs.flatMap(({ task, schedule }) => (schedule ? [{ task, match: schedule }] : [])),

@@ -1,4 +1,5 @@
 import type { Migration } from './database/migrate';
+import { createWakeJob } from './database/Notifier';
 
 export const migrations: Migration[] = [
   {
@@ -6,8 +7,7 @@ export const migrations: Migration[] = [
     sql: `
       create extension if not exists pg_trgm;
 
-      create function wake_job(task text) returns void language sql
-      as $$ select pg_notify('waystation_jobs', task) $$;
+      ${createWakeJob}
 
       create table audit_entries (
         id bigint generated always as identity primary key,

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { oneAtATime } from '../../platform/oneAtATime';
 import { useTestServer } from '../../testing/TestServer';
 import { ownEntity, readFields, translateAll } from '../../testing/translate';
-import { applyOutbox, applyOutboxOnce } from './outbox';
+import { applyOutbox } from './outbox';
 import { watchTable } from './watchTable';
 
 const de = [{ kind: 'locale', tag: 'de' }];
@@ -132,8 +133,9 @@ test('however writes, reads and jobs interleave, the service ends equal to the t
 test('a second job leaves its work to the one that is under way', async () => {
   const { context } = server.waystation;
   await insertReview();
-  const first = applyOutboxOnce(context);
-  const second = applyOutboxOnce(context).then(() => 'second');
+  const job = oneAtATime(() => applyOutbox(context));
+  const first = job();
+  const second = job().then(() => 'second');
   expect(await Promise.race([first, second])).toBe('second');
   await first;
   expect(await server.sql('table localization_outbox')).toEqual([]);

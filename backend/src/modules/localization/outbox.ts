@@ -83,22 +83,3 @@ export async function applyNewest(context: Context, limit: number): Promise<bool
 export async function applyOutbox(context: Context): Promise<void> {
   while (await applyNewest(context, entityBatchSize));
 }
-
-/** For each server whose worker is applying the outbox: whether it has to look once more. */
-const underWay = new WeakMap<Context['changes'], { isAskedAgain: boolean }>();
-
-/** Every write wakes this job. A second at once would only wait for the first's locks, and keep other jobs from their turn. */
-export async function applyOutboxOnce(context: Context): Promise<void> {
-  const running = underWay.get(context.changes);
-  if (running) return void (running.isAskedAgain = true);
-  const own = { isAskedAgain: true };
-  underWay.set(context.changes, own);
-  try {
-    while (own.isAskedAgain) {
-      own.isAskedAgain = false;
-      await applyOutbox(context);
-    }
-  } finally {
-    underWay.delete(context.changes);
-  }
-}

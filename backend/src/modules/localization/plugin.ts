@@ -19,7 +19,7 @@ import { addMemorySchema } from './memory/graphql';
 import { learn } from './memory/learn';
 import { migrations } from './migrations';
 import { nameAuditSubjects } from './nameAuditSubjects';
-import { applyOutboxOnce } from './outbox';
+import { applyOutbox } from './outbox';
 import { indexTexts } from './searchableTexts';
 import { switchShape } from './switchedOff';
 
@@ -60,7 +60,7 @@ export const localization = definePlugin({
   },
   prepare: declareOwnTypes,
   jobs: {
-    'apply-outbox': { schedule: '* * * * *', isWakeable: true, run: applyOutboxOnce },
+    'apply-outbox': { schedule: '* * * * *', isWakeable: true, run: applyOutbox },
     'index-texts': indexTexts,
     learn,
   },
