@@ -3,6 +3,7 @@ import { userEvent } from '@testing-library/user-event';
 import { startTestPortal } from '@waystation/portal/testing';
 import { expect, test } from 'vitest';
 import { setup } from './index';
+import { deleteMovie, movieQuery } from './moviesApi';
 
 test('an edit is saved beside what someone else changed meanwhile', async () => {
   let movie = { id: '7', title: 'Ferry', synopsis: '', year: null, revision: 1 };
@@ -19,6 +20,13 @@ test('an edit is saved beside what someone else changed meanwhile', async () => 
   await expect
     .poll(() => movie, { timeout: 10_000 })
     .toMatchObject({ title: 'Ferryman', year: 2001 });
+});
+
+test('a movie that has just been deleted is not asked for again', async () => {
+  const methods = [];
+  await startTestPortal(setup, { services: { movies: ({ method }) => methods.push(method) } });
+  const [, movie] = await Promise.all([deleteMovie('8'), movieQuery('8').queryFn()]);
+  expect([movie, methods]).toEqual([null, ['DELETE']]);
 });
 
 test('a refusal by the service is shown in its words', async () => {

@@ -29,8 +29,15 @@ export async function listMovies({
 
 const pathOf = (id: string): string => `/movies/${encodeURIComponent(id)}`;
 
+/** The portal hears of a deletion while Details is still on screen, and has it read again. */
+const deletions = new Map<string, Promise<boolean>>();
+
 export function movieQuery(id: string): EntityQuery<Movie> {
-  return { queryKey: ['movies', id], queryFn: () => callService<Movie>(service, pathOf(id)) };
+  return {
+    queryKey: ['movies', id],
+    queryFn: async () =>
+      (await deletions.get(id)) ? null : callService<Movie>(service, pathOf(id)),
+  };
 }
 
 export function createMovie(body: MovieValues): Promise<Movie> {
@@ -47,5 +54,13 @@ export function updateMovie(
 }
 
 export function deleteMovie(id: string): Promise<void> {
-  return callService(service, pathOf(id), { method: 'DELETE' });
+  const deletion = callService(service, pathOf(id), { method: 'DELETE' });
+  deletions.set(
+    id,
+    deletion.then(
+      () => true,
+      () => false,
+    ),
+  );
+  return deletion;
 }
