@@ -11,6 +11,8 @@ export interface Actor {
   name: string;
   /** Whether they have the permission at all. For one item, ask `requireAccess`. */
   can(permission: string): boolean;
+  /** What the portal calls a permission, for telling a person that they lack it. */
+  titleOf?(permission: string): string | undefined;
 }
 
 /** All that an operation may touch. Inside one that writes, `db` is its transaction. */

@@ -22,7 +22,9 @@ export function requireSignIn({ actor }: Context): void {
 export function requirePermission(context: Context, permission: string): void {
   requireSignIn(context);
   if (!context.actor.can(permission)) {
-    const message = `This needs the permission "${permission}". Ask an administrator for a role that has it.`;
+    const title = context.actor.titleOf?.(permission);
+    const named = title ? `"${title}" (${permission})` : `"${permission}"`;
+    const message = `This needs the permission ${named}. Ask an administrator for a role that has it.`;
     throw new WaystationError('FORBIDDEN', message, { permission });
   }
 }

@@ -136,7 +136,7 @@ test("the list holds only what a person's roles may load", async () => {
     (await pilet.versionsFor(server, testers[0], ofOnePage, outsider)).map(Boolean);
   expect(await loaders()).toEqual([true, true, true, false]);
 
-  await expect(pilet.update({ roles: [] })).rejects.toThrow('pilets.manage');
+  await expect(pilet.update({ roles: [] })).rejects.toThrow(/"Pin pilets, .*" \(pilets\.manage\)/);
   await pilet.as(server).update({ roles: ['reader'] });
   await pilet.publish('1.0.1', { packageJson: { waystation: { roles: ['editor'] } } });
   expect(await loaders()).toEqual([true, false, false, true]);

@@ -22,6 +22,7 @@ export function actorOf(context: Context, person: Person, token?: Actor['token']
     id: person.id,
     name: person.displayName,
     can: (permission) => rights.hasAnywhere(permission),
+    titleOf: (permission) => declaredPermissions(context.plugins).get(permission)?.title,
     rights,
     token,
   };
