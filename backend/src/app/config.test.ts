@@ -7,6 +7,7 @@ import { TestServer } from '../testing/TestServer';
 test.each([
   [{ trustedProxy: ['loopback'] }, 'There is no setting trustedProxy. Try '],
   [{ trustedProxies: ['proxy.example.test'] }, 'trustedProxies[0] must be an address'],
+  [{ trustedProxies: 'loopback' }, 'trustedProxies must be a list.'],
   [{ portalUrl: 'portal.example.test' }, 'portalUrl must look like https://'],
   [{ mail: { url: 'mail.example.test', from: 'a@example.test' } }, 'must start with smtp://'],
 ])('the config %j stops the start, and names the cause', async (config, message) => {

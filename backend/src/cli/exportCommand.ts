@@ -18,7 +18,7 @@ export const exportCommand = new Command('export')
       () => server.stream('/api/v1/export'),
       (file) => stat(file),
     );
-    console.error(`Wrote ${out} (${(size / megabyte).toFixed(1)} MB).`);
+    console.error(`Wrote ${out} (${Math.ceil(size / 1024).toLocaleString('en')} kB).`);
     if (size > maxBundleBytes)
       console.error(
         `An import takes ${maxBundleBytes / megabyte} MB at most. To move this much, use "backup" and "restore".`,

@@ -30,6 +30,22 @@ function checkStorable(value: unknown, path: readonly string[]): void {
   }
 }
 
+/** Yup's types, as a message names them. */
+export const typeNames: Record<string, string> = {
+  string: 'text',
+  number: 'a number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object',
+};
+
+/** Yup's own words for a wrong type are meant for programmers, and repeat the whole value. */
+function messageOf({ type, path, message, params }: ValidationError): string {
+  const typeName = type === 'typeError' && typeNames[String(params?.type)];
+  const isYupsOwn = message.includes('` type, but the final value was');
+  return typeName && isYupsOwn ? `${path || 'This'} must be ${typeName}.` : message;
+}
+
 /** Refuses input that cannot be stored or breaks the schema, with a message for each field. */
 export function validate(input: unknown, schema?: AnySchema): void {
   checkStorable(input, []);
@@ -39,7 +55,9 @@ export function validate(input: unknown, schema?: AnySchema): void {
     if (!(error instanceof ValidationError)) throw error;
     const problems = error.inner.length > 0 ? error.inner : [error];
     // Reversed, so that the first of a field's problems is the one that stays.
-    const entries = problems.toReversed().map(({ path, message }) => [path ?? '', message]);
+    const entries = problems
+      .toReversed()
+      .map((problem) => [problem.path ?? '', messageOf(problem)]);
     const fields: Record<string, string> = Object.fromEntries(entries);
     throw new WaystationError('INVALID_INPUT', Object.values(fields).reverse().join(' '), {
       fields,

@@ -4,7 +4,7 @@ import { ValidationError } from 'yup';
 import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
 import { quoted } from '../../platform/messages';
-import { validate } from '../../platform/validation';
+import { validate, typeNames } from '../../platform/validation';
 import { bundleVersion } from './bundleFormat';
 import type { BundleKind, BundleLine } from './bundleKind';
 import { badBundle, type LineMessage } from './lineErrors';
@@ -57,14 +57,6 @@ function checkHeader({ kind, version }: Properties): void {
       : `The bundle's "version" must be the number ${bundleVersion}.`,
   );
 }
-
-const typeNames: Record<string, string> = {
-  string: 'text',
-  number: 'a number',
-  boolean: 'true or false',
-  array: 'a list',
-  object: 'an object',
-};
 
 /** Yup's own words for these are meant for programmers, and repeat the whole value. */
 function describe({ type, path, message, params }: ValidationError): string {
