@@ -51,8 +51,9 @@ export function fallbackChain({ catalog, site, locale }: Place): string[] {
 
 /** An encoded path, with the locale's prefix. */
 export function pathOf(place: Place, segments: readonly string[]): string {
-  const prefix = place.locale === localesOf(place)[0] ? [] : [place.locale.toLowerCase()];
-  return `/${[...prefix, ...segments].map(encodeURIComponent).join('/')}`;
+  let path = place.locale === localesOf(place)[0] ? '' : `/${place.locale.toLowerCase()}`;
+  for (const segment of segments) path += `/${encodeURIComponent(segment)}`;
+  return path || '/';
 }
 
 /** What an alias or a redirect has to say to match. One that starts with a prefix is for that locale alone. */
@@ -94,13 +95,13 @@ export function readPath(where: Omit<Place, 'locale'>, pathname: string): ReadPa
   };
 }
 
-export function nodePath(place: Place, node: SiteNode, ...further: string[]): string {
-  const isHome =
-    further.length === 0 && node.pageId !== null && node.pageId === node.site.settings.homePageId;
-  return pathOf(
-    place,
-    isHome ? [] : [...trailOf(node).map((step) => slugOf(step, place.locale)), ...further],
-  );
+/** The node's own path, or that of a further element of it. */
+export function nodePath(place: Place, node: SiteNode, further?: string): string {
+  const isHome = node.pageId !== null && node.pageId === node.site.settings.homePageId;
+  if (isHome && further === undefined) return pathOf(place, []);
+  const slugs = trailOf(node).map((step) => slugOf(step, place.locale));
+  if (further !== undefined) slugs.push(further);
+  return pathOf(place, slugs);
 }
 
 export function isAssigned(

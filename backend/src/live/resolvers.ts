@@ -76,11 +76,12 @@ const navigation: Resolver = {
     return parent ? [...standard, ...furtherOf(parent, name)] : standard;
   },
   pathsOf(place, { id, name, assignments }) {
-    const paths = assignments.flatMap(({ nodeId, isStandard }) => {
+    const paths = id === place.site?.settings.homePageId ? [pathOf(place, [])] : [];
+    for (const { nodeId, isStandard } of assignments) {
       const node = place.site?.nodes.get(nodeId);
-      return node ? nodePath(place, node, ...(isStandard ? [] : [name])) : [];
-    });
-    return id === place.site?.settings.homePageId ? [pathOf(place, []), ...paths] : paths;
+      if (node) paths.push(nodePath(place, node, isStandard ? undefined : name));
+    }
+    return paths;
   },
 };
 

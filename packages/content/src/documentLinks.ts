@@ -36,6 +36,7 @@ export function linkedDocuments(html: string): string[] {
  * @example mapDocuments(html, { href: (id) => urls.get(id), image: (id) => views.get(id) })
  */
 export function mapDocuments(html: string, mapping: DocumentMapping): string {
+  if (!html.includes('"document:')) return html;
   return html
     .replace(documentImage, (_, target: string, alt: string | undefined, rest: string) => {
       const view = mapping.image(unescapeHtml(target));

@@ -36,10 +36,9 @@ function remembering<Value>(work: (...keys: string[]) => Value): (...keys: strin
   const known = new Map<string, Value>();
   return (...keys) => {
     const key = keys.join(' ');
-    const value = known.get(key) ?? work(...keys);
     if (known.size === 5000) known.clear();
-    known.set(key, value);
-    return value;
+    if (!known.has(key)) known.set(key, work(...keys));
+    return known.get(key) as Value;
   };
 }
 

@@ -36,15 +36,17 @@ function walk(
   owner: PageContent | Block,
   idsOf: (owner: PageContent | Block) => string[],
   depth = 1,
+  found: BlockPlace[] = [],
 ): BlockPlace[] {
-  if (!('placeholders' in owner)) return [];
+  if (!('placeholders' in owner)) return found;
   const parentId = 'id' in owner ? owner.id : undefined;
-  return idsOf(owner).flatMap((id) =>
-    blocksIn(owner.placeholders, id).flatMap((block) => [
-      { block, slot: slotOf(id, parentId), depth },
-      ...walk(block, idsOf, depth + 1),
-    ]),
-  );
+  for (const id of idsOf(owner)) {
+    for (const block of blocksIn(owner.placeholders, id)) {
+      found.push({ block, slot: slotOf(id, parentId), depth });
+      walk(block, idsOf, depth + 1, found);
+    }
+  }
+  return found;
 }
 
 export function blocksIn(placeholders: Placeholders, id: string): Block[] {

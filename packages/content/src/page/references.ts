@@ -31,6 +31,7 @@ export function linkTarget(href: string): { to: 'page' | 'document'; id: string 
 }
 
 function inField({ type }: Field, value: unknown): Target[] {
+  if (value == null) return [];
   const ids = [value].flat().filter(isId);
   if (type === 'image') return ids.map((id) => ({ to: 'image', id }));
   if (type === 'reference' || type === 'references') return ids.map((id) => ({ to: 'page', id }));
