@@ -12,11 +12,12 @@ const view = {
   space: ' ',
   list: [1, '2', [3]],
   map: { key: 'x' },
+  master: 'between',
 };
 
 const value = fc.constantFrom(
   ...Object.keys(view),
-  ...'missing item made forloop.index forloop.last list.size list[1] map.key map[text] map.constructor list.first.size given nil blank empty true 0 2 "2" (1..2)'.split(
+  ...'missing item made forloop forloop.index forloop.index0 forloop.rindex forloop.rindex0 forloop.first forloop.last forloop.parentloop.index list.size list[1] map.key map[text] map.constructor list.first.size given nil blank empty true 0 2 "2" (1..2)'.split(
     ' ',
   ),
 );
@@ -55,7 +56,7 @@ const { body } = fc.letrec((tie) => ({
     written((inner) => `{% capture made %}${inner}{% endcapture %}`, tie('body')),
     written(
       (list, inner) => `{% for item in ${list} %}${inner}{% else %}none{% endfor %}`,
-      value,
+      fc.oneof(value, fc.constantFrom('list', 'list limit: 1', 'list offset: continue')),
       tie('body'),
     ),
     written(
@@ -74,7 +75,24 @@ const { body } = fc.letrec((tie) => ({
 const templates = {
   part: '[{{ given }} {{ text }} {{ made }} {{ forloop.index }}{% assign made = 7 %}{{ made }}]',
   frame: '({% block main %}{{ text }}{% endblock %}|{% block %}{% endblock %})',
+  between:
+    "{% layout 'frame', given: 1 %}<{% block main %}{{ given }}{{ block.super }}{% endblock %}>",
 };
+
+const layouts = fc.oneof(
+  fc.constant(''),
+  fc
+    .constantFrom(
+      "'frame'",
+      "'between'",
+      "'frame', made: 5",
+      "'{{ master }}'",
+      'master',
+      'missing',
+      'none',
+    )
+    .map((file) => `{% layout ${file} %}`),
+);
 
 test('templates give just what LiquidJS gives by itself', () => {
   const files = Object.entries(templates).map(([name, text]) => [
@@ -93,7 +111,7 @@ test('templates give just what LiquidJS gives by itself', () => {
     }
   }
   fc.assert(
-    fc.property(fc.constantFrom('', "{% layout 'frame' %}"), body, (layout, rest) => {
+    fc.property(layouts, body, (layout, rest) => {
       expect(render(ours, layout + rest)).toEqual(render(stock, layout + rest));
     }),
     { seed: 1, numRuns: 1500 },

@@ -3,9 +3,12 @@
 import {
   assert,
   AssignTag,
+  BlockTag,
   CommentTag,
+  ForTag,
   IfTag,
   isTruthy,
+  LayoutTag,
   LiquidError,
   Output,
   RenderError,
@@ -20,10 +23,11 @@ import {
   type Template,
 } from 'liquidjs';
 import { reuseOutput } from './reuseOutput';
+import { ownStep, type Step } from './step';
+import { blockStep, layoutStep } from './straightLayout';
+import { loopStep } from './straightLoop';
 import { tokenGetter, valueGetter } from './straightValues';
 import { TextEmitter, textOf } from './TextEmitter';
-
-type Step = (context: Context, emitter: Emitter) => void;
 
 /** What a tag of LiquidJS keeps to itself. The tests compare the result with its own. */
 interface RenderParts {
@@ -54,13 +58,6 @@ function assignStep(tag: AssignTag): Step {
   return (context) => void ((context.bottom() as Record<string, unknown>)[key] = get(context));
 }
 
-function ownStep(template: Template): Step {
-  return (context, emitter) => {
-    const html = toValueSync(template.render(context, emitter));
-    if (html) emitter.write(html);
-  };
-}
-
 /**
  * For an engine that renders synchronously and escapes its output. Liquid's memory limit does not
  * count output, so this limits that too.
@@ -73,6 +70,10 @@ export function renderStraight(liquid: Liquid, maxCharacters: number): void {
     let step = compiled.get(templates);
     if (!step) compiled.set(templates, (step = listStep(templates)));
     step(context, emitter);
+  }
+
+  function compile(templates: Template[]): Step {
+    return (context, emitter) => run(templates, context, emitter);
   }
 
   function conditionStep({ branches, elseTemplates = [] }: IfTag | UnlessTag): Step {
@@ -116,6 +117,9 @@ export function renderStraight(liquid: Liquid, maxCharacters: number): void {
     if (template instanceof IfTag || template instanceof UnlessTag) return conditionStep(template);
     if (template instanceof AssignTag) return assignStep(template);
     if (template instanceof RenderTag) return partialStep(template);
+    if (template instanceof ForTag) return loopStep(template, compile);
+    if (template instanceof LayoutTag) return layoutStep(template, compile);
+    if (template instanceof BlockTag) return blockStep(template, compile);
     if (!TypeGuards.isHTMLToken(template.token)) return ownStep(template);
     const text = template.token.getContent();
     return (_context, emitter) => void (emitter.buffer += text);

@@ -2,7 +2,6 @@
 // step of every path, and that takes longer than the step.
 import {
   defaultOperators,
-  Drop,
   evalToken,
   isTruthy,
   toValueSync,
@@ -10,8 +9,10 @@ import {
   type Context,
   type Expression,
   type Filter,
+  type Hash,
   type Token,
 } from 'liquidjs';
+import { newScope } from './step';
 
 export type Getter = (context: Context) => unknown;
 
@@ -44,9 +45,7 @@ function read(owner: unknown, key: string | number, context: Context): unknown {
     const own = (owner as Record<string, unknown>)[key];
     if (typeof own !== 'function') return own;
   }
-  const found = context.readProperty(owner as object, key);
-  // `block.super` is a generator.
-  return owner instanceof Drop ? toValueSync(found) : found;
+  return context.readProperty(owner as object, key);
 }
 
 function pathGetter(path: readonly (string | number)[]): Getter {
@@ -62,6 +61,19 @@ export function tokenGetter(token: Token): Getter {
   if (TypeGuards.isPropertyAccessToken(token) && token.literalPath)
     return pathGetter(token.literalPath);
   return (context) => toValueSync(evalToken(token, context));
+}
+
+/** A tag's named arguments, as a new scope. */
+export function hashGetter({ hash }: Hash): (context: Context) => Record<string, unknown> {
+  const given = Object.entries(hash).map(([name, token]) => ({
+    name,
+    get: token ? tokenGetter(token) : () => true,
+  }));
+  return (context) => {
+    const scope = newScope();
+    for (const { name, get } of given) scope[name] = get(context);
+    return scope;
+  };
 }
 
 function expressionGetter(expression: Expression): Getter {
