@@ -60,7 +60,7 @@ test('a team follows the tutorial, from an empty folder to a rollback', async ({
   }
 
   await test.step('1. Scaffold', async () => {
-    await team.run('shell.tgz new');
+    await team.run('waystation-pilet new');
     const { packages } = JSON.parse(readFileSync(team.file('package-lock.json'), 'utf8'));
     const ours = Object.keys(packages).filter((name) => name.includes('@waystation/'));
     expect(ours.map((name) => packages[name].resolved)).toEqual(

@@ -14,7 +14,7 @@ export function PublishingTokens(): ReactNode {
     ...ownTokensQuery,
     select: (all) => all.filter(({ pilets }) => pilets),
   });
-  const scaffold = `npx --yes ${location.origin}/api/v1/kit/shell.tgz new recipes --url ${location.origin}`;
+  const scaffold = `npx ${location.origin}/api/v1/kit/shell.tgz new recipes --url ${location.origin}`;
 
   return (
     <Station
