@@ -178,6 +178,10 @@ test('memory, glossary, warnings, comments and the preview help with a page', as
   await page.keyboard.press('Control+Enter');
   await expect(second.getByRole('button', { name: 'Comments: 1' })).toBeVisible();
   await expect(assistant.getByRole('listitem')).toContainText('Which <gap>?');
+  await assistant.getByRole('button', { name: 'Resolve' }).click();
+  await expect(second.getByRole('button', { name: /^Comments/ })).toBeHidden();
+  await assistant.getByRole('button', { name: 'Show 1 resolved comment' }).click();
+  await expect(assistant.getByRole('listitem')).toContainText('Resolved by');
   await preview.getByRole('heading', { level: 1 }).click();
   await expect(input(page, 'Title')).toBeFocused();
   await page.getByRole('button', { name: 'Preview' }).click();

@@ -87,7 +87,7 @@ const allowed = [
   [translators, 'localizeEntity localizeFields setWarningDismissed'],
   [
     translators,
-    'pretranslate startBulkPretranslation addTranslationComment deleteTranslationComment',
+    'pretranslate startBulkPretranslation addTranslationComment deleteTranslationComment setTranslationCommentsResolved',
   ],
   [['editor', 'translation-reviewer'], 'translators assignLocalizations'],
   [

@@ -87,6 +87,8 @@ export const localization = definePlugin({
     'localization.localize': 'worked on a translation of',
     'localization.dismiss-warning': 'decided on a quality warning in',
     'localization.comment': 'commented on a translation of',
+    'localization.resolve-comments': 'resolved comments on a translation of',
+    'localization.reopen-comments': 'reopened comments on a translation of',
     'localization.delete-comment': 'deleted a comment on a translation of',
     'localization.assign': 'assigned a translation of',
     'glossary.save': 'saved a glossary term',

@@ -875,6 +875,7 @@ export interface TranslationComments {
   fieldName: string;
   id: Generated<string>;
   locale: string;
+  resolvedBy: string | null;
   sourceId: number;
   text: string;
 }

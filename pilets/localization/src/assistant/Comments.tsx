@@ -1,12 +1,20 @@
 import { useMutation } from '@tanstack/react-query';
-import { Button, errorMessage, Menu, RelativeTime, Section, TextAreaInput } from '@waystation/ui';
-import { Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import {
+  ActionButton,
+  Button,
+  counted,
+  errorMessage,
+  Section,
+  TextAreaInput,
+} from '@waystation/ui';
+import { Check } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import type { Field } from '../details/detailsApi';
 import { commandOf } from '../details/shortcuts';
 import { useWorkbench } from '../details/Workbench';
 import styles from './assistant.module.css';
-import { addComment, deleteComment, type Comment } from './assistantApi';
+import { addComment, isOpen, setCommentsResolved, type Comment } from './assistantApi';
+import { CommentEntry } from './CommentEntry';
 import { Entries } from './Entries';
 
 interface CommentsProps {
@@ -23,33 +31,20 @@ export function Comments({ field, comments, draft, onDraft }: CommentsProps): Re
   });
   const isReady = draft.trim() !== '' && !isPending;
   const send = (): void => void (isReady && mutate());
+  const [showsResolved, setShowsResolved] = useState(false);
+  const open = comments.filter(isOpen);
+  const resolvedCount = comments.length - open.length;
+  const openIds = open.map(({ id }) => id);
 
   return (
     <Section title={field.definition.title}>
-      <Entries query={{ data: comments }} none="No comments yet.">
-        {({ id, author, createdAt, text, canDelete }) => (
-          <>
-            <header>
-              <span>
-                <bdi>{author}</bdi>, <RelativeTime value={createdAt} />
-              </span>
-              {canDelete && (
-                <Menu
-                  label="Comment actions"
-                  actions={[
-                    {
-                      label: 'Delete',
-                      icon: <Trash2 />,
-                      tone: 'danger',
-                      onAction: () => deleteComment(target, id),
-                    },
-                  ]}
-                />
-              )}
-            </header>
-            <p dir="auto">{text}</p>
-          </>
-        )}
+      {resolvedCount > 0 && (
+        <Button size="small" variant="quiet" onPress={() => setShowsResolved(!showsResolved)}>
+          {showsResolved ? 'Hide' : 'Show'} {counted(resolvedCount, 'resolved comment')}
+        </Button>
+      )}
+      <Entries query={{ data: showsResolved ? comments : open }} none="No open comments.">
+        {(comment) => <CommentEntry comment={comment} />}
       </Entries>
       {canTranslate && (
         <form
@@ -66,9 +61,20 @@ export function Comments({ field, comments, draft, onDraft }: CommentsProps): Re
             isReadOnly={isPending}
             error={error ? errorMessage(error) : undefined}
           />
-          <Button size="small" isDisabled={!isReady} onPress={send}>
-            Comment
-          </Button>
+          <footer>
+            {open.length > 0 && (
+              <ActionButton
+                label="Resolve"
+                size="small"
+                icon={<Check />}
+                unsavedWork="ignore"
+                onAction={() => setCommentsResolved(target, openIds, true)}
+              />
+            )}
+            <Button size="small" isDisabled={!isReady} onPress={send}>
+              Comment
+            </Button>
+          </footer>
         </form>
       )}
     </Section>
@@ -81,9 +87,9 @@ interface DiscussionsProps {
   onSelectField: (fieldName: string) => void;
 }
 
-/** The last word on each of the other fields that have comments. */
+/** The last word on each of the other fields that have open comments. */
 export function Discussions({ fields, comments, onSelectField }: DiscussionsProps): ReactNode {
-  const last = new Map(comments.map((comment) => [comment.fieldName, comment]));
+  const last = new Map(comments.filter(isOpen).map((comment) => [comment.fieldName, comment]));
   const data = fields.filter(({ fieldName }) => last.has(fieldName));
   if (data.length === 0) return null;
   return (

@@ -37,6 +37,7 @@ const commentsDocument = graphql(`
       text
       author
       createdAt
+      resolvedBy
       canDelete
     }
   }
@@ -72,6 +73,22 @@ const addCommentDocument = graphql(`
     addTranslationComment(input: $input, locale: $locale, fieldName: $fieldName, text: $text) {
       id
     }
+  }
+`);
+
+const resolveCommentsDocument = graphql(`
+  mutation SetTranslationCommentsResolved(
+    $input: EntityInput!
+    $locale: String!
+    $ids: [ID!]!
+    $isResolved: Boolean!
+  ) {
+    setTranslationCommentsResolved(
+      input: $input
+      locale: $locale
+      ids: $ids
+      isResolved: $isResolved
+    )
   }
 `);
 
@@ -122,6 +139,17 @@ export function relatedQuery(target: Target): ListQuery<Related> {
 
 export async function addComment(target: Target, fieldName: string, text: string): Promise<void> {
   await request(addCommentDocument, { ...target, fieldName, text });
+  await queryClient.invalidateQueries(commentsQuery(target));
+}
+
+export const isOpen = ({ resolvedBy }: Comment): boolean => resolvedBy === null;
+
+export async function setCommentsResolved(
+  target: Target,
+  ids: string[],
+  isResolved: boolean,
+): Promise<void> {
+  await request(resolveCommentsDocument, { ...target, ids, isResolved });
   await queryClient.invalidateQueries(commentsQuery(target));
 }
 

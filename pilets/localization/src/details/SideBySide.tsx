@@ -3,7 +3,7 @@ import { countProgress, localeName } from '@waystation/translation';
 import { Badge, Button, EmptyState, Notice, SaveIndicator, Station } from '@waystation/ui';
 import { ArrowUpRight, ListChecks } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { commentsQuery } from '../assistant/assistantApi';
+import { commentsQuery, isOpen } from '../assistant/assistantApi';
 import { SidePanes, SideToggles } from '../assistant/SidePanes';
 import { useSidePanes } from '../assistant/useSidePanes';
 import { OpenWork } from '../progress/OpenWork';
@@ -58,6 +58,7 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
   const selectField = useFieldAddress(list, workbench);
   const reference = useReference(workbench);
   const { data: comments = [] } = useQuery(commentsQuery(target));
+  const openComments = comments.filter(isOpen);
 
   const progress = countProgress(fields);
   const noun = entity.definition.title.toLowerCase();
@@ -112,7 +113,7 @@ export function SideBySide({ target, localization, localesPath }: SideBySideProp
                   field={field}
                   isRemoved={removed.includes(field)}
                   commentCount={
-                    comments.filter(({ fieldName }) => fieldName === field.fieldName).length
+                    openComments.filter(({ fieldName }) => fieldName === field.fieldName).length
                   }
                   reference={reference.fields.get(field.fieldName)}
                   referenceLocale={reference.locale}

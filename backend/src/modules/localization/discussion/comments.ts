@@ -4,7 +4,7 @@ import { object, string } from 'yup';
 import { audit } from '../../../platform/audit';
 import type { Context } from '../../../platform/context';
 import type { Tables } from '../../../platform/database/connect';
-import { isUuid } from '../../../platform/database/expressions';
+import { isAnyOf, isUuid } from '../../../platform/database/expressions';
 import { WaystationError } from '../../../platform/errors';
 import { defineOperation, defineQuery } from '../../../platform/operations';
 import { usersWhoMay } from '../../identity/access/usersWhoMay';
@@ -90,6 +90,35 @@ export const addComment = defineOperation({
       details: { ...input, locale, fieldName },
     });
     return comment;
+  },
+});
+
+interface Resolution extends LocalizationKey {
+  ids: readonly string[];
+  isResolved: boolean;
+}
+
+/** It takes ids, and no field, so that a question which has just come in is not resolved unread. */
+export const setCommentsResolved = defineOperation({
+  permission: 'localization.translate',
+  async run(context, { ids, isResolved, ...key }: Resolution) {
+    const { entity, locale } = await openLocalization(context, key, { toWrite: true });
+    const changed = await context.db
+      .updateTable('translationComments')
+      .set({ resolvedBy: isResolved ? context.actor.name : null })
+      .where((row) => row.and({ sourceId: entity.sourceId, locale }))
+      .where(isAnyOf('id', ids.filter(isUuid)))
+      .where('resolvedBy', isResolved ? 'is' : 'is not', null)
+      .returning('fieldName')
+      .execute();
+    await audit(
+      context,
+      [...new Set(changed.map(({ fieldName }) => fieldName))].map((fieldName) => ({
+        action: isResolved ? 'localization.resolve-comments' : 'localization.reopen-comments',
+        subjectId: entity.entityId,
+        details: { ...key.input, locale, fieldName },
+      })),
+    );
   },
 });
 

@@ -47,6 +47,32 @@ test('an answer reaches whoever asked, and only its author deletes a comment', a
   expect(await texts()).toEqual([{ text: 'River.' }]);
 });
 
+test('resolving takes the comments that are named, of that localization alone, and can be undone', async () => {
+  const bank = await TestEntity.create(server, { name: 'Bank' });
+  const other = await TestEntity.create(server, { name: 'Bench' });
+  const comment = (text) =>
+    bank.call('mutation', 'addTranslationComment', `fieldName: "name", text: "${text}"`, '{ id }');
+  const { id } = await comment('River or money?');
+  await comment('And which river?');
+  const resolve = (entity, isResolved) =>
+    entity.call(
+      'mutation',
+      'setTranslationCommentsResolved',
+      `ids: ["${id}", "nonsense"], isResolved: ${isResolved}`,
+    );
+  const resolvers = async () =>
+    (await bank.call('query', 'translationComments', '', '{ resolvedBy }')).map(
+      ({ resolvedBy }) => resolvedBy,
+    );
+
+  await resolve(other, true);
+  expect(await resolvers()).toEqual([null, null]);
+  await resolve(bank.as(await server.as('translator')), true);
+  expect(await resolvers()).toEqual([expect.stringMatching(/translator/i), null]);
+  await resolve(bank, false);
+  expect(await resolvers()).toEqual([null, null]);
+});
+
 test('a dismissed warning stays so through edits, until the source has changed', async () => {
   const entity = await TestEntity.create(server, { name: '15 nails' });
   await entity.write({ name: 'Fünfzehn' });

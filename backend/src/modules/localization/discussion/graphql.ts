@@ -1,6 +1,13 @@
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { fieldArgs, localizationArgs, type SharedTypes } from '../graphql/sharedTypes';
-import { addComment, deleteComment, listComments, mayDelete, type Comment } from './comments';
+import {
+  addComment,
+  deleteComment,
+  listComments,
+  mayDelete,
+  setCommentsResolved,
+  type Comment,
+} from './comments';
 import { readHistory, type HistoryEntry } from './readHistory';
 
 export function addDiscussionSchema(builder: SchemaBuilder, types: SharedTypes): void {
@@ -11,6 +18,10 @@ export function addDiscussionSchema(builder: SchemaBuilder, types: SharedTypes):
       text: t.exposeString('text'),
       author: t.exposeString('author'),
       createdAt: t.expose('createdAt', { type: 'DateTime' }),
+      resolvedBy: t.exposeString('resolvedBy', {
+        nullable: true,
+        description: 'Null while it is open.',
+      }),
       canDelete: t.boolean({ resolve: (comment, _args, context) => mayDelete(context, comment) }),
     }),
   });
@@ -44,6 +55,14 @@ export function addDiscussionSchema(builder: SchemaBuilder, types: SharedTypes):
       type: comment,
       args: { ...fieldArgs(builder, types), text: t.arg.string({ required: true }) },
       resolve: (_root, args, context) => addComment(context, args),
+    }),
+    setTranslationCommentsResolved: t.boolean({
+      args: {
+        ...localizationArgs(builder, types),
+        ids: t.arg.idList({ required: true }),
+        isResolved: t.arg.boolean({ required: true }),
+      },
+      resolve: (_root, args, context) => setCommentsResolved(context, args).then(() => true),
     }),
     deleteTranslationComment: t.boolean({
       args: { id: t.arg.id({ required: true }) },

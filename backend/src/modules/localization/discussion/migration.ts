@@ -11,7 +11,9 @@ export const createDiscussion: Migration = {
       text text not null,
       author_id uuid references users on delete set null,
       author text not null,
-      created_at timestamptz not null default clock_timestamp()
+      created_at timestamptz not null default clock_timestamp(),
+      -- Null while it is open.
+      resolved_by text
     );
     create index on translation_comments (source_id, locale);
 
