@@ -6,6 +6,7 @@ import { columnWidths, hasUnitHeadings, rowsOf, unitsOf } from './sheets/sheetUn
 import type { HeadingTest, Table } from './sheets/table';
 import { writeXlsx } from './sheets/writeXlsx';
 import type { Outgoing, Unit } from './unit';
+import { unzip, type Tally } from './unzip';
 import { writeXliff12 } from './xliff/writeXliff12';
 import { writeXliff20 } from './xliff/writeXliff20';
 
@@ -49,13 +50,14 @@ export function declaredEncoding(bytes: Uint8Array): string | undefined {
   return /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-?16)([\w.:-]+)/i.exec(startOf(bytes))?.[1];
 }
 
+const isZipped = (bytes: Uint8Array): boolean => startOf(bytes).startsWith('PK\x03\x04');
+
 /** Nothing for a workbook. */
 function textOf(bytes: Uint8Array, decode: Decoder): string | undefined {
   if (bytes.length > limits.fileBytes)
     throw tooLarge(`A file can have ${limits.fileBytes / 1024 / 1024} MB at most.`);
-  const start = startOf(bytes);
-  if (start.startsWith('PK\x03\x04')) return undefined;
-  if (start.startsWith('\xd0\xcf\x11\xe0'))
+  if (isZipped(bytes)) return undefined;
+  if (startOf(bytes).startsWith('\xd0\xcf\x11\xe0'))
     throw new ExchangeError(
       'This is an old XLS workbook, or one with a password. Save it as XLSX without one.',
     );
@@ -68,8 +70,11 @@ async function tablesIn(
   bytes: Uint8Array,
   text: string | undefined,
   isHeading: HeadingTest,
+  tally?: Tally,
 ): Promise<Table[]> {
-  return text === undefined ? readXlsx(bytes, isHeading) : [readCsv(text, isHeading) ?? []].flat();
+  return text === undefined
+    ? readXlsx(bytes, isHeading, tally)
+    : [readCsv(text, isHeading) ?? []].flat();
 }
 
 /** Reads CSV or XLSX, whichever it is. */
@@ -81,14 +86,19 @@ export async function readTables(
   return tablesIn(bytes, textOf(bytes, decode), isHeading);
 }
 
-/** Tells the format by the content, whatever the file is called. */
-export async function readUnits(
+interface Reading {
+  decode: Decoder;
+  targetColumn?: string;
+}
+
+async function readOneFile(
   bytes: Uint8Array,
-  { decode, targetColumn }: { decode: Decoder; targetColumn?: string },
+  { decode, targetColumn }: Reading,
+  tally: Tally,
 ): Promise<Incoming> {
   const text = textOf(bytes, decode);
   if (text?.trimStart().startsWith('<')) return readXmlUnits(text);
-  const tables = await tablesIn(bytes, text, hasUnitHeadings);
+  const tables = await tablesIn(bytes, text, hasUnitHeadings, tally);
   if (tables.length === 0)
     throw new ExchangeError(
       'This is neither XLIFF nor a sheet with the headings "ID" and "Target" near its top.',
@@ -96,4 +106,26 @@ export async function readUnits(
   const units = tables.flatMap((table) => unitsOf(table, targetColumn));
   requireUnitCount(units.length);
   return { format: 'sheet', units };
+}
+
+/** Not what a workbook embeds, nor the hidden files that macOS and an open Excel leave in a folder. */
+const archivedFile = /^(?!xl\/)(.*\/)?(?!\.|~\$)[^/]+\.(xlf|\w*xliff|csv|tsv|xlsx)$/i;
+
+/** Tells the format by the content, whatever the file is called. A ZIP archive gives the units of all its files. */
+export async function readUnits(bytes: Uint8Array, reading: Reading): Promise<Incoming> {
+  const tally = { bytes: 0 };
+  const archived = isZipped(bytes) ? await unzip(bytes, archivedFile, tally) : [];
+  let all: Incoming | undefined;
+  for (const [name, content] of archived) {
+    try {
+      const { format, units } = await readOneFile(content, reading, tally);
+      if (format === 'tmx') throw new ExchangeError('This is TMX. Import it by itself.');
+      all = { format, units: all?.units.concat(units) ?? units };
+    } catch (error) {
+      if (!(error instanceof ExchangeError)) throw error;
+      throw new ExchangeError(`${name}: ${error.message}`, error.details);
+    }
+    requireUnitCount(all.units.length);
+  }
+  return all ?? readOneFile(bytes, reading, tally);
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { TestEntity } from '../../testing/TestEntity';
 import { TestExchange, withTargets } from '../../testing/TestExchange';
@@ -253,6 +253,18 @@ test('a character that cannot be stored refuses its unit alone', async () => {
     xml === 'Oak stool' ? 'A<cp hex="0000"/>' : german(xml),
   );
   expect((await exchange.import(file)).outcomes).toEqual(['REFUSED', 'NEW', 'NEW']);
+});
+
+test('the archive of several locales comes back as one', async () => {
+  const { input } = await TestEntity.create(server, { name: 'Oak stool' });
+  const files = Object.entries(unzipSync(await exchange.export('xliff12', input))).map(
+    ([name, file]) => [name, Buffer.from(withTargets(Buffer.from(file), () => name))],
+  );
+  await exchange.import(Buffer.from(zipSync(Object.fromEntries(files))));
+  for (const locale of ['de', 'fr-CA', 'pt-BR'])
+    expect((await readFields(server, input, locale))[0].fieldValue).toBe(
+      `translations.${locale}.xlf`,
+    );
 });
 
 test('several locales make an archive, and nothing to export says why', async () => {

@@ -1,7 +1,7 @@
+import { unzip, type Tally } from '../unzip';
 import { ExchangeError, requireUnitCount } from '../ExchangeError';
 import { childOf, childrenOf, textIn, walkXml, type XmlElement } from '../xml/walkXml';
 import { findTable, mostBeforeHeadings, type HeadingTest, type Row, type Table } from './table';
-import { unzipParts } from './unzipParts';
 
 /** Further ones are passed over, or one cell in the last column would make every row huge. */
 const maxColumns = 256;
@@ -80,8 +80,14 @@ function readRow(row: XmlElement, shared: Shared): Row {
 }
 
 /** A table for each visible sheet that has the headings. A formula gives the value that was saved with it. */
-export async function readXlsx(bytes: Uint8Array, isHeading: HeadingTest): Promise<Table[]> {
-  const parts = await unzipParts(bytes);
+export async function readXlsx(
+  bytes: Uint8Array,
+  isHeading: HeadingTest,
+  tally?: Tally,
+): Promise<Table[]> {
+  const parts = new Map<string, string>();
+  for (const [name, part] of await unzip(bytes, /\.(xml|rels)$/i, tally))
+    parts.set(name.toLowerCase(), new TextDecoder().decode(part));
   const workbook = parts.get('xl/workbook.xml');
   if (!workbook)
     throw new ExchangeError(

@@ -99,6 +99,30 @@ test('an archive is refused when it is too large unzipped, lies about that, is c
   await expect(read(claiming(1_000_000))).rejects.toThrow('no XLSX workbook');
 });
 
+test('an archive gives the units of its files, passes over litter, and names one that is bad', async () => {
+  const files = {
+    'back/DE.CSV': strToU8('id,target\na,Eins'),
+    'back/fr.xlsx': writeXlsx(
+      [
+        ['ID', 'Target'],
+        ['a', 'Un'],
+      ],
+      [],
+    ),
+    'back/~$fr.xlsx': strToU8('lock'),
+    '__MACOSX/back/._DE.CSV': strToU8('fork'),
+    'invoice.pdf': strToU8('%PDF'),
+  };
+  expect(await pairs(zipSync(files))).toEqual([
+    ['a', 'Eins'],
+    ['a', 'Un'],
+  ]);
+  await expect(read(zipSync({ ...files, 'ar.xlf': strToU8(' ') }))).rejects.toThrow(
+    'ar.xlf: This file is empty.',
+  );
+  await expect(read(zipSync({ 'again.xlsx': zipSync(files) }))).rejects.toThrow('no XLSX workbook');
+});
+
 test('a text that no cell can hold is refused, and not cut', () => {
   expect(() => writeXlsx([['a', 'x'.repeat(32_768)]], [])).toThrow('a has a text that is longer');
 });

@@ -10,8 +10,8 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <FileDialog<{ id: string }>
       title="Import translations"
-      help="XLIFF, an Excel workbook or CSV that was exported here. You see what it would change before anything does."
-      accept={`${xliffExtensions},.xlsx,.csv,.tsv,.txt`}
+      help="XLIFF, an Excel workbook or CSV that was exported here, or a ZIP archive of several. You see what it would change before anything does."
+      accept={`${xliffExtensions},.xlsx,.csv,.tsv,.txt,.zip`}
       route="/api/v1/translations/import"
       onAnswer={({ id }) => navigate(importPath(id))}
       onClose={onClose}
