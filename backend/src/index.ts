@@ -24,6 +24,7 @@ export type { PermissionDefinition } from './modules/identity/permissions';
 export { readingRoles, type Role } from './modules/identity/roles';
 export type { ExternalAccount, SignInProvider } from './modules/identity/signIn/providers';
 export { approvedTexts } from './modules/localization/approvedTexts';
+export { eraseTranslations } from './modules/localization/eraseTranslations';
 export type { Localizable } from './modules/localization/localizable';
 export type { WorkItem, WorkList } from './modules/notices/myWork';
 export { notify } from './modules/notices/notify';

@@ -70,7 +70,7 @@ const allowed = [
   [everyone, 'schedule cancelSchedule checkOut checkIn discardCheckOut bulkRuns dismissBulkRun'],
   [editors, 'deletedItems recyclableTypes restoreDeletedItem restoreDeletedItems'],
   [['approver'], 'approveSubmission rejectSubmission'],
-  [administrators, 'takeOverCheckOut'],
+  [administrators, 'takeOverCheckOut eraseDeletedItems'],
   // A run needs the permission of its step, and the sample's is APPROVE.
   [['approver'], 'startPageBulkRun startDocumentBulkRun'],
 

@@ -22,13 +22,19 @@ export interface ByteRange {
 /** Keeps bytes under their hash. Bytes that are already there are not stored twice. */
 function storeChunks(
   db: Database,
-  { hash, size }: { hash: string; size: number },
+  { hash, size, isPinned = false }: { hash: string; size: number; isPinned?: boolean },
   read: (range: ByteRange) => Buffer | Promise<Buffer>,
 ): Promise<string> {
   return inTransaction({ db }, async ({ db }) => {
+    if (isPinned)
+      await db
+        .updateTable('blobs')
+        .set({ isPinned })
+        .where((row) => row.and({ hash, isPinned: false }))
+        .execute();
     const isNew = await db
       .insertInto('blobs')
-      .values({ hash, size })
+      .values({ hash, size, isPinned })
       .onConflict((conflict) => conflict.doNothing())
       .returning('hash')
       .executeTakeFirst();
@@ -42,7 +48,7 @@ function storeChunks(
 }
 
 function storeBlob(db: Database, content: Buffer): Promise<string> {
-  const blob = { hash: contentHash(content), size: content.length };
+  const blob = { hash: contentHash(content), size: content.length, isPinned: true };
   return storeChunks(db, blob, ({ start, end }) => content.subarray(start, end));
 }
 
@@ -83,6 +89,15 @@ export async function* readBlob(
       yield data.subarray(Math.max(start - offset, 0), end - offset);
     }
   }
+}
+
+/** Of blobs that no row refers to any more, it keeps those that `storeFiles` has stored too. */
+export async function dropBlobs(db: Database, hashes: readonly string[]): Promise<void> {
+  await db
+    .deleteFrom('blobs')
+    .where(isAnyOf('hash', hashes))
+    .where('isPinned', '=', false)
+    .execute();
 }
 
 export async function storeFiles(db: Database, files: Files): Promise<FileHashes> {

@@ -32,7 +32,9 @@ export const migrations: Migration[] = [
 
       create table blobs (
         hash text primary key,
-        size bigint not null
+        size bigint not null,
+        -- A set of files names it, in JSON, where no foreign key can hold it.
+        is_pinned boolean not null default false
       );
       create table blob_chunks (
         hash text not null references blobs on delete cascade,

@@ -3,6 +3,7 @@ import { definePlugin, type Plugin } from '../../platform/plugin';
 import type { PermissionDefinition } from '../identity/permissions';
 import { readingRoles, type Role } from '../identity/roles';
 import { withStoredParts } from '../identity/withStoredParts';
+import { eraseTranslations } from '../localization/eraseTranslations';
 import { permissionTo, type Collection } from './collection';
 import { storeDeclarations } from './declareCollections';
 import { addCollectionSchema } from './graphql';
@@ -55,6 +56,7 @@ async function loadParts(db: Database): Promise<Partial<Plugin>> {
       title: definition.title,
       permission: permissionTo('edit', key),
       restore: restoreEntry,
+      erase: (context, ids) => eraseTranslations(context, key, ids),
     })),
   };
 }

@@ -167,7 +167,7 @@ export const deleteContentType = defineOperation({
       .where('key', '=', key)
       .execute()
       .catch((error: unknown) => {
-        const message = `There are ${kind}s of the type ${name}, deleted ones included.`;
+        const message = `There are ${kind}s of the type ${name}, counting those in the recycle bin.`;
         throw violatesForeignKey(error) ? new WaystationError('IN_USE', message) : error;
       });
     await audit(context, { action: 'content-types.delete', subjectId: key });

@@ -1,7 +1,10 @@
 import { pageNameSchema } from '@waystation/content';
+import { sql } from 'kysely';
 import { object } from 'yup';
 import { audit } from '../../platform/audit';
+import { isAnyOf } from '../../platform/database/expressions';
 import { validate } from '../../platform/validation';
+import { eraseTranslations } from '../localization/eraseTranslations';
 import { nameTaken, type Recyclable } from '../workflow/recycleBin';
 import { pageType } from './page';
 import { freeNameFor, refuseTakenName } from './storeName';
@@ -29,5 +32,18 @@ export const recyclablePages: Recyclable = {
       .execute()
       .catch(refuseTakenName(name));
     await audit(context, { action: 'pages.restore', subjectId: item.id, details: { name } });
+  },
+  /** Its name and title stay, since links, nodes and the audit log may still point at it. */
+  async erase(context, ids) {
+    const { db } = context;
+    const isOfThem = isAnyOf('pageId', ids);
+    await db.deleteFrom('pageLocaleValues').where(isOfThem).execute();
+    await db.deleteFrom('variationMarks').where(isOfThem).execute();
+    await db.deleteFrom('pageDrafts').where(isOfThem).where('isSource', '=', false).execute();
+    const blank = sql`jsonb_build_object('template', content -> 'template', 'placeholders', '{}'::jsonb,
+      'fields', jsonb_build_object('title', title, 'description', ''))`;
+    await sql`update page_drafts set content = ${blank} where page_id = any(${ids})`.execute(db);
+    await sql`update pages set type = default where id = any(${ids})`.execute(db);
+    await eraseTranslations(context, pageType.entityType, ids);
   },
 };

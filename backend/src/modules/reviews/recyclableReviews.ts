@@ -1,4 +1,4 @@
-import { audit, type Recyclable } from 'waystation';
+import { audit, eraseTranslations, type Recyclable } from 'waystation';
 import type { Review } from './readReviews';
 
 /** The row comes back under its old id, and the localization service then has its translations again. */
@@ -14,4 +14,5 @@ export const recyclableReviews: Recyclable = {
       .execute();
     await audit(context, { action: 'reviews.restore', subjectId: id });
   },
+  erase: (context, ids) => eraseTranslations(context, 'review', ids),
 };

@@ -34,6 +34,8 @@ export const migrations: Migration[] = [
         version_id bigint not null references versions,
         primary key (subject_id, locale)
       );
+      -- Without it, erasing reads the whole table for each version.
+      create index on publications (version_id);
 
       create type submission_state as enum ('SUBMITTED', 'APPROVED', 'REJECTED', 'WITHDRAWN');
 

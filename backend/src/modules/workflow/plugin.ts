@@ -20,6 +20,7 @@ export const workflow = definePlugin({
     },
     'workflow.publish-directly': { title: 'Publish without approval', roles: [], byItem: true },
     'workflow.recycle': { title: 'Restore from the recycle bin', roles: ['editor'] },
+    'workflow.erase': { title: 'Empty the recycle bin', roles: [], needs: ['workflow.recycle'] },
     'workflow.take-over': { title: "Take over others' check-outs", roles: [], byItem: true },
   },
   jobs: { 'run-schedules': runSchedules },
@@ -42,6 +43,7 @@ export const workflow = definePlugin({
     'workflow.take-over': 'took over the check-out of',
     'workflow.restore': 'restored a version of',
     'workflow.restore-deleted': 'took out of the recycle bin',
+    'workflow.erase': 'deleted for good',
   },
   graphql(builder) {
     addStatusTypes(builder);

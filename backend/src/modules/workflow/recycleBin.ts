@@ -21,7 +21,7 @@ import { requireNotCheckedOut } from './exclusiveEditing';
 const recycle = 'workflow.recycle';
 
 /** The id is the bin's own, since not everyone who uses it may know of all that is in it. */
-const binChanged = { topic: 'recycle-bin', ids: ['recycle-bin'] };
+export const binChanged = { topic: 'recycle-bin', ids: ['recycle-bin'] };
 
 export type DeletedItem = Selectable<Tables['deletedItems']>;
 
@@ -35,6 +35,8 @@ export interface Recyclable {
   permission: string;
   /** Brings one back under `item.name`, which may be a new one. Throws `nameTaken` if it is not free. */
   restore(context: Context, item: DeletedItem): Promise<void>;
+  /** When they are deleted for good, removes all that was kept besides `remains` and their versions. */
+  erase?(context: Context, ids: readonly string[]): Promise<void>;
 }
 
 declare module '../../platform/plugin' {
@@ -47,7 +49,7 @@ declare module '../../platform/plugin' {
   }
 }
 
-function recyclablesOf({ plugins }: Context): Recyclable[] {
+export function recyclablesOf({ plugins }: Context): Recyclable[] {
   return plugins.flatMap(({ recyclables = [] }) => recyclables);
 }
 
@@ -106,11 +108,11 @@ export interface BinFilter {
 
 export const binSortKeys = { TITLE: sql`lower(title)`, DELETED_AT: sql`deleted_at` };
 
-function matches({ search, type }: BinFilter): Expression<SqlBool> {
+export function matches({ search, type }: BinFilter): Expression<SqlBool> {
   return sql`${containsWords(['title', 'name'], search ?? '')} and type = coalesce(${type ?? null}, type)`;
 }
 
-function isRestorable(context: Context): Expression<SqlBool> {
+export function isRestorable(context: Context): Expression<SqlBool> {
   const ofEachType = recyclablesOf(context).map(
     ({ type, permission }) => sql`(type = ${type} and ${isAccessible(context, permission, 'id')})`,
   );

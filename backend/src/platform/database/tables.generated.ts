@@ -95,6 +95,7 @@ export interface BlobChunks {
 
 export interface Blobs {
   hash: string;
+  isPinned: Generated<boolean>;
   size: number;
 }
 

@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { useResolveRoute } from '@waystation/portal';
+import { usePermission, useResolveRoute } from '@waystation/portal';
 import {
   Button,
+  counted,
   Explorer,
   FormDialog,
   Muted,
@@ -11,11 +12,19 @@ import {
   RequestError,
   ShortList,
   TextField,
+  type Confirmation,
 } from '@waystation/ui';
 import { ArchiveRestore, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { binKey, listDeletedItems, restoreItem, restoreItems, typesQuery } from './recycleBinApi';
+import {
+  binKey,
+  eraseItems,
+  listDeletedItems,
+  restoreItem,
+  restoreItems,
+  typesQuery,
+} from './recycleBinApi';
 import type { BinFilter, DeletedItem, RestoreReport } from './recycleBinApi';
 
 function Refusals({
@@ -43,10 +52,25 @@ function Refusals({
   );
 }
 
+function erasing(what: string): Confirmation {
+  return {
+    title: `Delete ${what} for good?`,
+    message: 'Content, files, translations and history are erased. This cannot be undone.',
+    confirmLabel: 'Delete for good',
+    tone: 'danger',
+  };
+}
+
 export function RecycleBin(): ReactNode {
   const { data: types = [] } = useQuery(typesQuery);
   const [clash, setClash] = useState<{ item: DeletedItem; freeName: string }>();
   const [refusals, setRefusals] = useState<RestoreReport['refusals']>([]);
+  const canErase = usePermission('workflow.erase');
+  const { data: totalCount = 0 } = useQuery({
+    queryKey: [...binKey, 'count'],
+    queryFn: async () => (await listDeletedItems({ limit: 1 })).totalCount,
+    enabled: canErase,
+  });
   const resolveRoute = useResolveRoute();
   const navigate = useNavigate();
 
@@ -103,6 +127,24 @@ export function RecycleBin(): ReactNode {
       ]}
       rowActions={(item) => [
         { label: 'Restore', icon: <ArchiveRestore />, onAction: () => restoreOrAskForName(item) },
+        canErase && {
+          label: 'Delete for good',
+          icon: <Trash2 />,
+          tone: 'danger',
+          confirm: erasing(`“${item.title}”`),
+          onAction: () => eraseItems({ ids: [item.id] }),
+          doneMessage: `Deleted “${item.title}” for good`,
+        },
+      ]}
+      actions={[
+        totalCount > 0 && {
+          label: 'Empty the bin',
+          icon: <Trash2 />,
+          tone: 'danger',
+          confirm: erasing(`the bin’s ${counted(totalCount, 'item')}`),
+          onAction: () => eraseItems({ filter: {}, exceptIds: [] }),
+          doneMessage: 'Emptied the recycle bin',
+        },
       ]}
       bulkActions={[
         {
@@ -114,6 +156,14 @@ export function RecycleBin(): ReactNode {
             return report.restoredCount;
           },
           doneMessage: (amount) => `Restored ${amount}`,
+        },
+        canErase && {
+          label: 'Delete for good',
+          icon: <Trash2 />,
+          tone: 'danger',
+          confirm: erasing,
+          onAction: eraseItems,
+          doneMessage: (amount) => `Deleted ${amount} for good`,
         },
       ]}
       empty={{

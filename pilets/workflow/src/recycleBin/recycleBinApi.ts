@@ -50,6 +50,12 @@ const restoreManyDocument = graphql(`
   }
 `);
 
+const eraseDocument = graphql(`
+  mutation EraseDeletedItems($selection: DeletedItemSelection!) {
+    eraseDeletedItems(selection: $selection)
+  }
+`);
+
 export type DeletedItem = ResultOf<typeof itemsDocument>['deletedItems']['items'][number];
 export type BinFilter = NonNullable<VariablesOf<typeof itemsDocument>['filter']>;
 export type RestoreReport = ResultOf<typeof restoreManyDocument>['restoreDeletedItems'];
@@ -77,4 +83,10 @@ export async function restoreItems(selection: Selection<BinFilter>): Promise<Res
   const { restoreDeletedItems } = await request(restoreManyDocument, { selection });
   await queryClient.invalidateQueries();
   return restoreDeletedItems;
+}
+
+export async function eraseItems(selection: Selection<BinFilter>): Promise<number> {
+  const { eraseDeletedItems } = await request(eraseDocument, { selection });
+  await queryClient.invalidateQueries({ queryKey: binKey });
+  return eraseDeletedItems;
 }

@@ -1,5 +1,6 @@
 import type { SchemaBuilder } from '../../../platform/graphql/buildSchema';
 import { listArgs, listType, selectionInput } from '../../../platform/graphql/explorerTypes';
+import { eraseDeletedItems } from '../eraseDeletedItems';
 import {
   binSortKeys,
   listDeletedItems,
@@ -57,6 +58,11 @@ export function addBinSchema(builder: SchemaBuilder): void {
         'Nothing goes live. Fails with NAME_TAKEN, whose `freeName` could be given as `name`.',
       args: { id: t.arg.id({ required: true }), name: t.arg.string() },
       resolve: (_root, args, context) => restoreDeletedItem(context, args).then(() => true),
+    }),
+    eraseDeletedItems: t.int({
+      description: 'Deletes them for good, and answers with their number.',
+      args: { selection: t.arg({ type: selection, required: true }) },
+      resolve: (_root, args, context) => eraseDeletedItems(context, args.selection),
     }),
     restoreDeletedItems: t.field({
       type: report,
