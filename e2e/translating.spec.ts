@@ -173,11 +173,14 @@ test('memory, glossary, warnings, comments and the preview help with a page', as
     /Rejected.*That is Japanese/,
     /In review.*隙間/,
   ]);
-  await assistant.getByRole('tab', { name: 'Comments' }).click();
-  await assistant.getByRole('textbox').fill('Which <gap>?');
+  await second.getByRole('textbox').click();
+  await page.keyboard.press('Control+Shift+M');
+  await page.keyboard.type('Which <gap>?');
   await page.keyboard.press('Control+Enter');
   await expect(second.getByRole('button', { name: 'Comments: 1' })).toBeVisible();
   await expect(assistant.getByRole('listitem')).toContainText('Which <gap>?');
+  await page.keyboard.press('Escape');
+  await expect(second.getByRole('textbox')).toBeFocused();
   await assistant.getByRole('button', { name: 'Resolve' }).click();
   await expect(second.getByRole('button', { name: /^Comments/ })).toBeHidden();
   await assistant.getByRole('button', { name: 'Show 1 resolved comment' }).click();

@@ -61,6 +61,7 @@ export function Assistant({
           comments={own}
           draft={drafts[field.fieldName] ?? ''}
           onDraft={(text) => setDrafts((all) => ({ ...all, [field.fieldName]: text }))}
+          onLeave={() => onSelectField(field.fieldName)}
         />
       ) : (
         noField

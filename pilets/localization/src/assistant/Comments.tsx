@@ -8,7 +8,7 @@ import {
   TextAreaInput,
 } from '@waystation/ui';
 import { Check } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Field } from '../details/detailsApi';
 import { commandOf } from '../details/shortcuts';
 import { useWorkbench } from '../details/Workbench';
@@ -22,9 +22,11 @@ interface CommentsProps {
   comments: readonly Comment[];
   draft: string;
   onDraft: (text: string) => void;
+  /** Takes the focus back to the field. */
+  onLeave: () => void;
 }
 
-export function Comments({ field, comments, draft, onDraft }: CommentsProps): ReactNode {
+export function Comments({ field, comments, draft, onDraft, onLeave }: CommentsProps): ReactNode {
   const { target, canTranslate } = useWorkbench();
   const { mutate, isPending, error } = useMutation({
     mutationFn: () => addComment(target, field.fieldName, draft).then(() => onDraft('')),
@@ -35,6 +37,11 @@ export function Comments({ field, comments, draft, onDraft }: CommentsProps): Re
   const open = comments.filter(isOpen);
   const resolvedCount = comments.length - open.length;
   const openIds = open.map(({ id }) => id);
+
+  function handleKey({ nativeEvent }: KeyboardEvent): void {
+    if (commandOf(nativeEvent) === 'next') send();
+    else if (nativeEvent.key === 'Escape' && !nativeEvent.isComposing) onLeave();
+  }
 
   return (
     <Section title={field.definition.title}>
@@ -47,10 +54,7 @@ export function Comments({ field, comments, draft, onDraft }: CommentsProps): Re
         {(comment) => <CommentEntry comment={comment} />}
       </Entries>
       {canTranslate && (
-        <form
-          className={styles.composer}
-          onKeyDownCapture={(event) => commandOf(event.nativeEvent) === 'next' && send()}
-        >
+        <form className={styles.composer} data-composer onKeyDownCapture={handleKey}>
           <TextAreaInput
             label="Your comment"
             placeholder="Ask or answer a question"

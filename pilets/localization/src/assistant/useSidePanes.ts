@@ -1,6 +1,7 @@
 import type { LocalizationEntryPoint } from '@waystation/portal';
 import { usePreference, useStore } from '@waystation/ui';
 import { useCallback, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { Target } from '../details/detailsApi';
 import { entryPointOf, entryPoints } from '../paths';
 
@@ -32,8 +33,11 @@ export function useSidePanes({ input }: Target): Panes {
     togglePreview: () => setPreview(showsPreview ? null : 'open'),
     toggleAssistant: () => setAssistant(showsAssistant ? 'closed' : 'open'),
     showComments: useCallback(() => {
-      setAssistant('open');
-      setTab('comments');
+      flushSync(() => {
+        setAssistant('open');
+        setTab('comments');
+      });
+      document.querySelector<HTMLElement>('[data-composer] textarea')?.focus();
     }, [setAssistant]),
   };
 }

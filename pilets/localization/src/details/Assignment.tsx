@@ -25,6 +25,7 @@ export function Assignment({ target: { input, locale } }: { target: Target }): R
     <>
       <span>·</span>
       <span>{counted(wordCount, 'word')}</span>
+      {assignment && !canAssign && <span>·</span>}
       {canAssign ? (
         <Button
           size="small"

@@ -1,5 +1,5 @@
 import { Button, Notice, useLatest } from '@waystation/ui';
-import { MessageSquare, MessageSquareWarning, Send } from 'lucide-react';
+import { Inbox, MessageSquare, MessageSquareWarning } from 'lucide-react';
 import { memo, useRef, useSyncExternalStore } from 'react';
 import type { Field } from './detailsApi';
 import { FieldStatus } from './FieldStatus';
@@ -87,7 +87,7 @@ export const FieldRow = memo(function FieldRow({
           </div>
         )}
         {canTranslate && !isRemoved && (state === 'REJECTED' || outdated) && (
-          <Button size="small" icon={<Send />} onPress={commands.sendToReview}>
+          <Button size="small" icon={<Inbox />} onPress={commands.sendToReview}>
             Send to review as it is
           </Button>
         )}

@@ -15,7 +15,12 @@ interface NextStepProps {
   owner: OwnerLink | undefined;
 }
 
-/** Says where to go once the viewer's work here is done. It is below the rows, so it moves none. */
+/** The bar takes its room from the rows, where someone may be typing in the last one. */
+function keepFocusInSight(): void {
+  document.activeElement?.closest('[data-field]')?.scrollIntoView({ block: 'nearest' });
+}
+
+/** Says where to go once the viewer's work here is done. */
 export function NextStep({ progress, noun, owner }: NextStepProps): ReactNode {
   const { target, translation, canTranslate, canApprove } = useWorkbench();
   const goOn = useNextEntity(target);
@@ -25,7 +30,7 @@ export function NextStep({ progress, noun, owner }: NextStepProps): ReactNode {
   const isApproved = progress.reviewPending === 0;
   const toPublish = isApproved && owner?.showsLocale;
   return (
-    <div className={styles.nextStep} role="note">
+    <div ref={keepFocusInSight} className={styles.nextStep} role="note">
       <CircleCheck />
       <p>
         {isApproved

@@ -14,6 +14,7 @@ export function ShortcutBar(): ReactNode {
     takeSuggestion: canTranslate && !isDetached,
     approveAndNext: canApprove,
     reject: canApprove,
+    comment: canTranslate,
     nextEntity: canTranslate,
   };
   return (

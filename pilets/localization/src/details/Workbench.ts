@@ -32,6 +32,7 @@ export interface Workbench {
   /** Keeps a row on the screen, whatever becomes of its field. */
   keep: (field: Field) => void;
   move: (to: Move, from?: string) => void;
+  /** Those of the current row, with the focus in the box for a new one. */
   showComments: () => void;
 }
 

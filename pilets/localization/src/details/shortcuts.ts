@@ -1,6 +1,6 @@
 export type Move = 'next' | 'previous' | 'nextUnfinished';
 export type Command =
-  Move | 'copySource' | 'takeSuggestion' | 'approveAndNext' | 'reject' | 'nextEntity';
+  Move | 'copySource' | 'takeSuggestion' | 'approveAndNext' | 'reject' | 'comment' | 'nextEntity';
 
 /** `Mod` is Ctrl, or ⌘ on a Mac. None has Alt with a letter, since that types one on many keyboards. */
 export const shortcuts: readonly { command: Command; label: string; keys: string }[] = [
@@ -11,6 +11,7 @@ export const shortcuts: readonly { command: Command; label: string; keys: string
   { command: 'takeSuggestion', label: 'Suggestion', keys: 'Mod Shift G' },
   { command: 'approveAndNext', label: 'Approve', keys: 'Mod Shift Enter' },
   { command: 'reject', label: 'Reject', keys: 'Mod Shift D' },
+  { command: 'comment', label: 'Comment', keys: 'Mod Shift M' },
   { command: 'nextEntity', label: 'Next item', keys: 'Alt PageDown' },
 ];
 

@@ -31,7 +31,7 @@ export function useRowCommands(
   draft: TranslationDraft,
   row: RefObject<Element | null>,
 ): RowCommands {
-  const { target, canTranslate, canApprove, current, move } = useWorkbench();
+  const { target, canTranslate, canApprove, current, move, showComments } = useWorkbench();
   const { fieldName, definition, sourceValue, state, outdated } = field;
   const [rejected, setRejected] = useState<TranslationDraft>();
   const latest = useLatest(draft);
@@ -99,6 +99,7 @@ export function useRowCommands(
     if (event.repeat || !canTranslate) return;
     if (command === 'copySource') copySource();
     else if (command === 'takeSuggestion') reporting(takeSuggestion(), 'got no suggestion');
+    else if (command === 'comment') showComments();
     else if (canApprove && command === 'approveAndNext') approveAndNext();
     else if (canApprove && text.trim() !== '') startRejecting();
   }
