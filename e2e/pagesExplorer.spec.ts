@@ -68,7 +68,7 @@ test('a new page’s name follows its title until edited, and a taken one is ref
   expect(await accessibilityProblems(page)).toEqual([]);
 
   await name.clear();
-  await page.getByRole('button', { name: 'Source language' }).click();
+  await page.getByRole('button', { name: 'Source locale' }).click();
   await page.getByRole('option', { name: 'Arabic' }).click();
   await page.getByRole('button', { name: 'Create page' }).click();
   await expect(page.getByRole('complementary')).toContainText(`Nameüber-${key}-2`);

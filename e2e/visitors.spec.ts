@@ -37,7 +37,7 @@ test('an editor protects a page, and a member signs in, finds it and signs out',
 
   const address = `http://${key}.localhost:${new URL(server.liveUrl).port}/rota`;
   await page.goto(address);
-  await page.getByLabel('User name').fill(key);
+  await page.getByLabel('Username').fill(key);
   await page.getByLabel('Password').fill('a long password');
   expect(await accessibilityProblems(page)).toEqual([]);
   await page.keyboard.press('Enter');

@@ -129,7 +129,7 @@ function PageForm({ locales, rules, node }: PageFormProps): ReactNode {
       <TypeFields {...rules} />
       <SelectField
         name="sourceLocale"
-        label="Source language"
+        label="Source locale"
         help="The language that you write in. It cannot be changed later."
         options={locales.filter(({ isActive }) => isActive).map(localeOption)}
       />

@@ -10,7 +10,7 @@ export const descriptionSchema = string()
 
 export const usernameSchema = string().matches(
   /^[\p{L}\p{N}._@+-]{1,100}$/u,
-  'A user name has up to 100 letters, digits and . _ @ + -',
+  'A username has up to 100 letters, digits and . _ @ + -',
 );
 
 /** The empty text takes an address away. */

@@ -22,7 +22,7 @@ export function VisitorFields(): ReactNode {
       {visitor === 'member' && (
         <ComboBoxField name="group" label="In the group" placeholder="None" search={searchGroups} />
       )}
-      {visitor === 'user' && <TextField name="username" label="User name" dir="ltr" isRequired />}
+      {visitor === 'user' && <TextField name="username" label="Username" dir="ltr" isRequired />}
       <TextField name="languages" label="Browser languages" placeholder="de-CH, en" dir="ltr" />
     </div>
   );

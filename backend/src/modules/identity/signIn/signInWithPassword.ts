@@ -31,7 +31,7 @@ export async function signInWithPassword(
       { ...context, actor: nobody },
       { action: 'identity.refuse-sign-in', subjectId: user?.id, details: { audience, address } },
     );
-    throw new WaystationError('UNAUTHENTICATED', 'The user name or the password is wrong.');
+    throw new WaystationError('UNAUTHENTICATED', 'The username or the password is wrong.');
   }
   await forgiveAttempt(context.db, attempt);
   return startSignIn(context, user.id, { audience, address, method: 'password' });

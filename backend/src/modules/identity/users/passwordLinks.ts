@@ -28,7 +28,7 @@ const resetHours = 2;
 
 function mailAbout({ actor }: Context, user: User, url: string): Omit<Mail, 'to'> {
   const greeting = `Hello ${user.displayName},\n\n`;
-  const link = `Your user name is ${user.username}. Choose a password here:\n\n${url}\n\n`;
+  const link = `Your username is ${user.username}. Choose a password here:\n\n${url}\n\n`;
   if (user.status === 'INVITED') {
     const inviter = actor.id ? `${actor.name} has invited you` : 'You have been invited';
     return {
@@ -77,7 +77,7 @@ export const createPasswordLink = defineOperation({
   },
 });
 
-/** Open to anyone, so it tells nothing about whether `name`, a user name or an address, is known. */
+/** Open to anyone, so it tells nothing about whether `name`, a username or an address, is known. */
 export async function requestPasswordReset(
   context: Context,
   input: { name: string; address: string },

@@ -20,7 +20,7 @@ export function refuseTaken(error: unknown): never {
   if (violatesUnique(error, 'users_email'))
     throw invalidField('email', 'Another user has this address.');
   if (violatesUnique(error, 'users_username'))
-    throw invalidField('username', 'This user name is taken.');
+    throw invalidField('username', 'This username is taken.');
   throw error;
 }
 
