@@ -164,6 +164,8 @@ export interface SearchProvider {
   /** The heading above its results. */
   label: string;
   icon?: ReactNode;
+  /** Results of a lower one are listed first. */
+  order?: number;
   /** It is asked only for a viewer who has them all. */
   permissions?: readonly string[];
   /** Answers with the best few matches. */

@@ -40,6 +40,7 @@ export function setup(app: PiletApi): void {
   app.registerNavigationItem({ ...station, categoryName: 'Content', order: 15 });
   app.registerSearchProvider({
     ...station,
+    order: 15,
     permissions,
     async search(search, { limit }) {
       const { items } = await listDocuments({ filter: { search }, limit });

@@ -32,6 +32,7 @@ export function setup(app: PiletApi): void {
   app.registerNavigationItem({ ...station, categoryName: 'Translation', order: 200 });
   app.registerSearchProvider({
     ...station,
+    order: 200,
     permissions,
     async search(search, { limit }) {
       const { items } = await listLocalizations({ filter: { search }, limit });

@@ -1,5 +1,5 @@
 import { lazyStation, queryClient, routeTo, type PiletApi } from '@waystation/portal';
-import { FileInput, Send } from 'lucide-react';
+import { FileInput, FileOutput } from 'lucide-react';
 import { importQuery } from './exchange/importsApi';
 import { TranslateDialog } from './jobs/TranslateDialog';
 import { paths } from './paths';
@@ -37,7 +37,7 @@ export function setUpExchange(app: PiletApi): void {
     name: 'translation-jobs',
     path: paths.jobs,
     label: 'Jobs',
-    icon: <Send />,
+    icon: <FileOutput />,
     order: 220,
   });
   app.registerNavigationItem({

@@ -23,7 +23,7 @@ import {
   TwoLines,
   type PublishStatus,
 } from '@waystation/ui';
-import { FileInput, FileText, Plus, Send, Trash2 } from 'lucide-react';
+import { FileInput, FileOutput, FileText, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ImportPagesDialog } from './ImportPagesDialog';
 import { deletePages, listPages, startBulkRun, type PageFilter } from './pagesApi';
@@ -130,7 +130,7 @@ export function PagesExplorer(): ReactNode {
         canEdit &&
           Translate && {
             label: 'Translate…',
-            icon: <Send />,
+            icon: <FileOutput />,
             renderDialog: ({ amount, ...dialog }) => <Translate {...dialog} what={amount} />,
           },
         canEdit && {

@@ -44,6 +44,7 @@ export function setup(app: PiletApi): void {
   app.registerNavigationItem({ ...station, categoryName: 'Content', order: 10 });
   app.registerSearchProvider({
     ...station,
+    order: 10,
     permissions,
     async search(search, { limit }) {
       const { items } = await listPages({ filter: { search }, limit });

@@ -41,6 +41,13 @@ export async function startBulkRun<Input>(
   { name: task }: BulkTask<Input>,
   { input, itemIds, ...named }: NewBulkRun<Input>,
 ): Promise<BulkRun> {
+  // The new report takes the place of those that have nothing left to say.
+  await context.db
+    .deleteFrom('bulkRuns')
+    .where('type', '=', named.type)
+    .where(isOwn(context))
+    .where(sql<boolean>`handled_count = cardinality(item_ids) and refused_count = 0`)
+    .execute();
   const requester = jsonb(requesterOf(context));
   const run = await context.db
     .insertInto('bulkRuns')
@@ -57,7 +64,7 @@ function isOwn({ actor }: Context): RawBuilder<boolean> {
   return sql<boolean>`requester ->> 'id' is not distinct from ${actor.id}`;
 }
 
-/** The caller's own, until they are dismissed. */
+/** The caller's own, until they are dismissed, or a later run replaces one that refused nothing. */
 export const listBulkRuns = defineQuery({
   permission: usePortal,
   run: (context, type: string): Promise<BulkRun[]> =>

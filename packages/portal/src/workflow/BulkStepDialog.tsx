@@ -82,7 +82,9 @@ export function BulkStepDialog({
   return (
     <FormDialog
       title={`${verb} ${amount}?`}
-      submitLabel={`${verb} ${amount}`}
+      submitLabel={({ step }) =>
+        `${(task === 'decide' && steps.find(({ value }) => value === step)?.label) || verb} ${amount}`
+      }
       tone={task === 'unpublish' ? 'danger' : undefined}
       initialValues={{ step: steps[0].value, locale: null, comment: '' }}
       {...{ onSubmit, onClose }}

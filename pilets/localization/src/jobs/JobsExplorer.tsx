@@ -1,6 +1,6 @@
 import { usePermission } from '@waystation/portal';
 import { Explorer, Muted, RelativeTime, TwoLines } from '@waystation/ui';
-import { Send } from 'lucide-react';
+import { FileOutput } from 'lucide-react';
 import type { ReactNode } from 'react';
 import styles from '../exchange/exchange.module.css';
 import { localeNames } from '../locales/localeNames';
@@ -65,7 +65,7 @@ export function JobsExplorer(): ReactNode {
       ]}
       rowActions={usePermission('pages.edit') ? jobActions : undefined}
       empty={{
-        icon: <Send />,
+        icon: <FileOutput />,
         children:
           'With a translation module in the config, “Translate…” on a page starts a job. Without one, it gives a download.',
       }}

@@ -1,5 +1,14 @@
 import { queryClient } from '@waystation/portal';
-import { Badge, ConfirmDialog, errorCode, Muted, Notice, notify, StatusList } from '@waystation/ui';
+import {
+  Badge,
+  ConfirmDialog,
+  counted,
+  errorCode,
+  Muted,
+  Notice,
+  notify,
+  StatusList,
+} from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import { changeLabels } from './changeLabels';
 import { publishNavigation, type NodeChange, type Pending, type SiteTree } from './treeApi';
@@ -66,8 +75,8 @@ export function PublishDialog({ site, pending, onClose }: PublishDialogProps): R
       onClose={onClose}
     >
       <Muted>
-        The menu and its addresses change at once, and old addresses lead to the new. This publishes
-        no pages or documents.
+        {counted(seen.changes.length, 'node')} will change in the menu at once, and old addresses
+        lead to the new. This publishes no pages or documents.
       </Muted>
       {seen.changes.length > 0 ? (
         <StatusList

@@ -10,7 +10,7 @@ import {
 } from '@waystation/portal';
 import { localeName } from '@waystation/translation';
 import { useSaveStatus } from '@waystation/ui';
-import { Copy, Download, Eye, PanelRightClose, PencilLine, Send, Trash2 } from 'lucide-react';
+import { Copy, Download, Eye, FileOutput, PanelRightClose, PencilLine, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { rememberPage } from '../pageCache';
@@ -127,7 +127,7 @@ export function PageActions({
             order: 71,
             place: 'bar',
             label: 'Translate…',
-            icon: <Send />,
+            icon: <FileOutput />,
             renderDialog: (close) => (
               <Translate
                 what={`“${page.title}”`}
