@@ -28,6 +28,15 @@ export const Conflict: StoryObj = {
   ),
 };
 
+export const WithPreview: StoryObj = {
+  parameters: { layout: 'fullscreen' },
+  render: () => (
+    <DetailsLayout title="Assembly guide" preview={<RichTextView html="<p>Schritt 1</p>" lang="de" />}>
+      <Row number={1} />
+    </DetailsLayout>
+  ),
+};
+
 function Row({ number }: { number: number }): ReactNode {
   const [{ saved, save, read }] = useState(
     () => new NoteServer({ text: `Schritt <strong>${number}</strong>` }, 300),

@@ -23,3 +23,7 @@ export const WithButton: StoryObj<typeof DropZone> = {
     ),
   },
 };
+
+export const Disabled: StoryObj<typeof DropZone> = {
+  args: { ...WithButton.args, isDisabled: true, children: <EmptyState title="No files" /> },
+};

@@ -45,6 +45,16 @@ export const Badges: StoryObj = {
   ),
 };
 
+export const PublishBadges: StoryObj = {
+  render: () => (
+    <Kit.Stack direction="row">
+      {(['DRAFT', 'LIVE', 'CHANGED'] as const).map((status) => (
+        <Kit.PublishBadge key={status} status={status} />
+      ))}
+    </Kit.Stack>
+  ),
+};
+
 export const Notices: StoryObj = {
   render: () => (
     <Kit.Stack>

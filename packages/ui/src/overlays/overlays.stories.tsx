@@ -22,11 +22,11 @@ const deletion = {
   tone: 'danger',
 } as const;
 
-export const Dialog: StoryObj = {
-  render: () => (
+export const Dialog: StoryObj<Pick<Kit.DialogProps, 'size'>> = {
+  render: ({ size }) => (
     <Opener>
       {(close) => (
-        <Kit.Dialog title="Import finished" onClose={close}>
+        <Kit.Dialog title="Import finished" size={size} onClose={close}>
           All 12 pages were imported.
           <Kit.DialogFooter>
             <Kit.Button onPress={close}>Close</Kit.Button>
@@ -37,8 +37,11 @@ export const Dialog: StoryObj = {
   ),
 };
 
-export const FormDialog: StoryObj = {
-  render: () => (
+export const WideDialog: typeof Dialog = { ...Dialog, args: { size: 'wide' } };
+export const ScreenDialog: typeof Dialog = { ...Dialog, args: { size: 'screen' } };
+
+export const FormDialog: StoryObj<Partial<Kit.FormDialogProps<{ name: string }>>> = {
+  render: (args) => (
     <Opener>
       {(close) => (
         <Kit.FormDialog
@@ -48,12 +51,19 @@ export const FormDialog: StoryObj = {
           schema={object({ name: string().required('Enter a name.') })}
           onSubmit={({ name }) => Kit.notify({ title: `Renamed to ${name}` })}
           onClose={close}
+          {...args}
         >
           <Kit.TextField name="name" label="Name" autoFocus />
         </Kit.FormDialog>
       )}
     </Opener>
   ),
+};
+
+export const FormDialogDisabled: typeof FormDialog = { ...FormDialog, args: { isDisabled: true } };
+export const FormDialogFailing: typeof FormDialog = {
+  ...FormDialog,
+  args: { onSubmit: () => Promise.reject(new Kit.RequestError('NETWORK', 'Check your connection.')) },
 };
 
 export const Confirm: StoryObj = {

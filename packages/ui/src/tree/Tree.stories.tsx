@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState, type ReactNode } from 'react';
 import { PublishBadge } from '../controls/PublishBadge';
+import { EmptyState } from '../states/states';
 import { Outline, type TreeItem } from './Outline';
 import { Tree } from './Tree';
 
@@ -22,7 +23,9 @@ const large: TreeItem[] = Array.from({ length: 10_000 }, (_, index) => ({
 function Sample({
   items = sample,
   isMovable,
+  matches,
 }: {
+  matches?: ReadonlySet<string>;
   items?: TreeItem[];
   isMovable?: boolean;
 }): ReactNode {
@@ -35,6 +38,8 @@ function Sample({
         outline={outline}
         selectedId={selectedId}
         onSelect={select}
+        matches={matches}
+        empty={<EmptyState title="No nodes yet" />}
         onMove={
           isMovable
             ? (id, place) => setOutline(new Outline(outline.afterMove(id, place)))
@@ -49,3 +54,12 @@ function Sample({
 export const Movable: StoryObj = { render: () => <Sample isMovable /> };
 export const Large: StoryObj = { render: () => <Sample items={large} isMovable /> };
 export const ReadOnly: StoryObj = { render: () => <Sample /> };
+export const Narrowed: StoryObj = { render: () => <Sample matches={new Set(['tables'])} /> };
+export const Empty: StoryObj = { render: () => <Sample items={[]} /> };
+
+const hardLabels: TreeItem[] = [
+  { id: 'forms', parentId: null, label: 'Fahrgastrechteentschädigungsantragsformulare für Vielfahrende' },
+  { id: 'fares', parentId: 'forms', label: 'أسعار الشتاء' },
+];
+
+export const LongAndRightToLeft: StoryObj = { render: () => <Sample items={hardLabels} /> };
