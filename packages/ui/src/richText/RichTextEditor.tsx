@@ -23,6 +23,16 @@ interface RichTextEditorProps extends RichTextInputProps {
   typedAhead?: readonly Stroke[];
 }
 
+/** Scrolling to the caret measures every ancestor, which a caret that stays on its line can do without. */
+function whileOnOneLine(): (view: Editor['view']) => boolean {
+  let lastTop: number | undefined;
+  return (view) => {
+    const before = lastTop;
+    lastTop = view.coordsAtPos(view.state.selection.head).top;
+    return lastTop === before;
+  };
+}
+
 /** The part of `RichTextInput` that needs Tiptap, and so has a chunk of its own. */
 export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   const { value, mode } = props;
@@ -61,6 +71,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
         attributes: () => latest.current.attributes,
         scrollMargin: 64,
         scrollThreshold: 64,
+        handleScrollToSelection: whileOnOneLine(),
       },
       onFocus: () => latest.current.onFocus?.(),
       onBlur: () => latest.current.onBlur?.(),

@@ -1,9 +1,10 @@
-import { Muted, Tabs, useLeaveGuard, useStore } from '@waystation/ui';
+import { Muted, useLeaveGuard, useStore } from '@waystation/ui';
 import { useState, type ReactNode } from 'react';
 import type { Field } from '../details/detailsApi';
 import { useWorkbench } from '../details/Workbench';
 import styles from './assistant.module.css';
 import type { Comment } from './assistantApi';
+import { AssistantTabs } from './AssistantTabs';
 import { Comments, Discussions } from './Comments';
 import { Concordance } from './Concordance';
 import { FieldHistory } from './FieldHistory';
@@ -74,23 +75,10 @@ export function Assistant({
   );
   return (
     <aside className={styles.assistant} aria-label="Assistant">
-      <Tabs
-        label="Assistant"
+      <AssistantTabs
+        contents={{ suggestions, comments: discussion, history: field ? <FieldHistory field={field} /> : noField }}
         selected={tab}
         onSelect={onTab}
-        tabs={[
-          { id: 'suggestions', label: 'Suggestions', content: suggestions },
-          {
-            id: 'comments',
-            label: 'Comments',
-            content: discussion,
-          },
-          {
-            id: 'history',
-            label: 'History',
-            content: field ? <FieldHistory field={field} /> : noField,
-          },
-        ]}
       />
     </aside>
   );
