@@ -72,7 +72,7 @@ export function Comments({ field, comments, draft, onDraft, onLeave }: CommentsP
                 size="small"
                 icon={<Check />}
                 unsavedWork="ignore"
-                onAction={() => setCommentsResolved(target, openIds, true)}
+                onAction={() => setCommentsResolved(target, openIds, true).then(onLeave)}
               />
             )}
             <Button size="small" isDisabled={!isReady} onPress={send}>

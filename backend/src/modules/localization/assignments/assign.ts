@@ -23,6 +23,7 @@ import { linkToDetails } from '../openLocalization';
 export interface Assignment {
   userId: string;
   assignee: string;
+  assignerId: string | null;
   assignedBy: string;
   dueAt: Date | null;
 }
@@ -43,7 +44,7 @@ export function loadAssignment(
   return db
     .selectFrom('translationAssignments')
     .innerJoin('users', 'users.id', 'userId')
-    .select(['userId', 'displayName as assignee', 'assignedBy', 'dueAt'])
+    .select(['userId', 'displayName as assignee', 'assignerId', 'assignedBy', 'dueAt'])
     .where((row) => row.and({ sourceId: entity.sourceId, locale }))
     .executeTakeFirst();
 }
@@ -115,6 +116,7 @@ export const assignLocalizations = defineOperation({
         locale,
         userId,
         dueAt,
+        assignerId: actor.id,
         assignedBy: actor.name,
       }));
       await insertRows(db, 'translationAssignments', rows, { replacing: ['sourceId', 'locale'] });

@@ -8,6 +8,7 @@ export const createAssignments: Migration = {
       locale text not null references locales on delete cascade,
       user_id uuid not null references users on delete cascade,
       due_at timestamptz,
+      assigner_id uuid references users on delete set null,
       assigned_by text not null,
       primary key (source_id, locale)
     );

@@ -36,7 +36,7 @@ export const listComments = defineQuery({
     loadComments(context, await openLocalization(context, key)),
 });
 
-/** Whoever has commented on the field, and whoever the work is assigned to, while they may see it. */
+/** Whoever has commented on the field, and both sides of its assignment, while they may see it. */
 async function followersOf(
   context: Context,
   localization: EntityLocalization,
@@ -46,7 +46,7 @@ async function followersOf(
     (one) => one.fieldName === fieldName,
   );
   const assignment = await loadAssignment(context.db, localization);
-  const ids = new Set([assignment?.userId, ...comments.map(({ authorId }) => authorId)]);
+  const ids = new Set([assignment?.userId, assignment?.assignerId, ...comments.map(({ authorId }) => authorId)]);
   const readers = await usersWhoMay(context, 'localization.read', {
     id: localization.entity.entityId,
   });
