@@ -65,7 +65,7 @@ test('a locale with text cannot be deleted, but can become the default', async (
   await page.getByRole('link', { name: /^Locales/ }).click();
   await choose(page, 'German', 'Delete');
   await page.getByRole('button', { name: 'Delete' }).click();
-  await expect(page.getByText('Sites or texts use de. Make it inactive instead.')).toBeVisible();
+  await expect(page.getByText('Sites or texts use German. Deactivate it instead.')).toBeVisible();
 
   await choose(page, 'German', 'Make default');
   await page.getByRole('button', { name: 'Make default' }).click();

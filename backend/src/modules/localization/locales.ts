@@ -1,4 +1,4 @@
-import { canonicalLocale } from '@waystation/translation';
+import { canonicalLocale, localeName } from '@waystation/translation';
 import { type Selectable } from 'kysely';
 import { audit } from '../../platform/audit';
 import { violatesForeignKey, type Database, type Tables } from '../../platform/database/connect';
@@ -147,7 +147,7 @@ export const deleteLocale = defineOperation({
       .execute()
       .catch((error) => {
         if (!violatesForeignKey(error)) throw error;
-        throw new WaystationError('IN_USE', `Sites or texts use ${tag}. Make it inactive instead.`);
+        throw new WaystationError('IN_USE', `Sites or texts use ${localeName(tag)}. Deactivate it instead.`);
       });
     await audit(context, { action: 'localization.delete-locale', subjectId: tag });
     await context.changes.announce(db, 'sites');

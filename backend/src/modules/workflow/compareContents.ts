@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Context } from '../../platform/context';
+import { closedTitle, nameItems } from '../identity/items';
 import { findSubjects } from './openSubjects';
 import type { TypedSubject } from './subject';
 import { workflowTypeOf, workflowTypesOf, type LabelledText } from './workflowType';
@@ -52,6 +53,9 @@ async function withTitles(context: Context, changes: FieldChange[]): Promise<Fie
   );
   const found = await findSubjects(context, keys);
   const titles = new Map(found.map(({ subjectId, title }) => [subjectId, `“${title}”`]));
+  const missing = [...ids].filter((id) => !titles.has(id));
+  for (const { id, kind, isDeleted } of (await nameItems(context, missing)).values())
+    if (kind) titles.set(id, isDeleted ? `A deleted ${kind}` : closedTitle);
   const titled = (text: string): string =>
     text.replace(reference, (whole, id: string) => titles.get(id) ?? whole);
   return changes.map((change) => {

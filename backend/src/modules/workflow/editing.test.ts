@@ -22,6 +22,17 @@ async function draft(title, body) {
 const valuesOf = async (key) => (await readFields(server, key, 'de')).map((one) => one.fieldValue);
 
 describe('history', () => {
+  test('a link to what has been deleted says so, and shows no id', async () => {
+    const { page: gone } = await draft('Gone');
+    const { page, subject } = await draft('Links', '<p>See</p>');
+    await page.publish();
+    await page.edit({ body: `<p><a href="page:${gone.id}">See</a></p>` });
+    await server.graphql(`mutation { deletePages(selection: { ids: ["${gone.id}"] }) }`);
+    expect(await subject.compare('1.0', '1.1')).toMatchObject([{ after: 'See (→ A deleted page)' }]);
+    await server.graphql(`mutation { eraseDeletedItems(selection: { ids: ["${gone.id}"] }) }`);
+    expect(await subject.compare('1.0', '1.1')).toMatchObject([{ after: 'See (→ A deleted page)' }]);
+  });
+
   test('any two versions compare field by field, links and formatting too', async () => {
     const { page: other } = await draft('Contact');
     const { page, subject } = await draft('Oak', '<p>A low stool.</p>');

@@ -1,4 +1,4 @@
-import { localeDirection, visibleText } from '@waystation/translation';
+import { localeDirection, localeName, visibleText } from '@waystation/translation';
 import { Badge, Muted, TextDiff, TwoLines, type Column } from '@waystation/ui';
 import type { ReactNode } from 'react';
 import styles from './exchange.module.css';
@@ -38,10 +38,10 @@ export const unitColumns: Column<ImportedUnit, 'POSITION' | 'OUTCOME'>[] = [
     header: 'Field',
     width: '2fr',
     sortBy: 'POSITION',
-    cell: ({ entityTitle, fieldTitle, unitId, position }) => (
+    cell: ({ entityTitle, fieldTitle, unitId, position, locale }) => (
       <TwoLines
         title={<bdi>{entityTitle ?? `Unit ${position + 1}`}</bdi>}
-        note={<span title={unitId}>{fieldTitle ?? unitId}</span>}
+        note={<span title={unitId}>{fieldTitle ?? unitId} · {localeName(locale)}</span>}
       />
     ),
   },
