@@ -147,7 +147,10 @@ export const deleteLocale = defineOperation({
       .execute()
       .catch((error) => {
         if (!violatesForeignKey(error)) throw error;
-        throw new WaystationError('IN_USE', `Sites or texts use ${localeName(tag)}. Deactivate it instead.`);
+        throw new WaystationError(
+          'IN_USE',
+          `Sites or texts use ${localeName(tag)}. Deactivate it instead.`,
+        );
       });
     await audit(context, { action: 'localization.delete-locale', subjectId: tag });
     await context.changes.announce(db, 'sites');

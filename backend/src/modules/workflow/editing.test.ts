@@ -28,9 +28,13 @@ describe('history', () => {
     await page.publish();
     await page.edit({ body: `<p><a href="page:${gone.id}">See</a></p>` });
     await server.graphql(`mutation { deletePages(selection: { ids: ["${gone.id}"] }) }`);
-    expect(await subject.compare('1.0', '1.1')).toMatchObject([{ after: 'See (→ A deleted page)' }]);
+    expect(await subject.compare('1.0', '1.1')).toMatchObject([
+      { after: 'See (→ A deleted page)' },
+    ]);
     await server.graphql(`mutation { eraseDeletedItems(selection: { ids: ["${gone.id}"] }) }`);
-    expect(await subject.compare('1.0', '1.1')).toMatchObject([{ after: 'See (→ A deleted page)' }]);
+    expect(await subject.compare('1.0', '1.1')).toMatchObject([
+      { after: 'See (→ A deleted page)' },
+    ]);
   });
 
   test('any two versions compare field by field, links and formatting too', async () => {

@@ -863,6 +863,7 @@ export interface Submissions {
 
 export interface TranslationAssignments {
   assignedBy: string;
+  assignerId: string | null;
   dueAt: Date | null;
   locale: string;
   sourceId: number;

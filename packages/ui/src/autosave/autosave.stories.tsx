@@ -31,7 +31,10 @@ export const Conflict: StoryObj = {
 export const WithPreview: StoryObj = {
   parameters: { layout: 'fullscreen' },
   render: () => (
-    <DetailsLayout title="Assembly guide" preview={<RichTextView html="<p>Schritt 1</p>" lang="de" />}>
+    <DetailsLayout
+      title="Assembly guide"
+      preview={<RichTextView html="<p>Schritt 1</p>" lang="de" />}
+    >
       <Row number={1} />
     </DetailsLayout>
   ),

@@ -32,9 +32,11 @@ export function ComboBoxInput(props: ComboBoxInputProps): ReactNode {
   });
   // Of the options for earlier text, only those that still fit stay, since Enter may take the first.
   const isBehind = found.isPlaceholderData || text !== (typed ?? '');
-  const fits = ({ label }: Option): boolean => label.toLowerCase().includes(typed?.toLowerCase() ?? '');
+  const fits = ({ label }: Option): boolean =>
+    label.toLowerCase().includes(typed?.toLowerCase() ?? '');
   const options = (isBehind ? found.data?.filter(fits) : found.data) ?? [];
-  const noOptions = isBehind || found.isPending || found.isFetching ? 'Searching…' : 'Nothing found';
+  const noOptions =
+    isBehind || found.isPending || found.isFetching ? 'Searching…' : 'Nothing found';
 
   function choose(key: string | number | null): void {
     const chosen = options.find((option) => option.value === key);

@@ -46,7 +46,11 @@ export const Panels: StoryObj = {
   render: () => (
     <Kit.Stack>
       <Kit.Panel title="Open">Its fields.</Kit.Panel>
-      <Kit.Panel title="Folded" isOpen={false} status={<Kit.Badge tone="danger">1 problem</Kit.Badge>}>
+      <Kit.Panel
+        title="Folded"
+        isOpen={false}
+        status={<Kit.Badge tone="danger">1 problem</Kit.Badge>}
+      >
         Its fields.
       </Kit.Panel>
     </Kit.Stack>

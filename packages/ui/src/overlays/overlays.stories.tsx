@@ -63,7 +63,9 @@ export const FormDialog: StoryObj<Partial<Kit.FormDialogProps<{ name: string }>>
 export const FormDialogDisabled: typeof FormDialog = { ...FormDialog, args: { isDisabled: true } };
 export const FormDialogFailing: typeof FormDialog = {
   ...FormDialog,
-  args: { onSubmit: () => Promise.reject(new Kit.RequestError('NETWORK', 'Check your connection.')) },
+  args: {
+    onSubmit: () => Promise.reject(new Kit.RequestError('NETWORK', 'Check your connection.')),
+  },
 };
 
 export const Confirm: StoryObj = {

@@ -58,7 +58,11 @@ export const Narrowed: StoryObj = { render: () => <Sample matches={new Set(['tab
 export const Empty: StoryObj = { render: () => <Sample items={[]} /> };
 
 const hardLabels: TreeItem[] = [
-  { id: 'forms', parentId: null, label: 'Fahrgastrechteentschädigungsantragsformulare für Vielfahrende' },
+  {
+    id: 'forms',
+    parentId: null,
+    label: 'Fahrgastrechteentschädigungsantragsformulare für Vielfahrende',
+  },
   { id: 'fares', parentId: 'forms', label: 'أسعار الشتاء' },
 ];
 

@@ -76,7 +76,11 @@ export function Assistant({
   return (
     <aside className={styles.assistant} aria-label="Assistant">
       <AssistantTabs
-        contents={{ suggestions, comments: discussion, history: field ? <FieldHistory field={field} /> : noField }}
+        contents={{
+          suggestions,
+          comments: discussion,
+          history: field ? <FieldHistory field={field} /> : noField,
+        }}
         selected={tab}
         onSelect={onTab}
       />

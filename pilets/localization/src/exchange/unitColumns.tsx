@@ -41,7 +41,11 @@ export const unitColumns: Column<ImportedUnit, 'POSITION' | 'OUTCOME'>[] = [
     cell: ({ entityTitle, fieldTitle, unitId, position, locale }) => (
       <TwoLines
         title={<bdi>{entityTitle ?? `Unit ${position + 1}`}</bdi>}
-        note={<span title={unitId}>{fieldTitle ?? unitId} · {localeName(locale)}</span>}
+        note={
+          <span title={unitId}>
+            {fieldTitle ?? unitId} · {localeName(locale)}
+          </span>
+        }
       />
     ),
   },

@@ -23,7 +23,6 @@ import { linkToDetails } from '../openLocalization';
 export interface Assignment {
   userId: string;
   assignee: string;
-  assignerId: string | null;
   assignedBy: string;
   dueAt: Date | null;
 }
@@ -40,7 +39,7 @@ type Work = EntityKey & { id: string; sourceId: number; locale: string; title: s
 export function loadAssignment(
   db: Database,
   { entity, locale }: EntityLocalization,
-): Promise<Assignment | undefined> {
+): Promise<(Assignment & { assignerId: string | null }) | undefined> {
   return db
     .selectFrom('translationAssignments')
     .innerJoin('users', 'users.id', 'userId')

@@ -46,7 +46,11 @@ async function followersOf(
     (one) => one.fieldName === fieldName,
   );
   const assignment = await loadAssignment(context.db, localization);
-  const ids = new Set([assignment?.userId, assignment?.assignerId, ...comments.map(({ authorId }) => authorId)]);
+  const ids = new Set([
+    assignment?.userId,
+    assignment?.assignerId,
+    ...comments.map(({ authorId }) => authorId),
+  ]);
   const readers = await usersWhoMay(context, 'localization.read', {
     id: localization.entity.entityId,
   });

@@ -50,7 +50,7 @@ test('an answer reaches whoever asked, and only its author deletes a comment', a
 test('a first question reaches whoever assigned the work', async () => {
   const entity = await TestEntity.create(server, { name: 'Spring' });
   const [translator, editor] = [await server.as('translator'), await server.as('editor')];
-  const { id: userId } = await translator.graphql('{ viewer { id } }');
+  const { id: userId } = await translator.graphql('{ account { id } }');
   await editor.graphql(
     'mutation ($filter: LocalizationFilter, $userId: ID) { assignLocalizations(selection: { filter: $filter }, userId: $userId) }',
     { filter: entity.input, userId },
@@ -58,7 +58,9 @@ test('a first question reaches whoever assigned the work', async () => {
   await entity
     .as(translator)
     .call('mutation', 'addTranslationComment', 'fieldName: "name", text: "Season?"', '{ id }');
-  expect((await editor.graphql('{ notices { items { detail } } }')).items).toEqual([{ detail: 'Season?' }]);
+  expect((await editor.graphql('{ notices { items { detail } } }')).items).toEqual([
+    { detail: 'Season?' },
+  ]);
 });
 
 test('resolving takes the comments that are named, of that localization alone, and can be undone', async () => {
