@@ -77,7 +77,7 @@ export async function enterState(
   await auditRelease(context, verbs[state].action, release);
   await notify(context, {
     userIds: release.creatorId ? [release.creatorId] : [],
-    text: `${actor.name} ${verbs[state].past} the release ${quoted(release.name)}.`,
+    text: `${actor.name} ${verbs[state].past} the release “${release.name}”.`,
     link: linkTo(release),
   });
   return db

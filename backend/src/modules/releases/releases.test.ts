@@ -79,7 +79,7 @@ test('pages, locales, documents and navigation go live together, and are rolled 
 
   await release.as(approver).call('publishRelease');
   expect(await all()).toEqual(after);
-  expect(await noticesOf(editor)).toContain('approver-2 published the release "Launch".');
+  expect(await noticesOf(editor)).toContain('approver-2 published the release “Launch”.');
   await expect(release.add([pageOf(page)])).rejects.toThrow('has already published');
   await changed.edit({ title: 'Newer' });
 
@@ -137,7 +137,7 @@ test('nobody approves their own work through a release, and one refusal leaves e
   );
   await release.call('submitRelease');
   await expect(release.call('approveRelease')).rejects.toThrow('nothing for you to approve');
-  await expect(release.call('publishRelease')).rejects.toThrow('"Ball" in English needs approval');
+  await expect(release.call('publishRelease')).rejects.toThrow('“Ball” in English needs approval');
   expect([await free.shown(), await shownAt('lax.localhost/files/rules.txt')]).toEqual([
     'Old',
     'Old rules',

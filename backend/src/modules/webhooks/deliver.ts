@@ -6,7 +6,6 @@ import type { Tables } from '../../platform/database/connect';
 import { batches, jsonb } from '../../platform/database/expressions';
 import { inTransaction } from '../../platform/database/transactions';
 import { queueJob } from '../../platform/jobs';
-import { quoted } from '../../platform/messages';
 import { usersWhoMay } from '../identity/access/usersWhoMay';
 import { notify } from '../notices/notify';
 import { post } from './post';
@@ -100,7 +99,7 @@ async function switchOff(context: Context, { id, name }: Webhook): Promise<void>
   await audit(context, { action: 'webhooks.switch-off', subjectId: id, details: { name } });
   await notify(context, {
     userIds: (await usersWhoMay(context, manageWebhooks)).map((person) => person.id),
-    text: `The webhook ${quoted(name)} is switched off, since its receiver answered “410 Gone”.`,
+    text: `The webhook “${name}” is switched off, since its receiver answered “410 Gone”.`,
     link: { station: 'webhook-details', segments: { webhookId: id } },
   });
 }

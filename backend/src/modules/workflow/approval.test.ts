@@ -47,7 +47,7 @@ test('a page is submitted, rejected, submitted again, approved and published', a
   await expect(page.publish()).rejects.toMatchObject({
     ...needsApproval,
     message:
-      'The page "Prices" in English needs approval before it goes live, because of the site Strict.',
+      'The page “Prices” in English needs approval before it goes live, because of the site Strict.',
   });
   expect((await subject.status()).steps).toEqual(['EDIT', 'SUBMIT', 'CHECK_OUT']);
 
@@ -58,7 +58,7 @@ test('a page is submitted, rejected, submitted again, approved and published', a
     'REJECT',
   ]);
   expect(await noticesOf(approver)).toEqual([
-    'editor-1 submitted "Prices" in English for approval.',
+    'editor-1 submitted “Prices” in English for approval.',
   ]);
   expect(await workOf(approver)).toEqual({ 'Waiting for your approval': ['Prices (English)'] });
   await expect(subject.as(approver).step('rejectSubmission', 'comment: " "')).rejects.toThrow(
@@ -79,8 +79,8 @@ test('a page is submitted, rejected, submitted again, approved and published', a
     'Approved, and not published yet': ['Prices 2031 (English)'],
   });
   expect(await noticesOf(editor)).toEqual([
-    'approver-2 approved "Prices 2031" in English.',
-    'approver-2 rejected "Prices" in English.',
+    'approver-2 approved “Prices 2031” in English.',
+    'approver-2 rejected “Prices” in English.',
   ]);
 
   await page.publish();
@@ -277,7 +277,7 @@ test('a bulk step judges each of all that match by the same rule', async () => {
   expect(await bulk(editor, 'SUBMIT', all)).toMatchObject({ skippedCount: 53, refusedCount: 0 });
   expect(await count('workflow: SUBMITTED')).toBe(2);
   expect((await noticesOf(approver))[0]).toBe(
-    'editor-1 submitted "heap-8" in English and 1 other page for approval.',
+    'editor-1 submitted “heap-8” in English and 1 other page for approval.',
   );
   await bulk(approver, 'APPROVE', '{ search: "heap", workflow: SUBMITTED }');
   await bulk(editor, 'PUBLISH', all);

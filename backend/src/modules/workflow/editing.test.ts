@@ -235,7 +235,7 @@ describe('check-out', () => {
     await subject.step('checkOut');
     await page.edit({ title: 'During' });
     await subject.as(server).step('takeOverCheckOut');
-    expect((await noticesOf(ada))[0]).toMatch(/took over your check-out of "During"/);
+    expect((await noticesOf(ada))[0]).toMatch(/took over your check-out of “During”/);
     await expect(page.edit({ title: 'Too late' })).rejects.toMatchObject({ code: 'CHECKED_OUT' });
     await subject.as(server).step('discardCheckOut');
     expect((await page.variation()).draft.title).toBe('Before');

@@ -2,7 +2,6 @@ import { localeName } from '@waystation/translation';
 import type { Context } from '../../platform/context';
 import { WaystationError } from '../../platform/errors';
 import { groupBy } from '../../platform/groupBy';
-import { quoted } from '../../platform/messages';
 import { filterAccessible } from '../identity/access/checkAccess';
 import type { Snapshot, Subject } from './subject';
 import {
@@ -46,7 +45,7 @@ export async function requireSubject(
 
 /** A subject inside a sentence. */
 export function nameOf({ title, locale }: FoundSubject): string {
-  return locale ? `${quoted(title)} in ${localeName(locale)}` : quoted(title);
+  return locale ? `“${title}” in ${localeName(locale)}` : `“${title}”`;
 }
 
 /** What publishing would put live now. Throws for a subject that is not ready. */

@@ -155,7 +155,7 @@ test('the rule holds when scheduling and again at the time, and a failure is sho
     schedules: [{ failure: expect.stringContaining('needs approval') }],
   });
   expect((await noticesOf(client)).filter((text) => text.includes('scheduled'))).toEqual([
-    '"Before the rule" in English was not published as scheduled.',
+    '“Before the rule” in English was not published as scheduled.',
   ]);
   expect(await workOf(client)).toEqual({ 'Schedules that failed': ['Before the rule (English)'] });
 });
@@ -169,5 +169,5 @@ test('it fails, and others are told, when whoever scheduled it has lost their ac
   expect((await subject.as(server).status()).schedules[0].failure).toMatch(
     /has no access any more/,
   );
-  expect((await noticesOf(server))[0]).toMatch(/"Left behind" in English was not published/);
+  expect((await noticesOf(server))[0]).toMatch(/“Left behind” in English was not published/);
 });
