@@ -17,7 +17,8 @@ export interface Work {
   next(connection: number): Exchange;
 }
 
-async function drive({ url, headers = {}, next }: Work, seconds: number): Promise<number> {
+/** Requests a second. One wrong answer ends the benchmark. */
+export async function drive({ url, headers = {}, next }: Work, seconds: number): Promise<number> {
   let [opened, answered] = [0, 0];
   let wrong: string | undefined;
   const result = await autocannon({
@@ -54,8 +55,30 @@ async function drive({ url, headers = {}, next }: Work, seconds: number): Promis
   return answered / result.duration;
 }
 
-/** Requests a second, after a warm-up. One wrong answer ends the benchmark. `work` is called for each of the two. */
-export async function rateOf(work: () => Work | Promise<Work>, seconds: number): Promise<number> {
-  await drive(await work(), Math.ceil(seconds / 2));
-  return drive(await work(), seconds);
+export interface Round {
+  rate: number;
+  bareRate: number;
+  ratio: number;
+}
+
+const [warmUpSeconds, roundCount] = [5, 5];
+
+/**
+ * The machine's speed changes from minute to minute, so bare Koa and the work take turns. Gives the rounds
+ * in the order of their ratios. `work` is called for each, and for the warm-up.
+ */
+export async function roundsBeside(
+  bare: Work,
+  work: () => Work | Promise<Work>,
+  seconds: number,
+): Promise<Round[]> {
+  await drive(await work(), warmUpSeconds);
+  await drive(bare, 1);
+  const rounds: Round[] = [];
+  while (rounds.length < roundCount) {
+    const bareRate = await drive(bare, seconds);
+    const rate = await drive(await work(), seconds);
+    rounds.push({ rate, bareRate, ratio: rate / bareRate });
+  }
+  return rounds.sort((one, other) => one.ratio - other.ratio);
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { bundleOf, localeLines, locales, pageLine, range, siteLines } from './content';
-import { connections, rateOf, type Work } from './load';
+import { connections, drive, roundsBeside, type Round, type Work } from './load';
 import { measureBrowser } from './measureBrowser';
 import { measureLists } from './measureLists';
 import { measureServers } from './measureServers';
@@ -28,7 +28,7 @@ const parts = [
 
 const options = new Command('npm run bench --')
   .option('--pages <count>', 'how many pages to import', Number, 10_000)
-  .option('--seconds <count>', 'how long each load lasts', Number, 10)
+  .option('--seconds <count>', 'how long each round of a load lasts', Number, 3)
   .addOption(new Option('--only <parts...>').choices(parts).default(parts))
   .option('--data <dir>', 'keep the data in this folder, and import only if it is new')
   .option('--profile <dir>', "write the servers' CPU profiles into this folder")
@@ -77,29 +77,20 @@ async function importSite(server: Server): Promise<void> {
   printFigure('Then the search indexes catch up in', (performance.now() - start) / 1000, 's');
 }
 
-async function measureBareKoa(): Promise<number> {
-  const bare = await Program.start([path.join(import.meta.dirname, 'bareKoa.js')], /(http\S+) /);
-  const rate = await rateOf(() => barePage(bare.announced[0] ?? ''), seconds).finally(() =>
-    bare.stop(),
-  );
-  printFigure('Bare Koa, 4 kB', rate, '/s');
-  return rate;
-}
-
-async function measureLoads(): Promise<void> {
-  const bareRate = await measureBareKoa();
+async function measureLoads(bare: Work): Promise<void> {
   async function measure(
     label: string,
     atLeast: number,
     work: () => Work | Promise<Work>,
   ): Promise<void> {
-    const rate = await rateOf(work, seconds);
-    printFigure(
-      `${label}: ${Math.round(rate).toLocaleString('en')}/s`,
-      rate / bareRate,
-      '× bare Koa',
-      { atLeast },
+    const rounds = await roundsBeside(bare, work, seconds);
+    const { rate, bareRate, ratio } = rounds[Math.floor(rounds.length / 2)] as Round;
+    const [rateText, bareText] = [rate, bareRate].map((one) =>
+      Math.round(one).toLocaleString('en'),
     );
+    printFigure(`${label}: ${rateText}/s`, ratio, '× bare Koa', { atLeast });
+    const ratios = rounds.map((round) => round.ratio.toPrecision(2)).join(', ');
+    console.log(`  The median round, with bare Koa at ${bareText}/s. All rounds: ${ratios}`);
   }
 
   if (only.includes('uncached')) {
@@ -119,7 +110,7 @@ async function measureLoads(): Promise<void> {
       );
     if (!only.includes('uncached')) return;
     // This fills the response cache.
-    await rateOf(() => livePages(server, pages), seconds);
+    await drive(livePages(server, pages), 15);
     printFigure("Node's memory after load", await server.program.residentMegabytes(), 'MB', {
       atMost: 250,
     });
@@ -128,7 +119,10 @@ async function measureLoads(): Promise<void> {
 
 try {
   if (!existsSync(path.join(data, 'postgres'))) await withServer(true, importSite);
-  if (parts.slice(0, 4).some((part) => only.includes(part))) await measureLoads();
+  if (parts.slice(0, 4).some((part) => only.includes(part))) {
+    const koa = await Program.start([path.join(import.meta.dirname, 'bareKoa.js')], /(http\S+) /);
+    await measureLoads(barePage(koa.announced[0] ?? '')).finally(() => koa.stop());
+  }
   const others = {
     lists: measureLists,
     browser: measureBrowser,
