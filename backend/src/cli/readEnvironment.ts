@@ -8,7 +8,7 @@ type Environment = Pick<
 
 const logLevels = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 const minTokenLength = 32;
-const defaultCacheMegabytes = 32;
+const defaultCacheMegabytes = 24;
 
 function wrong(message: string): WaystationError {
   return new WaystationError('INVALID_INPUT', message);
