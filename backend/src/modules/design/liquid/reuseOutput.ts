@@ -1,6 +1,7 @@
 // Most of a page is the same on its neighbours: menus, styles, the footer. A partial that reads nothing
 // but lasting values is rendered once for them all.
 import type { Context, Emitter } from 'liquidjs';
+import type { Step } from './step';
 import { TextEmitter } from './TextEmitter';
 
 type Globals = Record<string | symbol, unknown>;
@@ -53,11 +54,9 @@ function watched(globals: Globals, names: Set<string | symbol>): Globals {
   });
 }
 
-type Render = (context: Context, emitter: Emitter) => void;
-
 /** For one tag. It is called with a context of the partial's own, which holds only the values `given`. */
 export function reuseOutput(
-  render: Render,
+  render: Step,
 ): (context: Context, emitter: Emitter, given: readonly unknown[]) => void {
   let differsByPage = false;
 

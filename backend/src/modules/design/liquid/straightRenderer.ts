@@ -26,7 +26,7 @@ import { reuseOutput } from './reuseOutput';
 import { ownStep, type Step } from './step';
 import { blockStep, layoutStep } from './straightLayout';
 import { loopStep } from './straightLoop';
-import { tokenGetter, valueGetter } from './straightValues';
+import { hashGetter, valueGetter } from './straightValues';
 import { TextEmitter, textOf } from './TextEmitter';
 
 /** What a tag of LiquidJS keeps to itself. The tests compare the result with its own. */
@@ -94,21 +94,16 @@ export function renderStraight(liquid: Liquid, maxCharacters: number): void {
     const { file, currentFile, hash, ...bindings } = tag as unknown as RenderParts;
     if (!file || typeof file !== 'string' || bindings.with || bindings.forBinding)
       return ownStep(tag);
-    const names = Object.keys(hash.hash);
-    const getters = Object.values(hash.hash).map((token) =>
-      token ? tokenGetter(token) : () => true,
-    );
+    const getGiven = hashGetter(hash);
     let templates: Template[] | undefined;
     const render = reuseOutput((inner, emitter) => {
       templates ??= toValueSync(liquid._parsePartialFile(file, true, currentFile));
       run(templates, inner, emitter);
     });
     return (context, emitter) => {
-      const given = getters.map((get) => get(context));
-      const inner = context.spawn();
-      const scope = inner.bottom() as Record<string, unknown>;
-      names.forEach((name, at) => (scope[name] = given[at]));
-      render(inner, emitter, given);
+      const [given, inner] = [getGiven(context), context.spawn()];
+      Object.assign(inner.bottom(), given);
+      render(inner, emitter, Object.values(given));
     };
   }
 
